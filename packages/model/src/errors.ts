@@ -1,0 +1,47 @@
+/** The kinds of failure, as stable strings. */
+export type ErrorCode = "bad-input" | "unsupported" | "over-limit" | "not-converged" | "cancelled";
+
+/**
+ * The base of every error that firstfit throws on purpose. A message names inputs in backticks,
+ * as the library spells them, so that an app can put its own flag or label in their place.
+ */
+export abstract class FirstfitError extends Error {
+  abstract readonly code: ErrorCode;
+  /** The input at fault, such as `rho`, when there is one. */
+  readonly field: string | undefined;
+
+  constructor(message: string, field?: string) {
+    super(message);
+    this.field = field;
+  }
+}
+
+/** An input is malformed, out of its domain, or in conflict with another. */
+export class BadInputError extends FirstfitError {
+  override readonly name = "BadInputError";
+  readonly code = "bad-input";
+}
+
+/** The question is sound, but the chosen method cannot answer it. */
+export class UnsupportedError extends FirstfitError {
+  override readonly name = "UnsupportedError";
+  readonly code = "unsupported";
+}
+
+/** An input is past one of the {@link limits}. */
+export class LimitError extends FirstfitError {
+  override readonly name = "LimitError";
+  readonly code = "over-limit";
+}
+
+/** The method ran, but its result is not as accurate as was asked. */
+export class NotConvergedError extends FirstfitError {
+  override readonly name = "NotConvergedError";
+  readonly code = "not-converged";
+}
+
+/** The caller's signal was aborted. */
+export class CancelledError extends FirstfitError {
+  override readonly name = "CancelledError";
+  readonly code = "cancelled";
+}

@@ -1,0 +1,60 @@
+/** The least double that still has all 53 bits. Below it, digits must come from a logarithm. */
+export const SMALLEST_NORMAL = 2 ** -1022;
+
+const PLAIN_FROM = 1e-4;
+const PLAIN_BELOW = 1e9;
+
+/**
+ * A number for people to read: a few significant digits, the same in every locale.
+ * @example formatNumber(0.123456789) // "0.123457"
+ */
+export function formatNumber(value: number, digits = 6): string {
+  if (!Number.isFinite(value)) return String(value);
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size === 0 || (size >= PLAIN_FROM && size < PLAIN_BELOW)) return String(rounded);
+  return rounded.toExponential().replace("e+", "e");
+}
+
+/**
+ * A whole number with its thousands marked.
+ * @example formatCount(100000) // "100,000"
+ */
+export function formatCount(count: number): string {
+  if (Math.abs(count) >= PLAIN_BELOW) return count.toExponential().replace("e+", "e");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/**
+ * A positive number from its natural logarithm, with no more digits than the logarithm carries.
+ * @example formatFromLog(-10388.13, 2) // "3.1e-4512"
+ */
+export function formatFromLog(log: number, digits = 6): string {
+  if (!(Math.abs(log) > -Math.log(SMALLEST_NORMAL)) || !Number.isFinite(log)) {
+    return formatNumber(Math.exp(log), digits);
+  }
+  const log10 = log / Math.LN10;
+  const known = Math.floor(-Math.log10(4 * Number.EPSILON * Math.abs(log)));
+  if (known < 1) return `10^(${formatNumber(log10, 14)})`;
+  const exponent = Math.floor(log10);
+  const mantissa = Number((10 ** (log10 - exponent)).toPrecision(Math.min(digits, known)));
+  return mantissa === 10 ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
+}
+
+/**
+ * A value that may have underflowed: it is shown as 0 only if it is 0.
+ * @param log Its natural logarithm, or a function that is called only if that is needed.
+ */
+export function formatTiny(value: number, log: number | (() => number), digits = 6): string {
+  if (value < 0 || value >= SMALLEST_NORMAL) return formatNumber(value, digits);
+  return formatFromLog(typeof log === "number" ? log : log(), digits);
+}
+
+/**
+ * A share as a percentage, with enough digits that one short of certain does not read as 100%.
+ * @example formatPercent(0.9999962) // "99.9996%"
+ */
+export function formatPercent(share: number, digits = 4): string {
+  const nines = share < 1 ? Math.ceil(-Math.log10(1 - share)) : 0;
+  return `${formatNumber(100 * share, Math.min(15, Math.max(digits, nines)))}%`;
+}

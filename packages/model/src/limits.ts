@@ -1,0 +1,21 @@
+/** Every limit on input. Past one, a {@link LimitError} is thrown before any work starts. */
+export const limits = Object.freeze({
+  /** Primary slots. */
+  maxM: 100_000,
+  /** The row of a single cell: k + r and its neighbours must be exact in a double. */
+  maxR: 1e15,
+  /** The offered load, in processors. The work grows with it. */
+  maxRho: 100_000,
+  /** The least spare capacity ε. */
+  minEpsilon: 1e-12,
+  /** The least ε for wasted space. */
+  minWasteEpsilon: 1e-6,
+  /** The least relative tolerance: rounding in doubles uses up anything finer. */
+  minTolerance: 1e-13,
+  /** Cells in one table. */
+  maxTableCells: 1e8,
+  /** Points in one sweep. */
+  maxSweepPoints: 100_000,
+  /** Data rows in one trace. */
+  maxTraceRows: 1e7,
+});

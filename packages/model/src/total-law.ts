@@ -1,0 +1,80 @@
+import type { Load } from "./load";
+import { logPoisson } from "./poisson";
+
+/** The law of N = k + r, the number of items. It is that of the M/M/c queue, whatever m is. */
+export interface TotalLaw {
+  readonly mean: number;
+  /** The likeliest value. */
+  readonly mode: number;
+  /** P(N = n). */
+  probability(n: number): number;
+  logProbability(n: number): number;
+  /** log P(N ≥ n), summed as a tail. */
+  logTail(n: number): number;
+}
+
+/** log(ρ/processors), taken from whichever of ρ and ε is exact. */
+export function logUtilisation({ rho, epsilon, processors, exact }: Load): number {
+  if (exact === "epsilon" || epsilon < 0.5) return Math.log1p(-epsilon);
+  return Math.log(rho) - Math.log(processors);
+}
+
+/**
+ * The law of the number of items in the system.
+ * @example totalLaw(createLoad({ rho: 0.5 })).probability(2) // 0.125
+ */
+export function totalLaw(load: Load): TotalLaw {
+  return load.processors === 1 || load.rho === 0 ? geometricLaw(load) : erlangLaw(load);
+}
+
+function geometricLaw(load: Load): TotalLaw {
+  const { rho, epsilon, exact } = load;
+  const logRho = logUtilisation(load);
+  const logEmpty = exact === "rho" ? Math.log1p(-rho) : Math.log(epsilon);
+  const logTail = (n: number) => (n <= 0 ? 0 : n * logRho);
+  return {
+    mean: rho / epsilon,
+    mode: 0,
+    probability: (n) => epsilon * (exact === "rho" ? rho ** n : Math.exp(logTail(n))),
+    logProbability: (n) => logEmpty + logTail(n),
+    logTail,
+  };
+}
+
+/** Poisson weights up to n = c, and geometric ones beyond. */
+function erlangLaw(load: Load): TotalLaw {
+  const { rho, epsilon, processors: c } = load;
+  const logRatio = logUtilisation(load);
+  const queueing = rho / c / epsilon;
+  const atCapacity = c === Infinity ? 0 : Math.exp(logPoisson(c, rho));
+  const logTotal = Math.log1p(atCapacity * (queueing - sumOfProducts((j) => rho / (c + j))));
+  const logProbability = (n: number) =>
+    logPoisson(Math.min(n, c), rho) - logTotal + (n > c ? (n - c) * logRatio : 0);
+
+  function logTail(n: number): number {
+    if (n <= 0) return 0;
+    if (n >= c) return logProbability(n) - Math.log(epsilon);
+    if (n > rho) {
+      const served = 1 + sumOfProducts((j) => (n + j < c ? rho / (n + j) : 0));
+      const waiting = c === Infinity ? 0 : Math.exp(logTail(c) - logProbability(n));
+      return logProbability(n) + Math.log(served + waiting);
+    }
+    // Below the mode the tail is over a half, so its complement loses nothing.
+    return Math.log1p(-Math.exp(logProbability(n)) * sumOfProducts((j) => (n + 1 - j) / rho));
+  }
+
+  return {
+    mean: rho + (atCapacity * Math.exp(-logTotal) * queueing) / epsilon,
+    mode: Math.floor(rho),
+    probability: (n) => Math.exp(logProbability(n)),
+    logProbability,
+    logTail,
+  };
+}
+
+/** ratio(1) + ratio(1) ratio(2) + …, for ratios that are at most 1 and fall. */
+function sumOfProducts(ratio: (j: number) => number): number {
+  let sum = 0;
+  for (let j = 1, term = ratio(1); sum + term !== sum; term *= ratio(++j)) sum += term;
+  return sum;
+}

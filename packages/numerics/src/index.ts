@@ -1,0 +1,16 @@
+export { leastInteger } from "./bisect";
+export { type DoubleDouble, exactQuotient, exactSum } from "./double-double";
+export { gaussLegendre, type QuadratureNode } from "./gauss-legendre";
+export { gregoryWeights } from "./gregory";
+export {
+  type Scaled,
+  scaled,
+  scaledExp,
+  scaledLog,
+  scaledProduct,
+  scaledQuotient,
+  scaledSum,
+  scaledValue,
+  timesPowerOfTwo,
+} from "./scaled";
+export { scaledPower } from "./scaled-power";

@@ -1,0 +1,33 @@
+import { type DoubleDouble, productError } from "./double-double";
+import { type Scaled, scaled, scaledProduct, timesPowerOfTwo } from "./scaled";
+
+/**
+ * base^n for real n ≥ 0, to a few units in the last place however large n is. Repeated squaring
+ * runs in double-double, since exp(n log base) loses |n log base| such units.
+ * @example scaledLog(scaledPower(exactSum(1, -1e-12), 1e15)) // −1000.0000000005
+ */
+export function scaledPower([baseHigh, baseLow]: DoubleDouble, n: number): Scaled {
+  const whole = Math.floor(n);
+  const base = scaled(baseHigh);
+  const baseRest = timesPowerOfTwo(baseLow, -base.exponent);
+  let high = 1;
+  let low = 0;
+  let exponent = 0;
+
+  function multiply(byHigh: number, byLow: number, byExponent: number): void {
+    const product = high * byHigh;
+    const rest = productError(high, byHigh) + (high * byLow + low * byHigh);
+    const sum = product + rest;
+    const normal = scaled(sum);
+    high = normal.mantissa;
+    low = timesPowerOfTwo(rest - (sum - product), -normal.exponent);
+    exponent += byExponent + normal.exponent;
+  }
+
+  for (const bit of whole.toString(2)) {
+    multiply(high, low, exponent);
+    if (bit === "1") multiply(base.mantissa, baseRest, base.exponent);
+  }
+  const power = scaled(high, exponent);
+  return n === whole ? power : scaledProduct(power, scaled(baseHigh ** (n - whole)));
+}

@@ -1,0 +1,80 @@
+import { productError } from "./double-double";
+
+/** The number mantissa × 2^exponent, at least 0: a double's precision with no limit on range. */
+export interface Scaled {
+  readonly mantissa: number;
+  readonly exponent: number;
+}
+
+/** Mantissas stay within 2^±STEP, so that the product of two is always in range. */
+const STEP = 256;
+const UP = 2 ** 256;
+const DOWN = 2 ** -256;
+/** ln 2 − Math.LN2. */
+const LN2_LOW = 2.3190468138462996e-17;
+
+/** x × 2^exponent, with one rounding at most, also where 2^exponent itself is out of range. */
+export function timesPowerOfTwo(x: number, exponent: number): number {
+  if (exponent === 0) return x;
+  if (Math.abs(exponent) <= 1000) return x * 2 ** exponent;
+  const third = Math.trunc(Math.max(-1000, Math.min(1000, exponent / 3)));
+  return x * 2 ** third * 2 ** third * 2 ** Math.max(-1000, Math.min(1000, exponent - 2 * third));
+}
+
+/**
+ * The scaled number x × 2^exponent.
+ * @example scaledLog(scaled(1, -5000)) // −5000 ln 2
+ */
+export function scaled(x: number, exponent = 0): Scaled {
+  let mantissa = x;
+  let shift = 0;
+  for (; mantissa > UP && mantissa < Infinity; shift += STEP) mantissa *= DOWN;
+  for (; mantissa < DOWN && mantissa > 0; shift -= STEP) mantissa *= UP;
+  return { mantissa, exponent: exponent + shift };
+}
+
+/** e^log as a scaled number. */
+export function scaledExp(log: number): Scaled {
+  if (log === -Infinity) return scaled(0);
+  const exponent = Math.round(log / Math.LN2);
+  const rest = log - exponent * Math.LN2 - lowPartOfLog(exponent);
+  // Past 2⁵³ the exponent alone holds all that is known.
+  return scaled(Math.abs(rest) < 1 ? Math.exp(rest) : 1, exponent);
+}
+
+/** The natural logarithm of a scaled number. */
+export function scaledLog(x: Scaled): number {
+  if (x.mantissa === 0) return -Infinity;
+  // With the mantissa near 1, its logarithm cannot cancel against the exponent's.
+  const shift = Math.round(Math.log2(x.mantissa));
+  const exponent = x.exponent + shift;
+  return exponent * Math.LN2 + (Math.log(x.mantissa * 2 ** -shift) + lowPartOfLog(exponent));
+}
+
+/** What rounding takes from exponent × ln 2. */
+function lowPartOfLog(exponent: number): number {
+  return productError(exponent, Math.LN2) + exponent * LN2_LOW;
+}
+
+/** The nearest double, which may be 0 or infinite. */
+export function scaledValue({ mantissa, exponent }: Scaled): number {
+  return timesPowerOfTwo(mantissa, exponent);
+}
+
+/** a × b. */
+export function scaledProduct(a: Scaled, b: Scaled): Scaled {
+  return scaled(a.mantissa * b.mantissa, a.exponent + b.exponent);
+}
+
+/** a / b. */
+export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
+  return scaled(a.mantissa / b.mantissa, a.exponent - b.exponent);
+}
+
+/** a + b. */
+export function scaledSum(a: Scaled, b: Scaled): Scaled {
+  if (a.mantissa === 0) return b;
+  if (b.mantissa === 0) return a;
+  if (a.exponent < b.exponent) return scaledSum(b, a);
+  return scaled(a.mantissa + timesPowerOfTwo(b.mantissa, b.exponent - a.exponent), a.exponent);
+}

@@ -1,0 +1,2 @@
+export { reference } from "./reference";
+export { expectClose, relativeError } from "./relative-error";
