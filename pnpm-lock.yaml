@@ -219,6 +219,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/lattice-solver:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+
   packages/model: {}
 
   packages/numerics: {}

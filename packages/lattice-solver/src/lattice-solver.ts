@@ -1,0 +1,24 @@
+import { checkTolerance, type Model, type Solver } from "@firstfit/model";
+import { idleSolution } from "./idle-solution";
+import { type LatticeSolution, latticeSolution } from "./lattice-solution";
+
+const name = "lattice";
+
+/**
+ * The exact joint law for any model, at O(1) a cell and with no truncation to choose.
+ * @example
+ * const solution = latticeSolver.solve(createModel({ m: 3, rho: 0.9 }));
+ * solution.table(100);
+ * solution.measures().overflowProbability;
+ * @throws {LimitError} from `solve`, for a tolerance that doubles cannot reach.
+ */
+export const latticeSolver: Solver<Model, LatticeSolution> = {
+  name,
+  kind: "exact",
+  description: "Row-by-row sweep of the balance equations. Any m, load and processors.",
+  supports: () => ({ ok: true }),
+  solve(model, options = {}) {
+    checkTolerance(options.tolerance);
+    return model.rho === 0 ? idleSolution(model, name) : latticeSolution(model, name, options);
+  },
+};

@@ -1,0 +1,22 @@
+import type { Model } from "@firstfit/model";
+
+/** Standard deviations of a Poisson law that hold all of its mass, to rounding. */
+const BULK_DEVIATIONS = 10;
+/** Extra rows for each busy processor: while some may idle, the holes in a row fill more slowly. */
+const ROWS_PER_PROCESSOR = 20;
+
+/** The share of the lead-in used by a second sweep, whose difference measures the error. */
+export const SHORTER_LEAD_IN = 0.8;
+
+/**
+ * Rows to sweep past row `top`, so that the arbitrary starting row is forgotten. It is a rule of
+ * thumb, good for the cells that fit a double, and error estimates do not rely on it.
+ * @param share Scales the part of the lead-in that lies beyond the bulk of N.
+ */
+export function leadIn({ m, rho, processors }: Model, top: number, share = 1): number {
+  const busy = processors === Infinity ? Math.min(rho, 1) : rho / processors;
+  const forgetting = 1 + (45 + 15 * Math.sqrt(m)) / (Math.log1p(busy) - Math.log(busy));
+  if (processors === 1) return Math.ceil(share * forgetting);
+  const toBulk = Math.max(0, rho + BULK_DEVIATIONS * Math.sqrt(rho) - top);
+  return Math.ceil(toBulk + share * (forgetting + Math.min(m, ROWS_PER_PROCESSOR * rho)));
+}
