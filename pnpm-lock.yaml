@@ -219,6 +219,33 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/cli:
+    devDependencies:
+      '@firstfit/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@firstfit/validators':
+        specifier: workspace:^
+        version: link:../../packages/validators
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+
+  packages/analysis:
+    dependencies:
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+
   packages/lattice-solver:
     dependencies:
       '@firstfit/model':
@@ -231,6 +258,12 @@ importers:
   packages/model: {}
 
   packages/numerics: {}
+
+  packages/validators:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
 
   tooling/config: {}
 
@@ -947,6 +980,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2179,6 +2216,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

@@ -28,7 +28,14 @@ export { checkEpsilonLimit, checkProcessors, createLoad, type Load, type LoadInp
 export { createModel, type Model, type ModelInput, withSlots } from "./model";
 export { parseNumber, parseProcessors } from "./parse-number";
 export { partOfWork, reportProgress, type WorkOptions } from "./progress";
-export { type DiscreteLaw, type Measures, measureNames, type Solution, tabulate } from "./solution";
+export {
+  type DiscreteLaw,
+  type Measures,
+  measureNames,
+  readRows,
+  type Solution,
+  tabulate,
+} from "./solution";
 export { requireSupport, type SolveOptions, type Solver, type Support } from "./solver";
 export { checkTolerance, requireTolerance } from "./tolerance";
 export { logUtilisation, type TotalLaw, totalLaw } from "./total-law";

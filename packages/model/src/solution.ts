@@ -84,3 +84,12 @@ export function tabulate(
   }
   return table;
 }
+
+/** Rows `rMin` to `rMax` of any solution, by the fastest means that it offers. */
+export function readRows(solution: Solution, rMin: number, rMax: number): Float64Array {
+  if (solution.rows) return solution.rows(rMin, rMax);
+  if (rMin === 0) return solution.table(rMax);
+  const cell = (k: number, r: number) =>
+    solution.covers?.(k, r).ok === false ? Number.NaN : solution.probability(k, r);
+  return tabulate(solution.model, cell, rMax, rMin);
+}

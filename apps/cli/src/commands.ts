@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+
+interface CommandEntry {
+  readonly name: string;
+  readonly summary: string;
+  /** Flags that work, for the end of the help. */
+  readonly example: string;
+  /** Only the command that runs is loaded, which keeps start-up short. */
+  load(): Promise<{ define(command: Command): void }>;
+}
+
+export const commands: readonly CommandEntry[] = [
+  {
+    name: "solve",
+    summary: "How often arrivals overflow, the other measures, and the first rows of π(k,r)",
+    example: "--m 3 --rho 0.9",
+    load: () => import("./commands/solve"),
+  },
+  {
+    name: "prob",
+    summary: "One probability π(k,r), however far out and however small",
+    example: "--m 20 --rho 0.999999999 --k 5 --r 1e9",
+    load: () => import("./commands/prob"),
+  },
+  {
+    name: "validate",
+    summary: "Check a solver's answer against the balance equations",
+    example: "--m 10 --rho 0.99",
+    load: () => import("./commands/validate"),
+  },
+  {
+    name: "solvers",
+    summary: "List the solvers and, given a model, say which apply",
+    example: "--m 3 --rho 0.9",
+    load: () => import("./commands/solvers"),
+  },
+];

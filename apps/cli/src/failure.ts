@@ -1,0 +1,32 @@
+import { FirstfitError } from "@firstfit/model";
+import { type Command, CommanderError } from "commander";
+import { clearProgress } from "./output/progress";
+import { writeError } from "./output/streams";
+
+export const EXIT_FAILED = 1;
+const EXIT_BAD_INPUT = 2;
+
+/** Says what went wrong in the command's own terms, with no stack trace, and gives the exit code. */
+export function reportFailure(error: unknown, command: Command): number {
+  clearProgress();
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return 0;
+    const help = command.parent ? `firstfit ${command.name()} --help` : "firstfit --help";
+    writeError(`firstfit: ${error.message.replace(/^error: /, "")}\nSee ${help}\n`);
+    return EXIT_BAD_INPUT;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  writeError(`firstfit: ${withFlags(message, command)}\n`);
+  return error instanceof FirstfitError && error.code !== "not-converged"
+    ? EXIT_BAD_INPUT
+    : EXIT_FAILED;
+}
+
+/** Puts each flag in the place of the library's name for it. */
+export function withFlags(message: string, command: Command): string {
+  return message.replace(
+    /`(\w+)`/g,
+    (_, name: string) =>
+      command.options.find((option) => option.attributeName() === name)?.long ?? name,
+  );
+}

@@ -1,0 +1,97 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { type Cell, chooseSolver, createRegistry, type Registry } from "@firstfit/analysis";
+import {
+  BadInputError,
+  checkTolerance,
+  type Model,
+  type SolveOptions,
+  type Solver,
+} from "@firstfit/model";
+import type { Command } from "commander";
+import { onProgress } from "../output/progress";
+import { numberFlag } from "./number-flag";
+
+/** The options that only some solvers read. */
+const METHOD_OPTIONS = ["terms", "form"] as const;
+
+export interface PluginFlag {
+  readonly plugin?: readonly string[];
+}
+
+export interface MethodFlags extends PluginFlag {
+  readonly terms?: number;
+  readonly form?: string;
+}
+
+export interface SolverFlags extends MethodFlags {
+  readonly solver: string;
+  readonly tolerance?: number;
+}
+
+export function addPluginFlag(command: Command): Command {
+  return command.option(
+    "--plugin <file>",
+    "a module whose default export is a solver to add (repeatable)",
+    (file, files: string[] = []) => [...files, file],
+  );
+}
+
+export function addMethodFlags(command: Command): Command {
+  return addPluginFlag(command)
+    .addOption(numberFlag("--terms <count>", "terms of an expansion: 1 or 2 (default: 2)"))
+    .option("--form <name>", "which of a solver's formulas to use");
+}
+
+export function addSolverFlags(
+  command: Command,
+  tolerance = "fail unless the relative error is under this",
+): Command {
+  command
+    .option("--solver <name>", "a name from `firstfit solvers`", "auto")
+    .addOption(numberFlag("--tolerance <error>", tolerance));
+  return addMethodFlags(command);
+}
+
+/** The built-in solvers, and those of the plug-ins. */
+export async function loadRegistry({ plugin = [] }: PluginFlag): Promise<Registry> {
+  const registry = createRegistry();
+  for (const file of plugin) {
+    try {
+      if (!existsSync(file))
+        throw new Error("There is no such file. Give the path of an ES module.");
+      registry.register((await import(pathToFileURL(file).href)).default);
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new BadInputError(
+        `\`plugin\` ${file} must have a solver as its default export. ${cause}`,
+        "plugin",
+      );
+    }
+  }
+  return registry;
+}
+
+/** The solver that the flags ask for, and the options to call it with. */
+export async function selectSolver(
+  flags: SolverFlags,
+  model: Model,
+  cell?: Cell,
+): Promise<{ solver: Solver; options: SolveOptions }> {
+  checkTolerance(flags.tolerance);
+  const registry = await loadRegistry(flags);
+  const solver = chooseSolver(registry, flags.solver, model, cell);
+  const options: Record<string, unknown> = { tolerance: flags.tolerance, onProgress };
+  for (const name of METHOD_OPTIONS.filter((option) => flags[option] !== undefined)) {
+    const readers = registry.solvers.filter(({ optionNames }) => optionNames?.includes(name));
+    if (!readers.includes(solver)) {
+      throw new BadInputError(
+        `\`${name}\` means nothing to the ${solver.name} solver. Leave it out, or set \`solver\` to ` +
+          `${readers.map((reader) => reader.name).join(" or ")}.`,
+        name,
+      );
+    }
+    options[name] = flags[name];
+  }
+  return { solver, options };
+}

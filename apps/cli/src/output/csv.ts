@@ -1,0 +1,24 @@
+export type CsvValue = string | number | boolean | null | undefined;
+export type CsvRecord = Readonly<Record<string, CsvValue>>;
+
+/** A spreadsheet runs text that starts with one of these as a formula. */
+const FORMULA_START = /^[=+\-@\t\r]/;
+
+/** CSV lines for records that all have the fields of the first. */
+export function* csvLines(records: Iterable<CsvRecord>): Generator<string> {
+  let names: string[] | undefined;
+  for (const record of records) {
+    if (!names) {
+      names = Object.keys(record);
+      yield `${names.join(",")}\n`;
+    }
+    yield `${names.map((name) => csvField(name, record[name])).join(",")}\n`;
+  }
+}
+
+function csvField(name: string, value: CsvValue): string {
+  if (name === "processors" && value === Infinity) return "infinite";
+  if (typeof value === "number") return Number.isFinite(value) ? String(value) : "";
+  const text = String(value ?? "").replace(FORMULA_START, "'$&");
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,48 @@
+import { type Command, Option } from "commander";
+import { type CsvRecord, csvLines } from "./csv";
+import { jsonPieces } from "./json";
+import { clearProgress } from "./progress";
+import { writeOutput } from "./streams";
+
+const FLUSH_CHARACTERS = 2 ** 16;
+
+export interface FormatFlag {
+  readonly format: "table" | "json" | "csv";
+}
+
+/** One result in each of the three formats. Only the one asked for is computed. */
+export interface Views {
+  /** Lines for people. */
+  table(): Iterable<string>;
+  json(): unknown;
+  csv(): Iterable<CsvRecord>;
+}
+
+export function addFormatFlag(command: Command): Command {
+  const help = "table is for people; json and csv carry every digit";
+  return command.addOption(
+    new Option("--format <format>", help).choices(["table", "json", "csv"]).default("table"),
+  );
+}
+
+/** Writes a result to stdout as it is produced. */
+export function present({ format }: FormatFlag, views: Views): void {
+  let pending = "";
+  function flush(): void {
+    clearProgress();
+    writeOutput(pending);
+    pending = "";
+  }
+  const pieces =
+    format === "csv"
+      ? csvLines(views.csv())
+      : format === "json"
+        ? jsonPieces(views.json())
+        : views.table();
+  for (const piece of pieces) {
+    pending += format === "table" ? `${piece}\n` : piece;
+    if (pending.length >= FLUSH_CHARACTERS) flush();
+  }
+  if (format === "json") pending += "\n";
+  flush();
+}

@@ -1,0 +1,3 @@
+export type { Check, Report } from "./check";
+export { type Conformance, checkConformance } from "./conformance";
+export { type ValidateOptions, validated, validateSolution } from "./validate";
