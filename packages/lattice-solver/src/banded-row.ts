@@ -65,7 +65,8 @@ export class BandedRow implements Row {
   private eliminate(r: number, edge: number): void {
     const { x, offset, slope, width, model } = this;
     const { m, rho, processors } = model;
-    const stretch = Math.floor(PIVOT_BITS / Math.log2(1 + rho + Math.min(m + r, processors))) | 0;
+    const largestPivot = 1 + rho + Math.min(m + r, processors);
+    const stretch = processors === 1 ? PIVOT_BITS : (PIVOT_BITS / Math.log2(largestPivot)) | 0;
     const inflow = rho * (r + 1);
     for (let h = width; h <= edge; h++) x[h] = 0;
 

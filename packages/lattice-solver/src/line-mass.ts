@@ -1,4 +1,4 @@
-import { type Load, SMALLEST_NORMAL, totalLaw } from "@firstfit/model";
+import { type Load, totalLaw } from "@firstfit/model";
 import {
   exactQuotient,
   exactSum,
@@ -7,7 +7,11 @@ import {
   scaledExp,
   scaledPower,
   scaledProduct,
+  scaledQuotient,
 } from "@firstfit/numerics";
+
+/** A line this far from the mode scales no cell that fits a double. */
+const MOST_STEPS = 50_000;
 
 /**
  * P(N = n), the mass on the line k + r = n, which gives a sweep its scale. Beyond the number of
@@ -18,12 +22,26 @@ export function lineMass(load: Load): (n: number) => Scaled {
   const { rho, epsilon, processors, exact } = load;
   const geometricFrom = processors === 1 ? 0 : processors;
   const ratio = exact === "rho" ? exactQuotient(rho, processors) : exactSum(1, -epsilon);
-  const fromLaw = (n: number) => {
-    const probability = law.probability(n);
-    return probability >= SMALLEST_NORMAL ? scaled(probability) : scaledExp(law.logProbability(n));
-  };
+  const peak = scaled(law.probability(law.mode));
+  const above = [peak];
+  const below = [peak];
+
+  /** By ratios from the mode, since a logarithm of size L would cost L units of rounding. */
+  function poissonMass(n: number): Scaled {
+    const steps = Math.abs(n - law.mode);
+    if (steps > MOST_STEPS) return scaledExp(law.logProbability(n));
+    const known = n > law.mode ? above : below;
+    for (let j = known.length; j <= steps; j++) {
+      known[j] =
+        n > law.mode
+          ? scaledQuotient(scaledProduct(known[j - 1], scaled(rho)), scaled(law.mode + j))
+          : scaledProduct(known[j - 1], scaled((law.mode + 1 - j) / rho));
+    }
+    return known[steps];
+  }
+
   return (n) =>
     n <= geometricFrom
-      ? fromLaw(n)
-      : scaledProduct(fromLaw(geometricFrom), scaledPower(ratio, n - geometricFrom));
+      ? poissonMass(n)
+      : scaledProduct(poissonMass(geometricFrom), scaledPower(ratio, n - geometricFrom));
 }

@@ -3,7 +3,7 @@ import { type Model, SMALLEST_NORMAL } from "@firstfit/model";
 /** Units of rounding for the rows between two line sums, the line sum itself and the scaling. */
 const FIXED_UNITS = 200;
 /** Units for each unit of |log P(N = n)|, when several processors make that a Poisson term. */
-const POISSON_UNITS = 4;
+const POISSON_UNITS = 3;
 
 /**
  * The allowance for rounding in a value whose logarithm is `log`. Nothing in a sweep subtracts,

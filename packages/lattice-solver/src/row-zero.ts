@@ -10,7 +10,8 @@ const RARELY_FULL = -60;
 /**
  * Row 0 from row 1, indexed by k. With F(j) the flow from row 1 into the cells up to j, and
  * f(j) = F(j) / (ρ P(N = j)), the cuts of row 0 give π(k,0) = P(N = k) Σ_{j ≥ k} f(j). This is
- * Sohn–Knessl (5.13) summed from the other end, where it has no subtraction.
+ * Sohn–Knessl (5.13) summed from the other end, where it has no subtraction. On one processor
+ * row 1 may be given up to a factor.
  */
 export function rowZero(model: Model, rowOne: (k: number) => Scaled): Scaled[] {
   const { m } = model;

@@ -2,6 +2,7 @@ import { checkTable, type Model, totalLaw, type WorkOptions } from "@firstfit/mo
 import { leastInteger, type Scaled, scaled, scaledProduct, scaledValue } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "./banded-row";
 import { leadIn } from "./lead-in";
+import { LEAST_PAIRED_LOG, pairedSweep } from "./paired-sweep";
 import { rowZero } from "./row-zero";
 import { sweep } from "./sweep";
 
@@ -24,13 +25,31 @@ export function fillTable(
   const empty = (r: number) => m + r > law.mode && law.logProbability(m + r) < EMPTY_ROW_LOG;
   // Row 0 is made from row 1, even when that underflows.
   const top = Math.max(leastInteger(bottom, rMax + 1, empty) - 1, rMin === 0 ? 1 : 0);
-  if (top < bottom) return table;
+  const from = (r: number) => table.subarray((r - rMin) * (m + 1));
+  const span = (low: number, high: number) => ({
+    ...work,
+    bottom: low,
+    top: high,
+    leadIn: leadIn(model, high),
+  });
+  const writeRowZero = (rowOne: (k: number) => Scaled) =>
+    table.set(rowZero(model, rowOne).map(scaledValue));
+
+  // Each half pays for a lead-in over whole rows, so a short table is better off in a band.
+  let rest = bottom;
+  const paired =
+    leastInteger(bottom, top + 1, (r) => law.logProbability(m + r) < LEAST_PAIRED_LOG) - 1;
+  if (model.processors === 1 && paired - bottom > leadIn(model, paired) / 4) {
+    const first = pairedSweep(model, span(bottom, paired), from(bottom));
+    if (first) rest = paired + 1;
+    if (first && rMin === 0) writeRowZero((k) => scaled(first[k]));
+  }
+  if (rest > top) return table;
 
   const row = new BandedRow(model, FULL_DEPTH);
-  sweep(model, row, { ...work, bottom, top, leadIn: leadIn(model, top) }, (r, weight) => {
+  sweep(model, row, span(rest, top), (r, weight) => {
     if (r <= rMax) writeRow(row, weight, table, (r - rMin) * (m + 1) + m);
-    if (r > 1 || rMin > 0) return;
-    table.set(rowZero(model, (k) => scaledProduct(weight, row.cell(m - k))).map(scaledValue));
+    if (r === 1 && rMin === 0) writeRowZero((k) => scaledProduct(weight, row.cell(m - k)));
   });
   return table;
 }

@@ -13,10 +13,18 @@ const DOWN = 2 ** -256;
 /** ln 2 − Math.LN2. */
 const LN2_LOW = 2.3190468138462996e-17;
 
-/** x × 2^exponent, with one rounding at most, also where 2^exponent itself is out of range. */
+const bits = new DataView(new ArrayBuffer(8));
+
+/** 2^exponent from its bits, which is many times faster than `**`. */
+function powerOfTwo(exponent: number): number {
+  bits.setUint32(0, (exponent + 1023) << 20);
+  return bits.getFloat64(0);
+}
+
+/** x × 2^exponent for a whole exponent, with one rounding at most, also where 2^exponent itself is out of range. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
   if (exponent === 0) return x;
-  if (Math.abs(exponent) <= 1000) return x * 2 ** exponent;
+  if (Math.abs(exponent) <= 1000) return x * powerOfTwo(exponent);
   const third = Math.trunc(Math.max(-1000, Math.min(1000, exponent / 3)));
   return x * 2 ** third * 2 ** third * 2 ** Math.max(-1000, Math.min(1000, exponent - 2 * third));
 }

@@ -1,2 +1,3 @@
+export { anyModel, anyUtilisation } from "./arbitraries";
 export { reference } from "./reference";
 export { expectClose, relativeError } from "./relative-error";

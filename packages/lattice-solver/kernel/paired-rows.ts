@@ -1,0 +1,96 @@
+// AssemblyScript: the sweep for one processor, on two stretches of rows at once, one in each SIMD
+// lane. It is the elimination of src/banded-row.ts. Rebuild it with `node kernel/build.mjs`.
+
+/** The product of pivots at most doubles with each cell, and is divided out this often. */
+const STRETCH: i32 = 256;
+const PAIR: usize = 16;
+
+/**
+ * Sweeps `rows` rows down from `rLow` and `rHigh`.
+ *
+ * Memory starts with two pairs, the running line sums and the weights, and then the row itself.
+ * `holes` is where the line crosses the first row. Rows are written, times their weights and in
+ * rising order, at `outLow` and `outHigh`. Every cell is kept above `floor`, clear of subnormals.
+ */
+export function advance(
+  m: i32,
+  load: f64,
+  rLow: f64,
+  rHigh: f64,
+  rows: i32,
+  holes: i32,
+  floor: f64,
+  outLow: usize,
+  outHigh: usize,
+): void {
+  const one = f64x2.splat(1);
+  const rho = f64x2.splat(load);
+  const least = f64x2.splat(floor);
+  const length = <usize>m * PAIR;
+  const x = 2 * PAIR;
+  const slopes = x + length + PAIR;
+  let shares = slopes + length + <usize>rows * PAIR;
+  let line = v128.load(0);
+  let weight = v128.load(PAIR);
+  let r = f64x2(rLow, rHigh);
+
+  // Each row needs 1/N for N = r to r + m + 1, so neighbouring rows share the divisions.
+  let n = f64x2.sub(r, f64x2.splat(rows - 1));
+  for (let at = shares - <usize>(rows - 1) * PAIR; at <= shares + length + PAIR; at += PAIR) {
+    v128.store(at, f64x2.div(one, n));
+    n = f64x2.add(n, one);
+  }
+
+  for (let row = rows - 1; row >= 0; row--, holes--, shares -= PAIR) {
+    const above = f64x2.add(r, one);
+    const inflow = f64x2.mul(rho, above);
+    let g = one;
+    let b = f64x2.splat(0);
+    let flow = b;
+    let k = b;
+    for (let at: usize = 0; at < length; ) {
+      let p = one;
+      let inverse = one;
+      const stop = min(length, at + <usize>STRETCH * PAIR);
+      do {
+        k = f64x2.add(k, one);
+        const share = v128.load(shares + at, PAIR);
+        const t = f64x2.mul(share, v128.load(x + at));
+        const next = f64x2.add(f64x2.mul(rho, p), g);
+        const down = f64x2.mul(k, share);
+        inverse = f64x2.div(one, next);
+        flow = f64x2.add(flow, t);
+        b = f64x2.add(f64x2.mul(f64x2.mul(inflow, t), p), f64x2.mul(rho, b));
+        g = f64x2.add(f64x2.mul(f64x2.mul(r, share), next), f64x2.mul(down, g));
+        v128.store(x + at, f64x2.add(f64x2.mul(b, inverse), least));
+        v128.store(slopes + at, f64x2.mul(f64x2.mul(down, p), inverse));
+        p = next;
+        at += PAIR;
+      } while (at < stop);
+      g = f64x2.mul(g, inverse);
+      b = f64x2.mul(b, inverse);
+    }
+
+    const last = f64x2.mul(v128.load(shares + length, PAIR), v128.load(x + length));
+    let value = f64x2.mul(above, f64x2.add(flow, last));
+    const start = <usize>row * <usize>(m + 1) * 8;
+    const low = outLow + start;
+    const high = outHigh + start;
+    weight = f64x2.div(weight, rho);
+    for (let at = length; ; ) {
+      v128.store(x + at, value);
+      const cell = f64x2.mul(value, weight);
+      v128.store_lane<u64>(low + (at >> 1), cell, 0);
+      v128.store_lane<u64>(high + (at >> 1), cell, 1);
+      if (at === 0) break;
+      at -= PAIR;
+      value = f64x2.add(v128.load(x + at), f64x2.mul(v128.load(slopes + at), value));
+    }
+    if (holes <= m) {
+      line = f64x2.add(f64x2.mul(line, rho), v128.load(x + length - <usize>holes * PAIR));
+    }
+    r = f64x2.sub(r, one);
+  }
+  v128.store(0, line);
+  v128.store(PAIR, weight);
+}

@@ -1,0 +1,40 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { show, warmSeconds } from "./measure";
+
+const CLI = fileURLToPath(new URL("../../../apps/cli/dist/main.js", import.meta.url));
+/** Loaded before the command, to report its peak memory in kilobytes. */
+const MEMORY_PROBE =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+
+/** Runs a command once from cold, shows its time and memory, and returns the time. */
+export function timeCommand(line: string, seconds?: number, label = line): number {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", MEMORY_PROBE, CLI, ...line.split(" ")],
+    {
+      encoding: "utf8",
+      stdio: ["ignore", "ignore", "pipe"],
+    },
+  );
+  const taken = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`firstfit ${line} failed: ${stderr}`);
+  show(label, taken, "s", seconds === undefined ? undefined : { atMost: seconds });
+  show("  peak memory", Number(stderr.trim().split("\n").at(-1)) / 1024, "MB", { atMost: 500 });
+  return taken;
+}
+
+/** Whole commands, from the start of the process. */
+export function benchCommands(): void {
+  console.log("commands");
+  const [bare, solve] = [
+    ["-e", "0"],
+    [CLI, "solve", "--m", "3", "--rho", "0.9"],
+  ].map((args) => warmSeconds(() => spawnSync(process.execPath, args)));
+  show("solve --m 3 --rho 0.9, against node -e 0", solve / bare, "×", { atMost: 2.5 });
+  timeCommand("prob --m 20 --rho 0.999999999 --k 5 --r 1e9", 1);
+  timeCommand("solve --m 10 --epsilon 1e-12", 1);
+  timeCommand("solve --m 10000 --rho 0.9999", 5);
+  timeCommand("solve --m 9 --rho 0.99999 --r-max 500000 --format csv");
+}

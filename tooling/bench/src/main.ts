@@ -1,0 +1,17 @@
+import { cpus } from "node:os";
+import { benchCommands } from "./commands";
+import { benchScaling, benchTable } from "./table";
+
+const topics: Record<string, () => void> = {
+  table: benchTable,
+  scaling: benchScaling,
+  commands: benchCommands,
+};
+
+const asked = process.argv.slice(2);
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`);
+for (const name of asked.length > 0 ? asked : Object.keys(topics)) {
+  if (Object.hasOwn(topics, name)) topics[name]();
+  else
+    console.error(`There is no topic "${name}". The topics are ${Object.keys(topics).join(", ")}.`);
+}

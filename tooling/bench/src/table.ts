@@ -1,0 +1,78 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { latticeSolver } from "@firstfit/lattice-solver";
+import { createModel } from "@firstfit/model";
+import { show, warmSeconds } from "./measure";
+
+const PEER = fileURLToPath(new URL("../scipy_solves.py", import.meta.url));
+/** The peer's own cut-off and rounding are far inside this. */
+const AGREEMENT = 1e-8;
+const CASES = [
+  { m: 10, rho: 0.999, rMax: 27_618, speedUp: 180 },
+  { m: 100, rho: 0.99, rMax: 2750, speedUp: 1000 },
+];
+
+interface PeerResult {
+  readonly name: string;
+  readonly seconds: number;
+  readonly row: readonly number[];
+}
+
+const table = (m: number, rho: number, rMax: number) =>
+  latticeSolver.solve(createModel({ m, rho })).table(rMax);
+
+/** Tables beside SciPy, and beside the time that it takes merely to fill one. */
+export function benchTable(): void {
+  const python = ["python3", "/usr/bin/python3"].find(
+    (name) => spawnSync(name, ["-c", "import scipy"]).status === 0,
+  );
+  if (!python) {
+    console.log(
+      "SciPy is missing, so there are no ratios. Install it with\n" +
+        "  apt-get install python3-scipy libopenblas0-pthread   (or: pip install scipy)",
+    );
+    process.exitCode = 1;
+  }
+  for (const { m, rho, rMax, speedUp } of CASES) {
+    console.log(`table at m = ${m}, ρ = ${rho}, rMax = ${rMax}`);
+    const ours = table(m, rho, rMax);
+    const peers = python ? agreeingPeers(python, [m, rho, rMax], ours) : [];
+    const seconds = warmSeconds(() => table(m, rho, rMax));
+    show("firstfit", 1000 * seconds, "ms");
+    show("a cell", (1e9 * seconds) / ours.length, "ns", { atMost: 5 });
+    show(
+      "against allocating and filling the table",
+      seconds / warmSeconds(() => new Float64Array(ours.length).fill(1)),
+      "×",
+    );
+    for (const peer of peers) show(`SciPy ${peer.name} (row 0 agrees)`, 1000 * peer.seconds, "ms");
+    const fastest = Math.min(...peers.map((peer) => peer.seconds));
+    if (python)
+      show("speed-up over the faster of the two", fastest / seconds, "×", { atLeast: speedUp });
+  }
+}
+
+/** How the cost of a table grows with m and with its length. */
+export function benchScaling(): void {
+  console.log("scaling at ρ = 0.999");
+  const perCell = [10, 100, 1000].map((m) => {
+    const cost = (1e9 * warmSeconds(() => table(m, 0.999, 10_000))) / (10_001 * (m + 1));
+    show(`a cell at m = ${m}, rMax = 10000`, cost, "ns");
+    return cost;
+  });
+  show("dearest against cheapest", Math.max(...perCell) / Math.min(...perCell), "×", { atMost: 2 });
+  const [short, long] = [20_000, 200_000].map((rMax) => warmSeconds(() => table(10, 0.999, rMax)));
+  show("ten times the rows, at m = 10", long / short, "×", { atMost: 12 });
+}
+
+function agreeingPeers(python: string, args: readonly number[], ours: Float64Array): PeerResult[] {
+  const peers: PeerResult[] = JSON.parse(
+    execFileSync(python, [PEER, ...args.map(String)], { encoding: "utf8" }),
+  );
+  for (const { name, row } of peers) {
+    const k = row.findIndex((value, i) => !(Math.abs(value / ours[i] - 1) < AGREEMENT));
+    if (k >= 0)
+      throw new Error(`${name} gives π(${k},0) = ${row[k]}, but firstfit gives ${ours[k]}.`);
+  }
+  return peers;
+}
