@@ -44,6 +44,7 @@ export function advance(
   for (let row = rows - 1; row >= 0; row--, holes--, shares -= PAIR) {
     const above = f64x2.add(r, one);
     const inflow = f64x2.mul(rho, above);
+    const gain = f64x2.mul(rho, r);
     let g = one;
     let b = f64x2.splat(0);
     let flow = b;
@@ -61,7 +62,8 @@ export function advance(
         inverse = f64x2.div(one, next);
         flow = f64x2.add(flow, t);
         b = f64x2.add(f64x2.mul(f64x2.mul(inflow, t), p), f64x2.mul(rho, b));
-        g = f64x2.add(f64x2.mul(f64x2.mul(r, share), next), f64x2.mul(down, g));
+        // (r P[k+1] + k G) / (k + r), expanded so that it does not wait for P[k+1].
+        g = f64x2.add(f64x2.mul(f64x2.mul(gain, share), p), g);
         v128.store(x + at, f64x2.add(f64x2.mul(b, inverse), least));
         v128.store(slopes + at, f64x2.mul(f64x2.mul(down, p), inverse));
         p = next;
@@ -77,14 +79,24 @@ export function advance(
     const low = outLow + start;
     const high = outHigh + start;
     weight = f64x2.div(weight, rho);
-    for (let at = length; ; ) {
-      v128.store(x + at, value);
-      const cell = f64x2.mul(value, weight);
-      v128.store_lane<u64>(low + (at >> 1), cell, 0);
-      v128.store_lane<u64>(high + (at >> 1), cell, 1);
-      if (at === 0) break;
-      at -= PAIR;
-      value = f64x2.add(v128.load(x + at), f64x2.mul(v128.load(slopes + at), value));
+    // Two cells a step, the second straight from the one before both, which halves the chain.
+    let at = length;
+    inline.always(put(x, low, high, at, value, weight));
+    for (; at > PAIR; at -= 2 * PAIR) {
+      const offset = v128.load(x + at - PAIR);
+      const slope = v128.load(slopes + at - PAIR);
+      const nextSlope = v128.load(slopes + at - 2 * PAIR);
+      const nextOffset = f64x2.add(v128.load(x + at - 2 * PAIR), f64x2.mul(nextSlope, offset));
+      inline.always(
+        put(x, low, high, at - PAIR, f64x2.add(offset, f64x2.mul(slope, value)), weight),
+      );
+      value = f64x2.add(nextOffset, f64x2.mul(f64x2.mul(nextSlope, slope), value));
+      inline.always(put(x, low, high, at - 2 * PAIR, value, weight));
+    }
+    if (at === PAIR) {
+      inline.always(
+        put(x, low, high, 0, f64x2.add(v128.load(x), f64x2.mul(v128.load(slopes), value)), weight),
+      );
     }
     if (holes <= m) {
       line = f64x2.add(f64x2.mul(line, rho), v128.load(x + length - <usize>holes * PAIR));
@@ -93,4 +105,12 @@ export function advance(
   }
   v128.store(0, line);
   v128.store(PAIR, weight);
+}
+
+/** Stores a pair of cells in the row, and times their weights in the two outputs. */
+function put(x: usize, low: usize, high: usize, at: usize, value: v128, weight: v128): void {
+  v128.store(x + at, value);
+  const cell = f64x2.mul(value, weight);
+  v128.store_lane<f64>(low + (at >> 1), cell, 0);
+  v128.store_lane<f64>(high + (at >> 1), cell, 1);
 }

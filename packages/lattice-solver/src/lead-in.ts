@@ -4,6 +4,8 @@ import type { Model } from "@firstfit/model";
 const BULK_DEVIATIONS = 10;
 /** Extra rows for each busy processor: while some may idle, the holes in a row fill more slowly. */
 const ROWS_PER_PROCESSOR = 20;
+/** A cell is fed from about a row higher for each hole, which shows as m nears this. */
+const DEEPEST_HOLES = 400;
 
 /** The share of the lead-in used by a second sweep, whose difference measures the error. */
 export const SHORTER_LEAD_IN = 0.8;
@@ -15,7 +17,8 @@ export const SHORTER_LEAD_IN = 0.8;
  */
 export function leadIn({ m, rho, processors }: Model, top: number, share = 1): number {
   const busy = processors === Infinity ? Math.min(rho, 1) : rho / processors;
-  const forgetting = 1 + (45 + 15 * Math.sqrt(m)) / (Math.log1p(busy) - Math.log(busy));
+  const deepCells = (busy * Math.min(m, DEEPEST_HOLES) ** 2) / DEEPEST_HOLES;
+  const forgetting = 1 + deepCells + (45 + 15 * Math.sqrt(m)) / (Math.log1p(busy) - Math.log(busy));
   if (processors === 1) return Math.ceil(share * forgetting);
   const toBulk = Math.max(0, rho + BULK_DEVIATIONS * Math.sqrt(rho) - top);
   return Math.ceil(toBulk + share * (forgetting + Math.min(m, ROWS_PER_PROCESSOR * rho)));

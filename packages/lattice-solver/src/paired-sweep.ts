@@ -9,8 +9,8 @@ const START = 2 ** 300;
 const FLOOR = 2 ** -900;
 /** Down to this log P(N = m + r), the weight of row r is a normal double. */
 export const LEAST_PAIRED_LOG = -450;
-/** Cells that one call writes for each lane: few enough to stay in the first-level cache. */
-const CALL_CELLS = 1024;
+/** Cells that one call writes for each lane: few enough to stay in the cache. */
+const CALL_CELLS = 4096;
 /** Doubles in the kernel's memory before the row: the line sums, then the weights. */
 const LINE = 0;
 const WEIGHT = 2;

@@ -25,7 +25,7 @@ function carefulRow(model, r) {
 test("tables and cells agree with the extended-range kernel, within their error estimates", () => {
   const anyRow = fc.integer({ min: 0, max: 40 }).map((step) => Math.round(1.25 ** step));
   fc.assert(
-    fc.property(anyModel(300), anyRow, (input, r) => {
+    fc.property(anyModel(900), anyRow, (input, r) => {
       const solution = solve(input);
       const { m } = solution.model;
       const table = solution.table(r);
@@ -39,7 +39,7 @@ test("tables and cells agree with the extended-range kernel, within their error 
         expect(solution.relativeError(k, r)).toBeLessThan(1e-10);
       });
     }),
-    { numRuns: 120 },
+    { numRuns: 60 },
   );
 });
 

@@ -7,6 +7,7 @@ import { show, warmSeconds } from "./measure";
 const PEER = fileURLToPath(new URL("../scipy_solves.py", import.meta.url));
 /** The peer's own cut-off and rounding are far inside this. */
 const AGREEMENT = 1e-8;
+const SCALING_CELLS = 4e6;
 const CASES = [
   { m: 10, rho: 0.999, rMax: 27_618, speedUp: 180 },
   { m: 100, rho: 0.99, rMax: 2750, speedUp: 1000 },
@@ -55,14 +56,22 @@ export function benchTable(): void {
 /** How the cost of a table grows with m and with its length. */
 export function benchScaling(): void {
   console.log("scaling at ρ = 0.999");
+  // Every table is large enough to come fresh from the system, so all pay alike for their pages.
   const perCell = [10, 100, 1000].map((m) => {
-    const cost = (1e9 * warmSeconds(() => table(m, 0.999, 10_000))) / (10_001 * (m + 1));
-    show(`a cell at m = ${m}, rMax = 10000`, cost, "ns");
+    const rMax = Math.round(SCALING_CELLS / (m + 1));
+    const cost = (1e9 * warmSeconds(() => table(m, 0.999, rMax))) / SCALING_CELLS;
+    show(`a cell at m = ${m}, rMax = ${rMax}`, cost, "ns");
     return cost;
   });
+  const fill = warmSeconds(() => new Float64Array(SCALING_CELLS).fill(1));
+  show("allocating and filling a cell of such a table", (1e9 * fill) / SCALING_CELLS, "ns");
   show("dearest against cheapest", Math.max(...perCell) / Math.min(...perCell), "×", { atMost: 2 });
-  const [short, long] = [20_000, 200_000].map((rMax) => warmSeconds(() => table(10, 0.999, rMax)));
-  show("ten times the rows, at m = 10", long / short, "×", { atMost: 12 });
+  for (const rMax of [2000, 20_000]) {
+    const [short, long] = [rMax, 10 * rMax].map((rows) =>
+      warmSeconds(() => table(10, 0.999, rows)),
+    );
+    show(`${10 * rMax} rows against ${rMax}, at m = 10`, long / short, "×", { atMost: 12 });
+  }
 }
 
 function agreeingPeers(python: string, args: readonly number[], ours: Float64Array): PeerResult[] {
