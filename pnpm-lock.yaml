@@ -224,12 +224,18 @@ importers:
       '@firstfit/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../../packages/lattice-solver
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators
+      '@firstfit/wasted-space':
+        specifier: workspace:^
+        version: link:../../packages/wasted-space
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -245,6 +251,9 @@ importers:
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../numerics
+      '@firstfit/wasted-space':
+        specifier: workspace:^
+        version: link:../wasted-space
 
   packages/lattice-solver:
     dependencies:
@@ -268,6 +277,18 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
+
+  packages/wasted-space:
+    dependencies:
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   tooling/bench:
     dependencies:

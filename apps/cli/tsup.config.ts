@@ -3,7 +3,7 @@ import { defineConfig } from "tsup";
 // One self-contained bundle, so that an install from git needs no workspace. It is made from the
 // packages' sources and split, so that a command loads only the code that it runs.
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: { main: "src/main.ts", "sweep-worker": "src/threads/sweep-worker.ts" },
   format: "esm",
   platform: "node",
   target: "node20",

@@ -23,6 +23,24 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/prob"),
   },
   {
+    name: "waste",
+    summary: "The space lost to holes: its mean, variance and whole law",
+    example: "--rho 0.99",
+    load: () => import("./commands/waste"),
+  },
+  {
+    name: "size",
+    summary: "The least m that meets a target, or the highest load that m slots bear",
+    example: "--rho 0.9 --max-overflow 1%",
+    load: () => import("./commands/size"),
+  },
+  {
+    name: "sweep",
+    summary: "The measures over lists and ranges of m, load and processors",
+    example: "--m 1:20 --rho 0.5,0.9",
+    load: () => import("./commands/sweep"),
+  },
+  {
     name: "validate",
     summary: "Check a solver's answer against the balance equations",
     example: "--m 10 --rho 0.99",

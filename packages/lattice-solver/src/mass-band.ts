@@ -11,10 +11,10 @@ const SUM_DEPTH = 70;
  * A working row just deep enough for sums. What it drops adds up over 1/ε rows, and must stay small
  * beside the rarest state under the mode of N.
  */
-export function rowForSums(model: Model): BandedRow {
+export function rowForSums(model: Model, extraDepth = 0): BandedRow {
   const law = totalLaw(model);
   const rarest = law.logProbability(law.mode) - law.logProbability(0) - Math.log(model.epsilon);
-  return new BandedRow(model, Math.min(FULL_DEPTH, SUM_DEPTH + rarest / Math.LN2));
+  return new BandedRow(model, Math.min(FULL_DEPTH, SUM_DEPTH + (rarest + extraDepth) / Math.LN2));
 }
 
 /** The part of a row that carries its mass: π(k,r) = values[k − low] × scale, for k ≥ low. */
@@ -27,14 +27,19 @@ export interface MassBand {
 /**
  * The cells of row r ≥ 1 that matter in a sum over the row. Time and memory follow the band and not
  * m, so m may be far past the usual limit.
+ * `extraDepth` keeps cells that are smaller still, by that much in the natural logarithm.
  * @example bandedRow(createModel({ m: 10_000, rho: 0.9999 }), 1).low
  * @throws {BadInputError} unless r is a whole number, 1 or more.
  */
-export function bandedRow(model: Model, r: number, options: WorkOptions = {}): MassBand {
+export function bandedRow(
+  model: Model,
+  r: number,
+  options: WorkOptions & { readonly extraDepth?: number } = {},
+): MassBand {
   checkCount(r, "r", Infinity, 1);
   let scale = scaled(0);
   if (model.rho === 0) return { low: model.m, values: new Float64Array(1), scale };
-  const row = rowForSums(model);
+  const row = rowForSums(model, options.extraDepth);
   sweep(model, row, { ...options, bottom: r, top: r, leadIn: leadIn(model, r) }, (_, weight) => {
     scale = scaledProduct(weight, scaled(1, row.exponent + HEADROOM));
   });

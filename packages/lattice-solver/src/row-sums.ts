@@ -1,11 +1,5 @@
 import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
-import {
-  gaussLegendre,
-  gregoryWeights,
-  leastInteger,
-  type QuadratureNode,
-  type Scaled,
-} from "@firstfit/numerics";
+import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
 import type { BandedRow } from "./banded-row";
 import { leadIn, SHORTER_LEAD_IN } from "./lead-in";
 import { rowForSums } from "./mass-band";
@@ -15,9 +9,6 @@ import { sweep } from "./sweep";
 const TAIL_DECAY = 60;
 /** Quadrature costs about as much as this many lead-ins, so fewer rows are simply added. */
 const DIRECT_LEAD_INS = 40;
-/** A panel spans at most this factor in r, and this many lengths 1/ε. */
-const PANEL_RATIO = 2.5;
-const PANEL_DECAY = 8;
 
 /** How hard a sum is worked. */
 export interface Effort {
@@ -66,7 +57,7 @@ export function sumRows(
     add(from, last, () => 1, work);
     return;
   }
-  const nodes = panels(smooth, last, model.epsilon, effort.gaussPoints);
+  const nodes = growingPanels(smooth, last, model.epsilon, effort.gaussPoints);
   const part = (i: number) =>
     partOfWork(work, i / (nodes.length + 1), (i + 1) / (nodes.length + 1));
   const ends = gregoryWeights(effort.gregoryPoints);
@@ -83,16 +74,4 @@ function lastRow(model: Model, from: number): number {
   let rows = 1;
   while (!beyond(rows)) rows *= 2;
   return from + leastInteger(1, rows, beyond);
-}
-
-function panels(from: number, to: number, epsilon: number, points: number): QuadratureNode[] {
-  const rule = gaussLegendre(points);
-  const nodes: QuadratureNode[] = [];
-  for (let start = from; start < to; ) {
-    const length = Math.ceil(Math.min((PANEL_RATIO - 1) * start, PANEL_DECAY / epsilon));
-    for (const { x, weight } of rule)
-      nodes.push({ x: start + length * x, weight: length * weight });
-    start += length;
-  }
-  return nodes;
 }

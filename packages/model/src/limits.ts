@@ -10,6 +10,8 @@ export const limits = Object.freeze({
   minEpsilon: 1e-12,
   /** The least ε for wasted space. */
   minWasteEpsilon: 1e-6,
+  /** The greatest load for wasted space. With many processors its work grows faster than ρ². */
+  maxWasteRho: 2000,
   /** The least relative tolerance: rounding in doubles uses up anything finer. */
   minTolerance: 1e-13,
   /** Cells in one table. */

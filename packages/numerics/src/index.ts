@@ -1,7 +1,10 @@
 export { leastInteger } from "./bisect";
+export { narrowCrossing, type Sample } from "./crossing";
 export { type DoubleDouble, exactQuotient, exactSum } from "./double-double";
 export { gaussLegendre, type QuadratureNode } from "./gauss-legendre";
 export { gregoryWeights } from "./gregory";
+export { interpolate } from "./interpolate";
+export { growingPanels } from "./panels";
 export {
   type Scaled,
   scaled,

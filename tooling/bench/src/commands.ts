@@ -38,3 +38,13 @@ export function benchCommands(): void {
   timeCommand("solve --m 10000 --rho 0.9999", 5);
   timeCommand("solve --m 9 --rho 0.99999 --r-max 500000 --format csv");
 }
+
+/** Wasted space, sizing and sweeps. */
+export function benchPlanning(): void {
+  console.log("planning");
+  timeCommand("sweep --m 1 --rho 0.99 --waste", 0.5, "E[W] at ρ = 0.99");
+  timeCommand("waste --rho 0.9999", 5);
+  timeCommand("waste --rho 0.99999", 60);
+  timeCommand("size --rho 0.999 --max-overflow 1e-6", 10);
+  timeCommand("sweep --m 1:100 --rho 0.9:0.99:0.01", 5);
+}

@@ -1,11 +1,12 @@
 import { cpus } from "node:os";
-import { benchCommands } from "./commands";
+import { benchCommands, benchPlanning } from "./commands";
 import { benchScaling, benchTable } from "./table";
 
 const topics: Record<string, () => void> = {
   table: benchTable,
   scaling: benchScaling,
   commands: benchCommands,
+  planning: benchPlanning,
 };
 
 const asked = process.argv.slice(2);

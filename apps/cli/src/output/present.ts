@@ -5,6 +5,8 @@ import { clearProgress } from "./progress";
 import { writeOutput } from "./streams";
 
 const FLUSH_CHARACTERS = 2 ** 16;
+/** Slow rows are passed on as they come. */
+const FLUSH_MS = 200;
 
 export interface FormatFlag {
   readonly format: "table" | "json" | "csv";
@@ -28,7 +30,9 @@ export function addFormatFlag(command: Command): Command {
 /** Writes a result to stdout as it is produced. */
 export function present({ format }: FormatFlag, views: Views): void {
   let pending = "";
+  let flushedAt = Date.now();
   function flush(): void {
+    flushedAt = Date.now();
     clearProgress();
     writeOutput(pending);
     pending = "";
@@ -41,7 +45,7 @@ export function present({ format }: FormatFlag, views: Views): void {
         : views.table();
   for (const piece of pieces) {
     pending += format === "table" ? `${piece}\n` : piece;
-    if (pending.length >= FLUSH_CHARACTERS) flush();
+    if (pending.length >= FLUSH_CHARACTERS || Date.now() - flushedAt > FLUSH_MS) flush();
   }
   if (format === "json") pending += "\n";
   flush();

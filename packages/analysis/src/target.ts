@@ -1,0 +1,62 @@
+import { latticeSolver } from "@firstfit/lattice-solver";
+import {
+  BadInputError,
+  checkNumber,
+  checkPositive,
+  type Load,
+  type Model,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
+
+/** A sizing target. Give exactly one. */
+export interface TargetInput {
+  /** The most that P(N₁ = m) may be. */
+  readonly maxOverflow?: number;
+  /** The most that E[N₂] may be. */
+  readonly maxMeanSecondary?: number;
+  /** The most that P(N₂ > 0) may be. */
+  readonly maxAnySecondary?: number;
+}
+
+export interface Target {
+  readonly name: keyof TargetInput;
+  readonly bound: number;
+}
+
+const NAMES = ["maxOverflow", "maxMeanSecondary", "maxAnySecondary"] as const;
+
+/** @throws {BadInputError} unless there is just one target, and it can be met. */
+export function checkTarget(input: TargetInput): Target {
+  const [name, ...others] = NAMES.filter((candidate) => input[candidate] !== undefined);
+  if (name === undefined || others.length > 0) {
+    const names = NAMES.map((each) => `\`${each}\``).join(", ");
+    throw new BadInputError(`Give exactly one target: ${names}.`, others[0] ?? NAMES[0]);
+  }
+  if (name === "maxMeanSecondary") return { name, bound: checkPositive(input[name], name) };
+  const expected = "above 0 (which no m reaches) and below 1 (which every m does)";
+  return { name, bound: checkNumber(input[name], name, expected, (p) => p > 0 && p < 1) };
+}
+
+/** The logarithm of the figure that a target bounds. */
+export function logFigure({ name }: Target, model: Model, work?: WorkOptions): number {
+  const solution = latticeSolver.solve(model, work);
+  if (name === "maxAnySecondary") return solution.logTailMass(0);
+  const logs = solution.logMeasures();
+  return name === "maxOverflow" ? logs.overflowProbability : logs.meanSecondary;
+}
+
+/**
+ * A lower bound on that, with no sweep. N ≥ m + t puts at least t items in secondary slots, and
+ * their departures, at rate t s(N)/N or more, balance the overflowing arrivals.
+ */
+export function logFigureAtLeast({ name }: Target, load: Load, m: number): number {
+  const law = totalLaw(load);
+  let best = -Infinity;
+  for (let t = 1; t < Number.MAX_SAFE_INTEGER; t *= 2) {
+    const leaving = (t * Math.min(m + t, load.processors)) / (m + t) / load.rho;
+    const factor = { maxOverflow: leaving, maxMeanSecondary: t, maxAnySecondary: 1 }[name];
+    best = Math.max(best, law.logTail(m + t) + Math.log(factor));
+  }
+  return best;
+}
