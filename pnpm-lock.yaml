@@ -242,6 +242,12 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@firstfit/asymptotics':
+        specifier: workspace:^
+        version: link:../asymptotics
+      '@firstfit/closed-forms':
+        specifier: workspace:^
+        version: link:../closed-forms
       '@firstfit/lattice-solver':
         specifier: workspace:^
         version: link:../lattice-solver
@@ -251,9 +257,33 @@ importers:
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../numerics
+      '@firstfit/recurrence':
+        specifier: workspace:^
+        version: link:../recurrence
       '@firstfit/wasted-space':
         specifier: workspace:^
         version: link:../wasted-space
+
+  packages/asymptotics:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+
+  packages/closed-forms:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
 
   packages/lattice-solver:
     dependencies:
@@ -271,6 +301,12 @@ importers:
   packages/model: {}
 
   packages/numerics: {}
+
+  packages/recurrence:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
 
   packages/validators:
     dependencies:
@@ -1060,6 +1096,9 @@ packages:
     peerDependenciesMeta:
       supports-color:
         optional: true
+
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
 
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
@@ -2299,6 +2338,8 @@ snapshots:
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
+
+  decimal.js@10.6.0: {}
 
   detect-indent@6.1.0: {}
 

@@ -41,6 +41,18 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/sweep"),
   },
   {
+    name: "compare",
+    summary: "All the solvers that apply, side by side",
+    example: "--m 2 --rho 0.99 --k 1 --r 10,100",
+    load: () => import("./commands/compare"),
+  },
+  {
+    name: "paper",
+    summary: "Compute the paper's two tables afresh, beside the printed figures",
+    example: "",
+    load: () => import("./commands/paper"),
+  },
+  {
     name: "validate",
     summary: "Check a solver's answer against the balance equations",
     example: "--m 10 --rho 0.99",

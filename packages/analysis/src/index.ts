@@ -1,5 +1,7 @@
 export { builtInSolvers } from "./built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./choose";
+export { type ComparedValue, type Comparison, compareSolvers } from "./compare";
+export { type PaperEntry, reproducePaper } from "./paper";
 export { parseRange } from "./range";
 export { createRegistry, type Registry } from "./registry";
 export { highestLoad, leastSlots, type Sizing } from "./sizing";

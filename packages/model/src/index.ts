@@ -1,3 +1,4 @@
+export { type CellMethod, type CellShare, cellSolution, oneProcessor } from "./cell-solution";
 export {
   checkCell,
   checkCount,

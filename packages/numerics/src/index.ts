@@ -17,3 +17,4 @@ export {
   timesPowerOfTwo,
 } from "./scaled";
 export { scaledPower } from "./scaled-power";
+export { tanhSinh } from "./tanh-sinh";

@@ -40,7 +40,7 @@ export function addPluginFlag(command: Command): Command {
 export function addMethodFlags(command: Command): Command {
   return addPluginFlag(command)
     .addOption(numberFlag("--terms <count>", "terms of an expansion: 1 or 2 (default: 2)"))
-    .option("--form <name>", "which of a solver's formulas to use");
+    .option("--form <name>", "a closed form, by its equation number in the paper, such as 4.15");
 }
 
 export function addSolverFlags(
@@ -72,6 +72,11 @@ export async function loadRegistry({ plugin = [] }: PluginFlag): Promise<Registr
   return registry;
 }
 
+/** The options for whichever solvers read them. */
+export function methodOptions(flags: MethodFlags): SolveOptions {
+  return { ...Object.fromEntries(METHOD_OPTIONS.map((name) => [name, flags[name]])), onProgress };
+}
+
 /** The solver that the flags ask for, and the options to call it with. */
 export async function selectSolver(
   flags: SolverFlags,
@@ -81,7 +86,6 @@ export async function selectSolver(
   checkTolerance(flags.tolerance);
   const registry = await loadRegistry(flags);
   const solver = chooseSolver(registry, flags.solver, model, cell);
-  const options: Record<string, unknown> = { tolerance: flags.tolerance, onProgress };
   for (const name of METHOD_OPTIONS.filter((option) => flags[option] !== undefined)) {
     const readers = registry.solvers.filter(({ optionNames }) => optionNames?.includes(name));
     if (!readers.includes(solver)) {
@@ -91,7 +95,6 @@ export async function selectSolver(
         name,
       );
     }
-    options[name] = flags[name];
   }
-  return { solver, options };
+  return { solver, options: { ...methodOptions(flags), tolerance: flags.tolerance } };
 }

@@ -1,0 +1,2 @@
+export { type ExpansionOptions, heavyTrafficSolver, tailSolver } from "./far-rows";
+export { boundaryLayerSolver, boundaryLayerTerms, uniformSolver } from "./near-rows";

@@ -1,0 +1,2 @@
+export { coefficientA } from "./coefficients";
+export { recurrenceSolver, sequenceD } from "./recurrence-solver";
