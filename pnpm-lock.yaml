@@ -230,6 +230,9 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/simulation':
+        specifier: workspace:^
+        version: link:../../packages/simulation
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators
@@ -260,6 +263,9 @@ importers:
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../recurrence
+      '@firstfit/simulation':
+        specifier: workspace:^
+        version: link:../simulation
       '@firstfit/wasted-space':
         specifier: workspace:^
         version: link:../wasted-space
@@ -308,6 +314,19 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/simulation:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
+
   packages/validators:
     dependencies:
       '@firstfit/model':
@@ -337,6 +356,9 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/simulation':
+        specifier: workspace:^
+        version: link:../../packages/simulation
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -969,6 +991,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1407,6 +1432,9 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -2230,6 +2258,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -2620,6 +2652,8 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
+
+  papaparse@5.7.2: {}
 
   path-exists@4.0.0: {}
 

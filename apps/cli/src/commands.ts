@@ -53,6 +53,18 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/paper"),
   },
   {
+    name: "simulate",
+    summary: "Simulate the slots, with intervals and the exact values beside them",
+    example: "--m 3 --rho 0.8 --seed 1 --events 1e6",
+    load: () => import("./commands/simulate"),
+  },
+  {
+    name: "replay",
+    summary: "Put a recorded trace through the slots, beside the prediction of the model",
+    example: "examples/trace.csv --m 3 --arrival arrival --work work --rate 1",
+    load: () => import("./commands/replay"),
+  },
+  {
     name: "validate",
     summary: "Check a solver's answer against the balance equations",
     example: "--m 10 --rho 0.99",

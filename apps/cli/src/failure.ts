@@ -1,4 +1,4 @@
-import { FirstfitError } from "@firstfit/model";
+import { BadInputError, FirstfitError } from "@firstfit/model";
 import { type Command, CommanderError } from "commander";
 import { clearProgress } from "./output/progress";
 import { writeError } from "./output/streams";
@@ -29,4 +29,14 @@ export function withFlags(message: string, command: Command): string {
     (_, name: string) =>
       command.options.find((option) => option.attributeName() === name)?.long ?? name,
   );
+}
+
+/** Reads or writes a file that the user named, so that a failure counts as bad input. */
+export function withFile<T>(verb: "read" | "write", file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const cause = (error as Error).message.replace(/^\w+: |, .*$/g, "");
+    throw new BadInputError(`Cannot ${verb} ${file}: ${cause}. Check the path.`);
+  }
 }

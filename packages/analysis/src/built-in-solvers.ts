@@ -8,6 +8,7 @@ import { closedFormSolver } from "@firstfit/closed-forms";
 import { latticeSolver } from "@firstfit/lattice-solver";
 import type { Solver } from "@firstfit/model";
 import { recurrenceSolver } from "@firstfit/recurrence";
+import { simulationSolver } from "@firstfit/simulation";
 
 /** The solvers that come with firstfit, in the order in which `auto` prefers them. */
 export const builtInSolvers: readonly Solver[] = [
@@ -18,4 +19,5 @@ export const builtInSolvers: readonly Solver[] = [
   tailSolver,
   boundaryLayerSolver,
   uniformSolver,
+  simulationSolver,
 ];

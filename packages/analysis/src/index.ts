@@ -1,7 +1,9 @@
+export { assessTrace, type TraceAssessment } from "./assess-trace";
 export { builtInSolvers } from "./built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./choose";
 export { type ComparedValue, type Comparison, compareSolvers } from "./compare";
 export { type PaperEntry, reproducePaper } from "./paper";
+export { type Prediction, predict } from "./prediction";
 export { parseRange } from "./range";
 export { createRegistry, type Registry } from "./registry";
 export { highestLoad, leastSlots, type Sizing } from "./sizing";

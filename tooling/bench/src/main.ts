@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { benchCommands, benchPlanning } from "./commands";
+import { benchSimulation } from "./simulation";
 import { benchScaling, benchTable } from "./table";
 
 const topics: Record<string, () => void> = {
@@ -7,6 +8,7 @@ const topics: Record<string, () => void> = {
   scaling: benchScaling,
   commands: benchCommands,
   planning: benchPlanning,
+  simulation: benchSimulation,
 };
 
 const asked = process.argv.slice(2);

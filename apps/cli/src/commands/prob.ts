@@ -44,7 +44,7 @@ async function run(flags: Flags): Promise<void> {
         ["Solver", cell.solver],
       ]),
       ...(cell.outsideRange
-        ? ["", "This is outside the range of the approximation: do not rely on it."]
+        ? ["", "This is outside the range of this solver: do not rely on it."]
         : []),
     ],
     json: () => ({ model, ...cell }),

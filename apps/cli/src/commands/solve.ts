@@ -114,7 +114,7 @@ function* describeRows(solution: Solution, rMax: number): Generator<string> {
     yield alignRow([String(r), ...shown.map((k) => cellText(row[k], k, r))], widths);
     r++;
   }
-  if (flagged) yield* ["", "* Outside the range of this approximation: do not rely on it."];
+  if (flagged) yield* ["", "* Outside the range of this solver: do not rely on it."];
   if (count <= m)
     yield* ["", `${count} of ${m + 1} columns are shown; --format csv or json has them all.`];
 }

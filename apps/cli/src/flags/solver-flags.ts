@@ -13,7 +13,7 @@ import { onProgress } from "../output/progress";
 import { numberFlag } from "./number-flag";
 
 /** The options that only some solvers read. */
-const METHOD_OPTIONS = ["terms", "form"] as const;
+const METHOD_OPTIONS = ["terms", "form", "seed", "events"] as const;
 
 export interface PluginFlag {
   readonly plugin?: readonly string[];
@@ -22,6 +22,8 @@ export interface PluginFlag {
 export interface MethodFlags extends PluginFlag {
   readonly terms?: number;
   readonly form?: string;
+  readonly seed?: number;
+  readonly events?: number;
 }
 
 export interface SolverFlags extends MethodFlags {
@@ -39,6 +41,8 @@ export function addPluginFlag(command: Command): Command {
 
 export function addMethodFlags(command: Command): Command {
   return addPluginFlag(command)
+    .addOption(numberFlag("--seed <number>", "seed of a simulation (default: 1)"))
+    .addOption(numberFlag("--events <count>", "length of a simulation (default: 1e6)"))
     .addOption(numberFlag("--terms <count>", "terms of an expansion: 1 or 2 (default: 2)"))
     .option("--form <name>", "a closed form, by its equation number in the paper, such as 4.15");
 }

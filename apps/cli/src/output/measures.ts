@@ -1,11 +1,13 @@
 import { formatNumber, formatTiny, type Measures } from "@firstfit/model";
 
-export const measureLabels: Record<keyof Measures, string> = {
+export const measureLabels: Record<keyof Measures | "meanTotal" | "meanWaste", string> = {
   overflowProbability: "Overflow probability",
   meanPrimary: "Mean primary slots in use",
   meanSecondary: "Mean secondary slots in use",
   varianceSecondary: "Variance of secondary slots in use",
   noSecondaryProbability: "Chance that no secondary slot is in use",
+  meanTotal: "Mean slots in use",
+  meanWaste: "Mean wasted slots",
 };
 
 /** A measure to six digits, or to more where six would round a probability up to certainty. */

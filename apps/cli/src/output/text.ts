@@ -26,11 +26,14 @@ export function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function describeProcessors(processors: number): string {
+  return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
+}
+
 /** The load as it was understood. */
 export function describeLoad(load: Load): string {
   const { rho, epsilon, processors, arrivalRate, serviceRate } = load;
-  const machine =
-    processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
+  const machine = describeProcessors(processors);
   const size = `load ρ = ${formatNumber(rho, 15)}`;
   if (load.exact === "epsilon") return `${machine}, ${size} (spare capacity ε = ${epsilon})`;
   if (arrivalRate === undefined || serviceRate === undefined) return `${machine}, ${size}`;

@@ -1,0 +1,104 @@
+import { appendFileSync, writeFileSync } from "node:fs";
+import { type Prediction, predict } from "@firstfit/analysis";
+import {
+  createModel,
+  formatCount,
+  formatNumber,
+  type Model,
+  type ModelInput,
+} from "@firstfit/model";
+import { type Estimates, type SimulationOptions, simulate } from "@firstfit/simulation";
+import type { Command } from "commander";
+import { EXIT_FAILED, withFile, withFlags } from "../failure";
+import { addModelFlags } from "../flags/model-flags";
+import { numberFlag } from "../flags/number-flag";
+import { measureLabels } from "../output/measures";
+import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { onProgress } from "../output/progress";
+import { writeError } from "../output/streams";
+import { columns, describeModel } from "../output/text";
+
+const LAWS =
+  "exponential, deterministic, erlang:STAGES, hyperexponential:CV, lognormal:CV or pareto:ALPHA";
+const FLUSH_CHARACTERS = 2 ** 20;
+
+type Flags = ModelInput &
+  SimulationOptions &
+  FormatFlag & { readonly trace?: string; readonly work: string; readonly gaps: string };
+
+export function define(command: Command): void {
+  addModelFlags(command)
+    .addOption(numberFlag("--seed <number>", "fixes the run").default(1))
+    .addOption(
+      numberFlag(
+        "--events <count>",
+        "arrivals plus departures (default: 1e6); with --precision, the most",
+      ),
+    )
+    .addOption(
+      numberFlag("--precision <share>", "run until every interval is this narrow, such as 1%"),
+    )
+    .option("--work <law>", `law of an item's work: ${LAWS}`, "exponential")
+    .option("--gaps <law>", "law of the gaps between arrivals, likewise", "exponential")
+    .option("--trace <file>", "also write the arrivals as a trace for `replay`");
+  addFormatFlag(command).action(run);
+}
+
+function run(flags: Flags, command: Command): void {
+  const model = createModel(flags);
+  const writer = flags.trace === undefined ? undefined : traceWriter(flags.trace, model);
+  const result = simulate(model, { ...flags, onProgress, onArrival: writer?.add });
+  writer?.flush();
+  const exact = exactValues(model, flags);
+  const rows = (Object.keys(result.estimates) as (keyof Estimates)[]).map((measure) => ({
+    measure,
+    ...result.estimates[measure],
+    exact: exact[measure] ?? null,
+  }));
+  const warnings = result.warnings.map((warning) => withFlags(warning, command));
+  const interval = (low: number, high: number) =>
+    `${formatNumber(low, 5)} to ${formatNumber(high, 5)}`;
+  present(flags, {
+    table: () => [
+      describeModel(model),
+      `${formatCount(result.events)} events from seed ${result.seed}, with ${flags.work} work and ${flags.gaps} gaps. ` +
+        `The first ${formatCount(result.warmUp)} are left out as warm-up.`,
+      "",
+      ...columns([
+        ["", "Simulated", "95% interval", "Exact"],
+        ...rows.map(({ measure, value, low, high, exact }) => [
+          measureLabels[measure],
+          value === 0 ? "never seen" : formatNumber(value, 5),
+          value === 0 ? `under ${formatNumber(high, 2)}` : interval(low, high),
+          exact === null ? "-" : formatNumber(exact, 5),
+        ]),
+      ]),
+    ],
+    json: () => ({ ...result, warnings, work: flags.work, gaps: flags.gaps, exact }),
+    csv: () => rows,
+  });
+  for (const warning of warnings) writeError(`firstfit: warning: ${warning}\n`);
+  if (!result.precise) process.exitCode = EXIT_FAILED;
+}
+
+/** With other work, only the mean total is still exact. With other arrivals, nothing is. */
+function exactValues(model: Model, { work, gaps }: Flags): Partial<Prediction> {
+  if (gaps.toLowerCase() !== "exponential") return {};
+  const prediction = predict(model, { onProgress });
+  return work.toLowerCase() === "exponential" ? prediction : { meanTotal: prediction.meanTotal };
+}
+
+/** Writes times in the unit of the rates, if there are any. The file is untouched until the first flush. */
+function traceWriter(file: string, { serviceRate = 1 }: Model) {
+  let pending = "arrival,work\n";
+  let write: (file: string, text: string) => void = writeFileSync;
+  function flush(): void {
+    withFile("write", file, () => write(file, pending));
+    [pending, write] = ["", appendFileSync];
+  }
+  function add(time: number, work: number): void {
+    pending += `${time / serviceRate},${work / serviceRate}\n`;
+    if (pending.length > FLUSH_CHARACTERS) flush();
+  }
+  return { add, flush };
+}

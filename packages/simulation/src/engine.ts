@@ -1,0 +1,72 @@
+import { FinishQueue } from "./finish-queue";
+import { Slots } from "./free-slots";
+import { Tally } from "./tally";
+
+/**
+ * The numbered slots and their shared processors. Every item is served at the same rate, so one
+ * virtual clock measures the service that each has had, and no event touches the other items.
+ */
+export class Engine {
+  readonly slots = new Slots();
+  tally = new Tally();
+  /** Told of each stay in a state. */
+  onStay: ((k: number, r: number, time: number) => void) | undefined;
+  /** The service that an item present since the system was last empty would have had. */
+  private virtualTime = 0;
+  private primary = 0;
+  private readonly queue = new FinishQueue();
+  private readonly m: number;
+  private readonly processors: number;
+
+  constructor(m: number, processors: number) {
+    this.m = m;
+    this.processors = processors;
+  }
+
+  /** The time to the next departure, if nothing arrives first. */
+  untilDeparture(): number {
+    return this.queue.size === 0
+      ? Infinity
+      : Math.max(0, this.queue.next - this.virtualTime) * this.slowdown();
+  }
+
+  /** The size of the numbers behind `untilDeparture`, which sets its rounding. */
+  departureScale(): number {
+    return this.queue.next * this.slowdown();
+  }
+
+  /** Lets time pass, up to the next departure at most. */
+  wait(time: number): void {
+    const { tally, primary } = this;
+    const items = this.queue.size;
+    const secondary = items - primary;
+    tally.time += time;
+    tally.primary += primary * time;
+    tally.secondary += secondary * time;
+    tally.secondarySquared += secondary * secondary * time;
+    if (secondary === 0) tally.noSecondary += time;
+    tally.waste += (this.slots.highest - items) * time;
+    this.onStay?.(primary, secondary, time);
+    this.virtualTime = items === 0 ? 0 : this.virtualTime + time / this.slowdown();
+  }
+
+  /** Puts an item in the lowest free slot, and returns that slot. */
+  arrive(work: number): number {
+    const slot = this.slots.take();
+    this.queue.add(this.virtualTime + work, slot);
+    this.tally.arrivals++;
+    if (slot <= this.m) this.primary++;
+    else this.tally.overflows++;
+    return slot;
+  }
+
+  depart(): void {
+    const slot = this.queue.remove();
+    this.slots.release(slot);
+    if (slot <= this.m) this.primary--;
+  }
+
+  private slowdown(): number {
+    return this.queue.size > this.processors ? this.queue.size / this.processors : 1;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Measures } from "@firstfit/model";
+import { combined, type Tally } from "./tally";
+
+/** A run is cut into this many batches, long enough to be nearly independent. */
+export const BATCHES = 32;
+/** The 97.5% point of Student's t with BATCHES − 1 degrees of freedom. */
+const STUDENT_T = 2.0395;
+/** An event not seen in n independent tries has a chance under 3/n, at 95% confidence. */
+const RULE_OF_THREE = 3;
+
+/** An estimate with its 95% interval. */
+export interface Interval {
+  readonly value: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export type Estimates = Record<keyof Measures | "meanTotal" | "meanWaste", Interval>;
+
+/** Σ tops / Σ bottoms over the batches, with the half-width of its interval. */
+export function ratio(
+  tops: readonly number[],
+  bottoms: readonly number[],
+): { value: number; halfWidth: number } {
+  const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
+  const value = sum(tops) / sum(bottoms);
+  const squares = sum(
+    tops.map((top, i) => (top - value * bottoms[i]) * (top - value * bottoms[i])),
+  );
+  return {
+    value,
+    halfWidth: (STUDENT_T * Math.sqrt((squares * BATCHES) / (BATCHES - 1))) / sum(bottoms),
+  };
+}
+
+/**
+ * Every measure with its interval, by batch means.
+ * @param tries About how many independent looks at the system the run amounts to.
+ */
+export function estimate(batches: readonly Tally[], tries: number): Estimates {
+  const whole = combined(batches);
+  const unseen = Math.min(1, RULE_OF_THREE / tries);
+  const meanSecondary = whole.secondary / whole.time;
+  const typicalCount = 1 + (whole.primary + whole.secondary) / whole.time;
+
+  function interval(
+    top: (t: Tally) => number,
+    size: number,
+    most = Infinity,
+    per: "time" | "arrivals" = "time",
+  ): Interval {
+    const { value, halfWidth } = ratio(
+      batches.map(top),
+      batches.map((batch) => batch[per]),
+    );
+    // What never varied gets a bound, from the size that it would have if it did happen.
+    const width = value === 0 || value === most ? unseen * size : halfWidth;
+    return { value, low: Math.max(0, value - width), high: Math.min(most, value + width) };
+  }
+
+  const spread = (t: Tally) =>
+    t.secondarySquared - meanSecondary * (2 * t.secondary - meanSecondary * t.time);
+  return {
+    overflowProbability: interval((t) => t.overflows, 1, 1, "arrivals"),
+    meanPrimary: interval((t) => t.primary, 1),
+    meanSecondary: interval((t) => t.secondary, typicalCount),
+    varianceSecondary: interval(spread, typicalCount * typicalCount),
+    noSecondaryProbability: interval((t) => t.noSecondary, 1, 1),
+    meanTotal: interval((t) => t.primary + t.secondary, 1),
+    meanWaste: interval((t) => t.waste, typicalCount),
+  };
+}
+
+/** The correlation of neighbouring batches' mean number of items. */
+export function batchCorrelation(batches: readonly Tally[]): number {
+  const means = batches.map((t) => (t.primary + t.secondary) / t.time);
+  const centre = means.reduce((a, b) => a + b) / means.length;
+  const product = (lag: number) =>
+    means.slice(lag).reduce((sum, x, i) => sum + (x - centre) * (means[i] - centre), 0);
+  return product(1) / product(0) || 0;
+}

@@ -1,0 +1,110 @@
+import {
+  BadInputError,
+  checkCount,
+  checkPositive,
+  checkProcessors,
+  limits,
+  reportProgress,
+  type WorkOptions,
+} from "@firstfit/model";
+import { Engine } from "./engine";
+
+/** Two times are one instant if they differ by less than rounding in the clock or the work can explain. */
+const CLOCK_ROUNDING = 8 * Number.EPSILON;
+const WORK_ROUNDING = 64 * Number.EPSILON;
+const ITEMS_PER_REPORT = 2 ** 15;
+
+/** Recorded items, in order of arrival. */
+export interface Trace {
+  /** Seconds since the first arrival. */
+  readonly arrivals: Float64Array;
+  /** Each item's work or, if `held`, the seconds for which it held its slot. */
+  readonly sizes: Float64Array;
+  readonly held: boolean;
+}
+
+export interface ReplayOptions extends WorkOptions {
+  readonly m: number;
+  /** Work units a second, for one processor. The default is 1. */
+  readonly rate?: number;
+  /** The default is 1. */
+  readonly processors?: number;
+}
+
+export interface Replay {
+  readonly items: number;
+  readonly rate: number;
+  /** Infinite for a trace of holding times, in which no item delays another. */
+  readonly processors: number;
+  /** Means are over the time from the first arrival to the last departure. */
+  readonly observed: Record<
+    "overflowProbability" | "meanPrimary" | "meanSecondary" | "meanWaste" | "peakSlot",
+    number
+  >;
+  /** The share of arrivals that would overflow, for each m from 0 to the peak slot. */
+  readonly overflowByM: readonly number[];
+}
+
+/**
+ * Puts a trace through the slots. At one instant, departures come first.
+ * @example replayTrace(readTrace("arrival,work\n0,1\n0.5,1"), { m: 1 }).observed
+ * @throws {BadInputError} for bad options, or a rate or processors given with holding times.
+ */
+export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOptions): Replay {
+  const rate = checkPositive(options.rate ?? 1, "rate");
+  const processors = checkProcessors(options.processors ?? (held ? Infinity : 1));
+  if (held && (options.rate !== undefined || processors !== Infinity)) {
+    const field = options.rate === undefined ? "processors" : "rate";
+    throw new BadInputError(
+      `\`${field}\` has no effect on recorded holding times. Leave it out, or name a \`work\` column.`,
+      field,
+    );
+  }
+  const engine = new Engine(checkCount(options.m, "m", limits.maxM), processors);
+  const takenBySlot: number[] = [];
+
+  for (let i = 0; i < arrivals.length; i++) {
+    if (i % ITEMS_PER_REPORT === 0) reportProgress(options, i / arrivals.length);
+    let gap = i === 0 ? 0 : arrivals[i] - arrivals[i - 1];
+    for (let until = engine.untilDeparture(); until < Infinity; until = engine.untilDeparture()) {
+      if (until > gap + CLOCK_ROUNDING * arrivals[i] + WORK_ROUNDING * engine.departureScale())
+        break;
+      const step = Math.min(until, gap);
+      engine.wait(step);
+      engine.depart();
+      gap -= step;
+    }
+    engine.wait(gap);
+    const slot = engine.arrive(checkFinite(sizes[i] / rate));
+    takenBySlot[slot - 1] = (takenBySlot[slot - 1] ?? 0) + 1;
+  }
+  while (engine.slots.highest > 0) {
+    engine.wait(engine.untilDeparture());
+    engine.depart();
+  }
+
+  const { time, overflows, primary, secondary, waste } = engine.tally;
+  const items = arrivals.length;
+  const mean = (area: number) => (time === 0 ? 0 : checkFinite(area / time));
+  let beyond = items;
+  const overflowByM = [0, ...takenBySlot].map((taken) => {
+    beyond -= taken;
+    return beyond / items;
+  });
+  const observed = {
+    overflowProbability: overflows / items,
+    meanPrimary: mean(primary),
+    meanSecondary: mean(secondary),
+    meanWaste: mean(waste),
+    peakSlot: takenBySlot.length,
+  };
+  return { items, rate, processors, observed, overflowByM };
+}
+
+function checkFinite(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw new BadInputError(
+    "The trace's times are too large for a double. Check its units and `rate`.",
+    "rate",
+  );
+}

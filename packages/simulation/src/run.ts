@@ -1,0 +1,87 @@
+import { checkCount, checkNumber, type Model } from "@firstfit/model";
+import { variates } from "./distributions";
+import { Engine } from "./engine";
+import { uniformSource } from "./random";
+
+/** The random workload of a run. */
+export interface Workload {
+  /** A whole number. The default is 1. */
+  readonly seed?: number;
+  /** The law of an item's work, such as `exponential` (the default), `erlang:4` or `pareto:2.5`. */
+  readonly work?: string;
+  /** The law of the gaps between arrivals, written likewise. */
+  readonly gaps?: string;
+  /** Told of each arrival. Times are in mean service times. */
+  readonly onArrival?: (time: number, work: number) => void;
+}
+
+/** A simulation under way, from an empty system. */
+export interface Run {
+  readonly engine: Engine;
+  /** Goes on for a number of arrivals and departures. */
+  advance(events: number): void;
+}
+
+/** @throws {BadInputError} for a bad workload, or a model with no arrivals. */
+export function startRun(model: Model, workload: Workload): Run {
+  const { seed = 1, work = "exponential", gaps = "exponential", onArrival } = workload;
+  const rho = checkNumber(
+    model.rho,
+    "rho",
+    "at least 1e-100 for anything to be simulated",
+    (x) => x >= 1e-100,
+  );
+  const uniform = uniformSource(checkCount(seed, "seed", Number.MAX_SAFE_INTEGER));
+  const [nextWork, nextGap] = [variates(work, "work", uniform), variates(gaps, "gaps", uniform)];
+  const engine = new Engine(model.m, model.processors);
+  const clock = { untilArrival: 0, arrivalTime: 0 };
+
+  function advance(events: number): void {
+    for (let i = 0; i < events; i++) {
+      const untilDeparture = engine.untilDeparture();
+      if (untilDeparture <= clock.untilArrival) {
+        engine.wait(untilDeparture);
+        engine.depart();
+        clock.untilArrival -= untilDeparture;
+        continue;
+      }
+      const size = nextWork();
+      engine.wait(clock.untilArrival);
+      engine.arrive(size);
+      onArrival?.(clock.arrivalTime, size);
+      clock.untilArrival = nextGap() / rho;
+      clock.arrivalTime += clock.untilArrival;
+    }
+  }
+  return { engine, advance };
+}
+
+/** The slots at one moment, and the averages since the start. */
+export interface SlotView {
+  /** Whether slot i + 1 is in use, up to the highest that is. */
+  readonly occupied: readonly boolean[];
+  readonly arrivals: number;
+  readonly overflowProbability: number;
+  readonly meanSecondary: number;
+  readonly meanWaste: number;
+}
+
+/**
+ * A simulation to watch: each call goes on for some events, and shows the slots.
+ * @example const step = watchSlots(model); step(100).occupied
+ * @throws {BadInputError} for a bad workload, or a model with no arrivals.
+ */
+export function watchSlots(model: Model, workload: Workload = {}): (events: number) => SlotView {
+  const { engine, advance } = startRun(model, workload);
+  return (events) => {
+    advance(events);
+    const { slots, tally } = engine;
+    return {
+      occupied: Array.from({ length: slots.highest }, (_, i) => slots.isTaken(i + 1)),
+      arrivals: tally.arrivals,
+      overflowProbability: tally.overflows / tally.arrivals || 0,
+      meanSecondary: tally.secondary / tally.time || 0,
+      meanWaste: tally.waste / tally.time || 0,
+    };
+  };
+}

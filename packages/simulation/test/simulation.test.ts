@@ -1,0 +1,96 @@
+import { createModel, measureNames } from "@firstfit/model";
+import { expectClose, reference } from "@firstfit/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { simulate, simulationSolver } from "../src";
+import { Slots } from "../src/free-slots";
+import { portableExp, portableLog } from "../src/random";
+
+const covers = ({ low, high }, exact) => low <= Number(exact) && Number(exact) <= high;
+
+test("over 150 seeds, each interval covers the exact value about 95% of the time", () => {
+  const exact = reference("measures").find(({ m, rho }) => m === 3 && rho === 0.5);
+  const expected = {
+    ...exact,
+    meanWaste: reference("wasted-space").find(({ rho }) => rho === 0.5).mean,
+  };
+  const runs = Array.from(
+    { length: 150 },
+    (_, seed) => simulate(createModel(exact), { seed, events: 2e5 }).estimates,
+  );
+  for (const name of [...measureNames, "meanWaste"]) {
+    const share = runs.filter((run) => covers(run[name], expected[name])).length / runs.length;
+    expect(share, name).toBeGreaterThanOrEqual(0.9);
+    expect(share, name).toBeLessThanOrEqual(0.99);
+  }
+});
+
+test.each(reference("processors"))(
+  "$processors processors at m = $m reach a precision of 5%",
+  (exact) => {
+    const { estimates, precise } = simulate(createModel(exact), { precision: 0.05 });
+    expectClose(estimates.overflowProbability.value, exact.overflowProbability, 0.03);
+    expect(precise).toBe(true);
+  },
+);
+
+test.each(["deterministic", "erlang:4", "hyperexponential", "lognormal", "pareto"])(
+  "with %s work the mean total stays ρ/(1−ρ)",
+  (work) => {
+    expectClose(
+      simulate(createModel({ m: 3, rho: 0.6 }), { work, events: 2e6 }).estimates.meanTotal.value,
+      1.5,
+      0.03,
+    );
+  },
+);
+
+test("a seed fixes the run, a short run warns, and an unseen event gets an upper bound", () => {
+  const model = createModel({ m: 60, rho: 0.5 });
+  const { estimates } = simulate(model, { seed: 3, events: 1e5 });
+  expect(simulate(model, { seed: 3, events: 1e5 }).estimates).toEqual(estimates);
+  expect(simulate(model, { seed: 4, events: 1e5 }).estimates).not.toEqual(estimates);
+  expect(estimates.overflowProbability.value).toBe(0);
+  expect(estimates.overflowProbability.high).toBeGreaterThan(3e-5);
+  expect(simulate(createModel({ m: 3, rho: 0.999 }), { events: 1e5 }).warnings[0]).toMatch(
+    /too short/,
+  );
+});
+
+test("as a solver it gives cells within their estimates", () => {
+  const solution = simulationSolver.solve(createModel({ m: 3, rho: 0.5 }));
+  for (const { k, r, probability } of reference("joint").filter(
+    (c) => c.m === 3 && c.rho === 0.5 && c.r <= 1,
+  )) {
+    expectClose(
+      solution.probability(k, r),
+      probability,
+      Math.min(0.1, solution.relativeError(k, r)),
+    );
+  }
+  expect(solution.relativeError(0, 100)).toBe(Infinity);
+});
+
+test("slots are taken lowest first, as a plain list would have it", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -1500, max: 1500 }), { size: "medium" }), (moves) => {
+      const slots = new Slots();
+      const taken = Array.from({ length: 1020 }, () => slots.take() > 0);
+      for (const move of moves) {
+        const free = taken.includes(false) ? taken.indexOf(false) : taken.length;
+        const index = move > 0 ? free : Math.max(0, taken.lastIndexOf(true) + (move % 2) * -move);
+        if (move > 0) expect(slots.take()).toBe(free + 1);
+        else if (taken[index]) slots.release(index + 1);
+        taken[index] = move > 0;
+        expect(slots.highest).toBe(taken.lastIndexOf(true) + 1);
+      }
+    }),
+  );
+});
+
+test("the portable logarithm and exponential are accurate", () => {
+  for (const x of [1e-16, 0.3, 0.71, 0.999999, 1.4, 90]) {
+    expectClose(portableLog(x), Math.log(x), 2e-15);
+    expectClose(portableExp(x), Math.exp(x), 2e-14);
+  }
+});
