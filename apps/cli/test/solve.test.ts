@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { csvLines } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { commands } from "../src/commands";
-import { csvLines } from "../src/output/csv";
 import { expectRefusal, json, main, run } from "./run";
 
 test("solve gives the reference measures, and rows that add up to 1 with their tail", () => {

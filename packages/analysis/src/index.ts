@@ -2,6 +2,17 @@ export { assessTrace, type TraceAssessment } from "./assess-trace";
 export { builtInSolvers } from "./built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./choose";
 export { type ComparedValue, type Comparison, compareSolvers } from "./compare";
+export {
+  type CurvePoint,
+  occupancyCurve,
+  replayCurves,
+  rowsToShow,
+  sampleCells,
+  sampleMarginals,
+  sizingCurve,
+  wasteCurve,
+  wasteGrowth,
+} from "./curves";
 export { type PaperEntry, reproducePaper } from "./paper";
 export { type Prediction, predict } from "./prediction";
 export { parseRange } from "./range";

@@ -7,6 +7,17 @@ export {
   checkTable,
   describeValue,
 } from "./checks";
+export { type CsvRecord, csvLines } from "./csv";
+export {
+  counted,
+  describeLoad,
+  describeModel,
+  describeOverflow,
+  describeProcessors,
+  describeWaste,
+  formatMeasure,
+  measureLabels,
+} from "./describe";
 export {
   BadInputError,
   CancelledError,

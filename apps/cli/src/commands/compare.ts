@@ -1,5 +1,11 @@
 import { type ComparedValue, compareSolvers, parseRange } from "@firstfit/analysis";
-import { createModel, formatNumber, formatTiny, type ModelInput } from "@firstfit/model";
+import {
+  createModel,
+  describeModel,
+  formatNumber,
+  formatTiny,
+  type ModelInput,
+} from "@firstfit/model";
 import type { Command } from "commander";
 import { withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
@@ -10,10 +16,11 @@ import {
   type MethodFlags,
   methodOptions,
 } from "../flags/solver-flags";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { columns, describeModel, formatError } from "../output/text";
+import { columns, formatError } from "../output/text";
 
-interface Flags extends ModelInput, MethodFlags, FormatFlag {
+interface Flags extends ModelInput, MethodFlags, FormatFlag, PlotFlag {
   readonly k?: readonly number[];
   readonly r: readonly number[];
 }
@@ -33,7 +40,7 @@ export function define(command: Command): void {
         "10",
       ),
     );
-  addFormatFlag(addMethodFlags(command)).action(run);
+  addFormatFlag(addPlotFlag(addMethodFlags(command))).action(run);
 }
 
 async function run(flags: Flags, command: Command): Promise<void> {
@@ -58,6 +65,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
     json: () => comparison,
     csv: () => values.map((value) => ({ ...value })),
   });
+  await savePlot(flags, (charts) => charts.comparisonCharts(comparison)[1]);
 }
 
 function row(value: ComparedValue): string[] {

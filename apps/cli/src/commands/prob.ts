@@ -1,11 +1,18 @@
 import { type Cell, evaluateCell } from "@firstfit/analysis";
-import { createModel, formatNumber, formatTiny, type ModelInput } from "@firstfit/model";
+import {
+  counted,
+  createModel,
+  describeModel,
+  formatNumber,
+  formatTiny,
+  type ModelInput,
+} from "@firstfit/model";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { columns, counted, describeModel, formatError } from "../output/text";
+import { columns, formatError } from "../output/text";
 
 const MOST_DIGITS = 12;
 const FEWEST_DIGITS = 4;

@@ -1,7 +1,14 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { assessTrace, type TraceAssessment } from "@firstfit/analysis";
-import { BadInputError, formatNumber, parseProcessors } from "@firstfit/model";
+import { assessTrace, replayCurves, type TraceAssessment } from "@firstfit/analysis";
+import {
+  BadInputError,
+  counted,
+  describeProcessors,
+  formatNumber,
+  measureLabels,
+  parseProcessors,
+} from "@firstfit/model";
 import {
   type ReplayOptions,
   readTrace,
@@ -11,14 +18,17 @@ import {
 import { type Command, Option } from "commander";
 import { withFile } from "../failure";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
-import { measureLabels } from "../output/measures";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { columns, counted, describeProcessors } from "../output/text";
+import { columns } from "../output/text";
 
 const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
 
-type Flags = Partial<ReplayOptions> & TraceOptions & FormatFlag & { readonly maxOverflow?: number };
+type Flags = Partial<ReplayOptions> &
+  TraceOptions &
+  FormatFlag &
+  PlotFlag & { readonly maxOverflow?: number };
 
 export function define(command: Command): void {
   command
@@ -45,7 +55,7 @@ export function define(command: Command): void {
     .addOption(
       new Option("--date-order <order>", "settles dates like 03/04/2024").choices(["dmy", "mdy"]),
     );
-  addFormatFlag(command).action(run);
+  addFormatFlag(addPlotFlag(command)).action(run);
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
@@ -72,6 +82,10 @@ async function run(file: string, flags: Flags): Promise<void> {
       { measure: "peakSlot", observed: result.observed.peakSlot },
       ...(result.leastM === undefined ? [] : [{ measure: "leastM", observed: result.leastM }]),
     ],
+  });
+  await savePlot(flags, (charts) => {
+    const { observed, predicted } = replayCurves(result, { onProgress });
+    return charts.replayChart(result.items, observed, predicted);
   });
 }
 

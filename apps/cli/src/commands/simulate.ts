@@ -2,21 +2,22 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { type Prediction, predict } from "@firstfit/analysis";
 import {
   createModel,
+  describeModel,
   formatCount,
   formatNumber,
   type Model,
   type ModelInput,
+  measureLabels,
 } from "@firstfit/model";
 import { type Estimates, type SimulationOptions, simulate } from "@firstfit/simulation";
 import type { Command } from "commander";
 import { EXIT_FAILED, withFile, withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
-import { measureLabels } from "../output/measures";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { writeError } from "../output/streams";
-import { columns, describeModel } from "../output/text";
+import { columns } from "../output/text";
 
 const LAWS =
   "exponential, deterministic, erlang:STAGES, hyperexponential:CV, lognormal:CV or pareto:ALPHA";

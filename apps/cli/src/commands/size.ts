@@ -1,19 +1,39 @@
-import { highestLoad, leastSlots, type Sizing, type TargetInput } from "@firstfit/analysis";
-import { BadInputError, createLoad, formatNumber, type ModelInput } from "@firstfit/model";
+import {
+  highestLoad,
+  leastSlots,
+  type Sizing,
+  sizingCurve,
+  type TargetInput,
+} from "@firstfit/analysis";
+import {
+  BadInputError,
+  counted,
+  createLoad,
+  describeLoad,
+  formatNumber,
+  type ModelInput,
+  measureLabels,
+} from "@firstfit/model";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { columns, counted, describeLoad } from "../output/text";
+import { columns } from "../output/text";
 
 const FIGURES: Record<keyof TargetInput, string> = {
   maxOverflow: "the overflow probability",
   maxMeanSecondary: "the mean of secondary slots in use",
   maxAnySecondary: "the chance that any secondary slot is in use",
 };
+const AXIS_LABELS: Record<keyof TargetInput, string> = {
+  maxOverflow: measureLabels.overflowProbability,
+  maxMeanSecondary: measureLabels.meanSecondary,
+  maxAnySecondary: "Chance that a secondary slot is in use",
+};
 
-type Flags = Partial<ModelInput> & TargetInput & FormatFlag;
+type Flags = Partial<ModelInput> & TargetInput & FormatFlag & PlotFlag;
 
 export function define(command: Command): void {
   addLoadFlags(command)
@@ -23,10 +43,10 @@ export function define(command: Command): void {
     .addOption(numberFlag("--max-overflow <share>", `target for ${FIGURES.maxOverflow}`))
     .addOption(numberFlag("--max-mean-secondary <slots>", `or for ${FIGURES.maxMeanSecondary}`))
     .addOption(numberFlag("--max-any-secondary <chance>", `or for ${FIGURES.maxAnySecondary}`));
-  addFormatFlag(command).action(run);
+  addFormatFlag(addPlotFlag(command)).action(run);
 }
 
-function run(flags: Flags): void {
+async function run(flags: Flags): Promise<void> {
   const { m, processors } = flags;
   const given = (["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const).find(
     (name) => flags[name] !== undefined,
@@ -57,6 +77,14 @@ function run(flags: Flags): void {
       },
     ],
   });
+  await savePlot(flags, (charts) =>
+    charts.sizingChart(
+      sizing.model,
+      AXIS_LABELS[sizing.target.name],
+      sizing.target.bound,
+      sizingCurve(sizing, { onProgress }),
+    ),
+  );
 }
 
 function* describe(

@@ -1,9 +1,14 @@
-import { type Summary, streamRows, summarise } from "@firstfit/analysis";
+import { type Summary, sampleCells, streamRows, summarise } from "@firstfit/analysis";
 import {
+  type CsvRecord,
   checkTable,
   createModel,
+  describeModel,
+  describeOverflow,
+  formatMeasure,
   formatTiny,
   type ModelInput,
+  measureLabels,
   measureNames,
   SMALLEST_NORMAL,
   type Solution,
@@ -12,23 +17,22 @@ import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
-import type { CsvRecord } from "../output/csv";
-import { formatMeasure, measureLabels } from "../output/measures";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { alignRow, columns, describeModel, formatError, shareOfArrivals } from "../output/text";
+import { alignRow, columns, formatError } from "../output/text";
 
 /** The columns of π that fit a terminal. */
 const SHOWN_COLUMNS = 7;
 const COLUMN_WIDTH = 11;
 const CELL_DIGITS = 5;
 
-type Flags = ModelInput & SolverFlags & FormatFlag & { readonly rMax: number };
+type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax: number };
 
 export function define(command: Command): void {
   addModelFlags(command).addOption(
     numberFlag("--r-max <row>", "last row of π to show").default(10),
   );
-  addFormatFlag(addSolverFlags(command)).action(run);
+  addFormatFlag(addPlotFlag(addSolverFlags(command))).action(run);
 }
 
 async function run(flags: Flags): Promise<void> {
@@ -53,6 +57,7 @@ async function run(flags: Flags): Promise<void> {
     }),
     csv: () => cells(solution, rMax),
   });
+  await savePlot(flags, (charts) => charts.heatMap(model, sampleCells(solution)));
 }
 
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
@@ -75,9 +80,8 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
 
 function* describe(solution: Solution, rMax: number, summary: Summary): Generator<string> {
   const { measures, logMeasures, measuresSolver } = summary;
-  const share = shareOfArrivals(measures.overflowProbability, logMeasures.overflowProbability);
   yield* [describeModel(solution.model), ""];
-  yield* [`${share} find every primary slot taken, and overflow to a secondary one.`, ""];
+  yield* [describeOverflow(measures.overflowProbability, logMeasures.overflowProbability), ""];
   yield* columns(
     measureNames.map((name) => [
       measureLabels[name],

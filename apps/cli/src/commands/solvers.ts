@@ -1,10 +1,10 @@
 import { autoSolver } from "@firstfit/analysis";
-import { createModel, type ModelInput } from "@firstfit/model";
+import { createModel, describeModel, type ModelInput } from "@firstfit/model";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { addPluginFlag, loadRegistry, type PluginFlag } from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { columns, describeModel } from "../output/text";
+import { columns } from "../output/text";
 
 type Flags = ModelInput & PluginFlag & FormatFlag;
 

@@ -10,6 +10,7 @@ import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   checkCount,
   createModel,
+  formatMeasure,
   formatNumber,
   type ModelInput,
   measureNames,
@@ -18,7 +19,7 @@ import {
 } from "@firstfit/model";
 import type { Command } from "commander";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
-import { formatMeasure } from "../output/measures";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { alignRow } from "../output/text";
@@ -40,7 +41,7 @@ const HEADINGS = [
 ];
 const WIDTHS = [6, 14, 10, 12, 12, 14, 14, 12, 10];
 
-interface Flags extends SweepAxes, FormatFlag {
+interface Flags extends SweepAxes, FormatFlag, PlotFlag {
   readonly waste?: boolean;
   readonly jobs?: number;
 }
@@ -62,22 +63,25 @@ export function define(command: Command): void {
     )
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
-  addFormatFlag(command).action(run);
+  addFormatFlag(addPlotFlag(command)).action(run);
 }
 
-function run(flags: Flags): void {
+async function run(flags: Flags): Promise<void> {
   const points = sweepPoints(flags);
   const { waste = false } = flags;
   const usual =
     points.length < POINTS_WORTH_THREADS ? 1 : Math.min(availableParallelism(), MOST_JOBS);
   const jobs = Math.min(points.length, checkCount(flags.jobs ?? usual, "jobs", MOST_JOBS, 1));
 
+  const drawn: SweepRow[] = [];
   function* rows(): Generator<SweepRow> {
     const solve = jobs > 1 ? solveInThreads(points, waste, jobs) : undefined;
     const solveHere = pointSolver({ waste });
     for (const [i, point] of points.entries()) {
       onProgress(i / points.length);
-      yield solve ? solve(i) : solveHere(point);
+      const row = solve ? solve(i) : solveHere(point);
+      if (flags.plot) drawn.push(row);
+      yield row;
     }
   }
   function* lines(): Generator<string> {
@@ -86,6 +90,7 @@ function run(flags: Flags): void {
     for (const row of rows()) yield alignRow(describe(row, points[i++]), WIDTHS);
   }
   present(flags, { table: lines, json: rows, csv: rows });
+  await savePlot(flags, (charts) => charts.sweepChart(drawn));
 }
 
 function describe(row: SweepRow, point: ModelInput): string[] {

@@ -1,4 +1,10 @@
-import { createModel, formatCount, formatNumber, type ModelInput } from "@firstfit/model";
+import {
+  createModel,
+  describeModel,
+  formatCount,
+  formatNumber,
+  type ModelInput,
+} from "@firstfit/model";
 import { type Check, validateSolution } from "@firstfit/validators";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure";
@@ -6,7 +12,7 @@ import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { columns, describeModel } from "../output/text";
+import { columns } from "../output/text";
 
 type Flags = ModelInput & SolverFlags & FormatFlag & { readonly rMax: number };
 

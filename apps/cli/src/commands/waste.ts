@@ -1,16 +1,26 @@
-import { checkCount, createLoad, formatNumber, formatTiny, type LoadInput } from "@firstfit/model";
+import { wasteCurve } from "@firstfit/analysis";
+import {
+  checkCount,
+  createLoad,
+  describeLoad,
+  describeWaste,
+  formatNumber,
+  formatTiny,
+  type LoadInput,
+} from "@firstfit/model";
 import { publishedResults, type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { columns, describeLoad, formatError } from "../output/text";
+import { columns, formatError } from "../output/text";
 
 const LEVELS = [0.5, 0.9, 0.99];
 const MOST_ENTRIES = 2000;
 
-interface Flags extends LoadInput, FormatFlag {
+interface Flags extends LoadInput, FormatFlag, PlotFlag {
   readonly lMax: number;
   readonly slots: number;
   readonly tolerance?: number;
@@ -21,10 +31,10 @@ export function define(command: Command): void {
     .addOption(numberFlag("--l-max <holes>", "last L at which to give P(W > L)").default(29))
     .addOption(numberFlag("--slots <count>", "slots whose occupancy to give").default(10))
     .addOption(numberFlag("--tolerance <error>", "fail unless the relative error is under this"));
-  addFormatFlag(command).action(run);
+  addFormatFlag(addPlotFlag(command)).action(run);
 }
 
-function run(flags: Flags): void {
+async function run(flags: Flags): Promise<void> {
   const load = createLoad(flags);
   const lMax = checkCount(flags.lMax, "lMax", MOST_ENTRIES);
   const slots = checkCount(flags.slots, "slots", MOST_ENTRIES);
@@ -37,6 +47,7 @@ function run(flags: Flags): void {
   }));
   const report = () => figures(waste, law, slots);
   present(flags, { table: () => describe(waste, report()), json: report, csv: () => law });
+  await savePlot(flags, (charts) => charts.wasteChart(load, wasteCurve(waste)));
 }
 
 function figures(
@@ -69,10 +80,7 @@ function figures(
 function* describe(waste: WastedSpace, report: ReturnType<typeof figures>): Generator<string> {
   const { mean, quantiles, published, occupancy } = report;
   yield* [describeLoad(waste.load), ""];
-  yield* [
-    `On average ${formatNumber(mean, 4)} slots are wasted: empty, but below the highest one in use.`,
-    "",
-  ];
+  yield* [describeWaste(mean), ""];
   yield* columns([
     ["Mean wasted slots, E[W]", formatNumber(mean)],
     ["Variance", formatNumber(report.variance)],

@@ -1,5 +1,5 @@
+import { type CsvRecord, csvLines } from "@firstfit/model";
 import { type Command, Option } from "commander";
-import { type CsvRecord, csvLines } from "./csv";
 import { jsonPieces } from "./json";
 import { clearProgress } from "./progress";
 import { writeOutput } from "./streams";

@@ -27,7 +27,9 @@ const ELAPSED = /^(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$/;
 const CENTURY_PIVOT = 70;
 
 const unreadable = () =>
-  new CellProblem("is not a time. Write seconds, or a date such as 2024-04-03 18:17:03.98");
+  new CellProblem(
+    "is not a time. Write seconds or a date such as 2024-04-03 18:17:03.98, or remove the row",
+  );
 
 /** Seconds, from a number or from hours:minutes:seconds. */
 export function readDuration(cell: string, conventions: Conventions): number {

@@ -1,4 +1,5 @@
-export type CsvValue = string | number | boolean | null | undefined;
+type CsvValue = string | number | boolean | null | undefined;
+/** One row of CSV, by column name. */
 export type CsvRecord = Readonly<Record<string, CsvValue>>;
 
 /** A spreadsheet runs text that starts with one of these as a formula. */
@@ -10,7 +11,7 @@ export function* csvLines(records: Iterable<CsvRecord>): Generator<string> {
   for (const record of records) {
     if (!names) {
       names = Object.keys(record);
-      yield `${names.join(",")}\n`;
+      yield `${names.map((name) => csvField("", name)).join(",")}\n`;
     }
     yield `${names.map((name) => csvField(name, record[name])).join(",")}\n`;
   }

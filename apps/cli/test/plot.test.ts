@@ -1,0 +1,24 @@
+import { mkdtempSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { expectRefusal, run } from "./run";
+
+test.each([
+  ["solve --m 3 --rho 0.9", "π(0, 0) = 0.1"],
+  ["waste --rho 0.9", "Wasted slots, L"],
+  ["size --rho 0.9 --max-overflow 1%", "first met at m = 33"],
+  ["sweep --m 1:9 --rho 0.5,0.9", "ρ = 0.9"],
+  ["compare --m 3 --rho 0.9 --r 1:100:x10", "heavy-traffic"],
+  ["replay examples/trace.csv --m 3", "Predicted"],
+])("%s draws a standalone chart", (line, text) => {
+  const file = join(mkdtempSync(join(tmpdir(), "firstfit-")), "chart.svg");
+  expect(run(`${line} --plot ${file}`)).toMatchObject({ status: 0, stderr: "" });
+  const svg = readFileSync(file, "utf8");
+  expect(svg).toMatch(/^<svg[^>]* xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+  expect(svg).toContain(text);
+  expect(svg).not.toContain("NaN");
+});
+
+test("a plot must be named as SVG", () =>
+  expectRefusal("solve --m 3 --rho 0.9 --plot x.png", /end in .svg/));

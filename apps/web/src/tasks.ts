@@ -1,0 +1,68 @@
+import * as analysis from "@firstfit/analysis";
+import { latticeSolver } from "@firstfit/lattice-solver";
+import type { Load, Model, WorkOptions } from "@firstfit/model";
+import { type ReplayOptions, readTrace, type TraceOptions } from "@firstfit/simulation";
+import { publishedResults, wastedSpaceSolver } from "@firstfit/wasted-space";
+
+/** The methods view follows the tail this far, where the expansions come into their own. */
+const METHODS_TAIL = 1e-12;
+
+/** The same at every load, so it is worked out once. */
+let growth: ReturnType<typeof analysis.wasteGrowth> | undefined;
+
+/** The work behind each view. It runs in the worker, and takes and gives plain data. */
+export const tasks = {
+  distribution(model: Model, work: WorkOptions) {
+    const solution = latticeSolver.solve(model, work);
+    const [measures, logs] = [solution.measures(), solution.logMeasures()];
+    return {
+      measures,
+      logs,
+      cells: analysis.sampleCells(solution),
+      ...analysis.sampleMarginals(solution),
+    };
+  },
+  prediction: (model: Model, work: WorkOptions) => analysis.predict(model, work),
+  sizing({ load, maxOverflow }: { load: Load; maxOverflow: number }, work: WorkOptions) {
+    const sizing = analysis.leastSlots(load, { maxOverflow }, work);
+    return { sizing, curve: analysis.sizingCurve(sizing, work) };
+  },
+  waste(load: Load, work: WorkOptions) {
+    const waste = wastedSpaceSolver.solve(load, work);
+    growth ??= analysis.wasteGrowth(work);
+    return {
+      mean: waste.mean,
+      variance: waste.variance,
+      median: waste.quantile(0.5),
+      rare: waste.quantile(0.99),
+      published: publishedResults(load),
+      exceedance: analysis.wasteCurve(waste),
+      occupancy: analysis.occupancyCurve(waste),
+      growth,
+    };
+  },
+  methods({ model, k }: { model: Model; k: number }, work: WorkOptions) {
+    const registry = analysis.createRegistry(
+      analysis.builtInSolvers.filter(({ kind }) => kind !== "statistical"),
+    );
+    const r = analysis.rowsToShow(model, METHODS_TAIL).slice(1);
+    return {
+      comparison: analysis.compareSolvers(registry, model, { k: [k], r }, work),
+      paper: analysis.reproducePaper(),
+    };
+  },
+  async trace(
+    { file, options }: { file: File; options: TraceOptions & ReplayOptions },
+    work: WorkOptions,
+  ) {
+    const trace = readTrace(new Uint8Array(await file.arrayBuffer()), { ...options, ...work });
+    const assessment = analysis.assessTrace(trace, { ...options, ...work });
+    return { assessment, columns: trace.columns, ...analysis.replayCurves(assessment, work) };
+  },
+};
+
+export type Tasks = typeof tasks;
+
+/** What the worker sends back: progress, then a result or a failure. */
+export type Reply =
+  { progress: number } | { result: unknown } | { message: string; field?: string };

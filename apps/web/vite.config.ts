@@ -1,0 +1,20 @@
+import { defineConfig } from "vite";
+
+// One classic script with its worker inside, so that the page works from any path, even as a file.
+export default defineConfig({
+  base: "./",
+  build: {
+    cssCodeSplit: false,
+    modulePreload: false,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { output: { format: "iife" } },
+  },
+  plugins: [
+    {
+      name: "classic-script",
+      apply: "build",
+      transformIndexHtml: (html) =>
+        html.replace('type="module"', "defer").replaceAll(" crossorigin", ""),
+    },
+  ],
+});

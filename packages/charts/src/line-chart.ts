@@ -1,0 +1,146 @@
+import { formatFromLog, formatNumber } from "@firstfit/model";
+import { dot, line, ruleY } from "@observablehq/plot";
+import { type Chart, powerLabel } from "./chart";
+
+/** Okabe and Ito's colours, which stay distinct with any common colour blindness. */
+const LIGHT = [
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#000000",
+  "#777777",
+];
+const DARK = [
+  "#56b4e9",
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#f0e442",
+  "#d55e00",
+  "#ffffff",
+  "#999999",
+];
+const TICKS = 6;
+/** With more points than this, markers would merge into a thick line. */
+const MOST_MARKERS = 150;
+
+/** A point of a curve. `logY` stands in for a `y` that has underflowed. */
+export interface Point {
+  readonly series: string;
+  readonly x: number;
+  readonly y: number;
+  readonly logY?: number;
+}
+
+export interface Axis {
+  readonly label: string;
+  readonly log?: boolean;
+}
+
+export interface Curves {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly points: readonly Point[];
+}
+
+/** Curves with a legend. A logarithmic y axis is drawn from logarithms, so it has no floor. */
+export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
+  const logOf = (point: Point) => point.logY ?? Math.log(point.y);
+  const drawn = points
+    .map((point) => ({
+      ...point,
+      height: y.log ? logOf(point) / Math.LN10 : point.y,
+      text: `${point.series}\n${x.label}: ${formatNumber(point.x)}\n${formatFromLog(logOf(point), 4)}`,
+    }))
+    .filter((point) => Number.isFinite(point.height) && (!x.log || point.x > 0));
+  const names = [...new Set(points.map((point) => point.series))];
+  const [low, high] = extent(drawn.map((point) => point.height));
+  const [left, right] = extent(drawn.map((point) => point.x));
+  const byDecades = (from: number, to: number) =>
+    wholeTicks(Math.floor(from), Math.max(Math.ceil(to), Math.floor(from) + 1));
+  const yTicks = byDecades(low, high);
+  const wide = x.log && right / left >= 100;
+  const whole = !x.log && drawn.every((point) => Number.isInteger(point.x));
+  const xTicks = wide
+    ? byDecades(Math.log10(left), Math.log10(right)).map((power) => Number(`1e${power}`))
+    : whole && wholeTicks(left, right);
+
+  return {
+    title,
+    subtitle,
+    data: points.map((point) => ({
+      series: point.series,
+      [x.label]: point.x,
+      [y.label]: point.y,
+      "natural logarithm": logOf(point),
+    })),
+    layout({ dark, interactive }) {
+      const palette = dark ? DARK : LIGHT;
+      const legend = names.map((label, i) => ({ label, colour: palette[i % palette.length] }));
+      const position = { x: "x", y: "height" };
+      return {
+        // A series keeps its colour from chart to chart, even where it has nothing to draw.
+        legend: legend.filter(({ label }) => drawn.some(({ series }) => series === label)),
+        plot: {
+          x: {
+            label: x.label,
+            type: wide ? "log" : "linear",
+            ticks: xTicks ? xTicks.filter((tick) => tick >= left && tick <= right) : TICKS,
+            tickFormat: (value: number) =>
+              wide ? powerLabel(Math.round(Math.log10(value))) : formatNumber(value),
+            labelAnchor: "center",
+            labelArrow: "none",
+          },
+          y: {
+            label: y.label,
+            labelArrow: "none",
+            grid: true,
+            ...(y.log
+              ? {
+                  domain: [yTicks[0], yTicks[yTicks.length - 1]],
+                  ticks: yTicks,
+                  tickFormat: powerLabel,
+                }
+              : {
+                  nice: true,
+                  ticks: TICKS,
+                  tickFormat: (value: number) => formatNumber(value, 4),
+                }),
+          },
+          color: { domain: names, range: legend.map(({ colour }) => colour) },
+          marks: [
+            y.log ? null : ruleY([0]),
+            line(drawn, { ...position, stroke: "series", strokeWidth: 2 }),
+            dot(drawn, {
+              ...position,
+              fill: "series",
+              r: drawn.length > MOST_MARKERS ? 1 : 2.5,
+              title: "text",
+              tip: interactive,
+            }),
+          ],
+        },
+      };
+    },
+  };
+}
+
+function extent(values: readonly number[]): [number, number] {
+  if (values.length === 0) return [0, 1];
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** Round whole numbers that span a range. */
+function wholeTicks(from: number, to: number): number[] {
+  const rough = Math.max(1, (to - from) / TICKS);
+  const step =
+    [1, 2, 5, 10].map((n) => n * 10 ** Math.floor(Math.log10(rough))).find((n) => n >= rough) ??
+    rough;
+  const first = Math.floor(from / step);
+  return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, i) => (first + i) * step);
+}

@@ -1,0 +1,33 @@
+import { createModel, csvLines } from "@firstfit/model";
+import { parseHTML } from "linkedom";
+import { expect, test } from "vitest";
+import { comparisonCharts, heatMap, renderChart } from "../src";
+
+const model = createModel({ m: 1, rho: 0.5 });
+const draw = (chart) => renderChart(chart, parseHTML("<html></html>").document).outerHTML;
+
+test("a heat map has its title and axes, and shows a tiny value from its logarithm", () => {
+  const svg = draw(
+    heatMap(model, [
+      { k: 0, r: 0, logProbability: -1 },
+      { k: 1, r: 0, logProbability: Math.log(3.1) - 4512 * Math.LN10 },
+    ]),
+  );
+  for (const text of ["Chance of each state", "Secondary slots in use", "π(1, 0) = 3.1e-4512"])
+    expect(svg).toContain(text);
+});
+
+test("a solver's name stays text in SVG and CSV", () => {
+  const value = {
+    solver: "=<script>&",
+    k: 0,
+    r: 1,
+    probability: 0.1,
+    logProbability: Math.log(0.1),
+    relativeDifference: 0,
+  };
+  const [chart] = comparisonCharts({ model, reference: "lattice", values: [value] });
+  expect(draw(chart)).toContain("=&lt;script&gt;&amp;");
+  expect(draw(chart)).not.toContain("<script>");
+  expect([...csvLines(chart.data)][1]).toMatch(/^'=/);
+});
