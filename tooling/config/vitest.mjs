@@ -12,7 +12,9 @@ const sourceAliases = Object.fromEntries(
 );
 
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  resolve: {
+    alias: { ...sourceAliases, "@firstfit/testing": join(packages, "../tooling/testing/src") },
+  },
   test: {
     root: process.cwd(),
     include: ["test/**/*.test.ts"],

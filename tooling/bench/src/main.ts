@@ -1,20 +1,28 @@
 import { cpus } from "node:os";
+import { benchAccuracy } from "./accuracy";
 import { benchCommands, benchPlanning } from "./commands";
+import { benchPage } from "./page";
 import { benchSimulation } from "./simulation";
+import { benchStatistics } from "./statistics";
 import { benchScaling, benchTable } from "./table";
 
-const topics: Record<string, () => void> = {
+const topics: Record<string, () => void | Promise<void>> = {
   table: benchTable,
   scaling: benchScaling,
   commands: benchCommands,
   planning: benchPlanning,
   simulation: benchSimulation,
+  statistics: benchStatistics,
+  accuracy: benchAccuracy,
+  page: benchPage,
 };
 
-const asked = process.argv.slice(2);
+const asked = process.argv
+  .slice(2)
+  .flatMap((name) => (name === "all" ? Object.keys(topics) : name));
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of asked.length > 0 ? asked : Object.keys(topics)) {
-  if (Object.hasOwn(topics, name)) topics[name]();
+for (const name of asked.length > 0 ? asked : ["table"]) {
+  if (Object.hasOwn(topics, name)) await topics[name]();
   else
     console.error(`There is no topic "${name}". The topics are ${Object.keys(topics).join(", ")}.`);
 }

@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+const pages = [
+  "README.md",
+  "apps/cli/README.md",
+  ...readdirSync(join(root, "packages")).map((name) => `packages/${name}/README.md`),
+  ...readdirSync(join(root, "docs"), { recursive: true })
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+const read = (page) => readFileSync(join(root, page), "utf8");
+const blocks = (language) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
+      ([, text]) => ({ page, text }),
+    ),
+  );
+/** Text as a pattern, in which … stands for anything. */
+const pattern = (text) =>
+  new RegExp(`^${text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(/…\n?/g, "[^]*")}$`);
+
+test.each(blocks("js"))(
+  "an example in $page runs, and prints what its comments say (%#)",
+  ({ text }) => {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      ["--input-type=module", "-e", text],
+      { encoding: "utf8" },
+    );
+    expect(status, stderr).toBe(0);
+    const promised = [...text.matchAll(/console\.log.*\/\/ (.*)/g)].map(
+      ([, output]) => `${output}\n`,
+    );
+    expect(stdout).toMatch(pattern(promised.join("")));
+  },
+);
+
+test.each(blocks("console"))("a command in $page prints what is shown (%#)", ({ text }) => {
+  const [command, ...output] = text.split("\n");
+  const args = command.replace("$ firstfit ", "").split(" ");
+  const { stdout } = spawnSync(process.execPath, ["apps/cli/dist/main.js", ...args], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  expect(stdout).toMatch(pattern(output.join("\n")));
+});
+
+test("every link between pages leads somewhere", () => {
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) =>
+      join(dirname(page), link),
+    ),
+  );
+  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
+});

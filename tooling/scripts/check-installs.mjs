@@ -1,0 +1,106 @@
+// Installs the project outside the checkout in each way that the README offers, and runs the main job.
+// The installs from git see only what is committed.
+import { ok } from "node:assert";
+import { execSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build, pnpm, root } from "./workspace.mjs";
+
+const libraries = readdirSync(join(root, "packages"));
+const scratch = mkdtempSync(join(tmpdir(), "firstfit-install-"));
+const tarballs = join(scratch, "tarballs");
+const tool = (/** @type {string} */ name) =>
+  `"${join(root, "tooling/checks/node_modules/.bin", name)}"`;
+
+/** @param {string} command @param {string} cwd */
+function run(command, cwd, env = {}) {
+  return execSync(command, { cwd, encoding: "utf8", env: { ...process.env, ...env, PWD: cwd } });
+}
+
+/** @param {string} name */
+function emptyProject(name) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  return folder;
+}
+
+/** @param {string} label @param {string} command @param {string} cwd */
+function runMainJob(label, command, cwd) {
+  ok(
+    run(`${command} solve --m 3 --rho 0.9`, cwd).includes("54.14% of arrivals"),
+    `${label}: wrong output`,
+  );
+  console.log(`${label}: the main job runs`);
+}
+
+function checkTarballs() {
+  build("@firstfit/cli");
+  pnpm(
+    [
+      "--filter=./packages/*",
+      "--filter=@firstfit/cli",
+      "--silent",
+      "pack",
+      "--pack-destination",
+      tarballs,
+    ],
+    { setUp: true },
+  );
+  const files = readdirSync(tarballs).map((file) => join(tarballs, file));
+  ok(files.length === libraries.length + 1, "a package was not packed");
+  for (const file of files) {
+    run(`${tool("publint")} run "${file}" --strict`, scratch);
+    if (!file.includes("firstfit-cli-"))
+      run(`${tool("attw")} "${file}" --profile esm-only`, scratch);
+  }
+
+  const project = emptyProject("from-tarballs");
+  run(`npm install ${files.map((file) => `"${file}"`).join(" ")}`, project);
+  for (const name of [...libraries, "cli"]) {
+    for (const file of ["README.md", "LICENSE"])
+      ok(existsSync(join(project, "node_modules/@firstfit", name, file)), `${name} lacks ${file}`);
+  }
+  const imports = libraries
+    .map((name, i) => `export * as library${i} from "@firstfit/${name}";\n`)
+    .join("");
+  writeFileSync(join(project, "all.js"), imports);
+  writeFileSync(join(project, "typed.ts"), imports);
+  run("node all.js", project);
+  run(
+    `"${join(root, "node_modules/.bin/tsc")}" typed.ts --noEmit --strict --module nodenext --target es2022`,
+    project,
+  );
+  runMainJob("packed tarballs", "npx --no firstfit", project);
+}
+
+function checkGit() {
+  const project = emptyProject("from-git");
+  run(`npm install "git+file://${root}"`, project);
+  runMainJob("install from git", "npx --no firstfit", project);
+}
+
+function checkGlobal() {
+  const command = /^npm install --global .*$/m.exec(readFileSync(join(root, "README.md"), "utf8"));
+  ok(command, "the README has no global install");
+  const prefix = emptyProject("global");
+  run(command[0], root, { npm_config_prefix: prefix });
+  runMainJob("global install", `"${join(prefix, "bin/firstfit")}"`, scratch);
+}
+
+try {
+  checkTarballs();
+  checkGit();
+  checkGlobal();
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

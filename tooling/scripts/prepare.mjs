@@ -1,0 +1,15 @@
+// npm runs this for an install from git. pnpm runs it too, in the middle of its own install.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { build, root } from "./workspace.mjs";
+
+if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
+  // The settings of the outer install, such as --global, must not reach the inner one.
+  for (const name of Object.keys(process.env)) {
+    if (/^npm_config_(global|prefix|location|local_prefix|force|install_links|omit)$/i.test(name))
+      delete process.env[name];
+  }
+  // npm has laid out node_modules its own way, which pnpm would stop to ask about.
+  rmSync(join(root, "node_modules"), { recursive: true, force: true });
+  build("@firstfit/cli");
+}
