@@ -95,7 +95,7 @@ function judge(
       fit: "too-short",
       verdict: "The trace is too short to tell whether the model fits it.",
     };
-  const varies = `its arrival counts vary ${formatNumber(dispersion, 2)} times as much as Poisson arrivals would`;
+  const varies = `the variance of its arrival counts is ${formatNumber(dispersion, 2)}× that of Poisson arrivals`;
   return dispersion > BURSTY_DISPERSION
     ? {
         fit: "bursty",

@@ -49,8 +49,7 @@ export function rowsToShow(model: Model, tail = UNSHOWN_TAIL): number[] {
   const rows = [0];
   for (let r = 0; r < last; rows.push(r)) {
     const ratio = (last / Math.max(1, r)) ** (1 / Math.max(1, POINTS - rows.length));
-    r = Math.min(last, Math.max(r + 1, Number((r * ratio).toPrecision(r < 20 ? 2 : 3))));
-    r = Math.round(r);
+    r = Math.min(last, Math.max(r + 1, Math.round(Number((r * ratio).toPrecision(2)))));
   }
   return rows;
 }

@@ -143,6 +143,7 @@ function describe(model: Model, target: Target, work?: WorkOptions): Sizing {
 /** With infinitely many processors the overflow probability is Erlang's B, and E[N₂] is ρB. */
 function erlangAdvice(meanItems: number, { name, bound }: Target): Sizing["erlangB"] {
   if (name === "maxAnySecondary") return null;
+  if (meanItems === 0) return null;
   const allowed = name === "maxOverflow" ? bound : bound / meanItems;
   for (let m = 0, blocking = 1; m <= MOST_ERLANG_SLOTS; m++) {
     if (blocking <= allowed) return { m, meanItems };

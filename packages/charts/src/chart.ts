@@ -1,5 +1,4 @@
 import type { CsvRecord } from "@firstfit/model";
-import type { PlotOptions } from "@observablehq/plot";
 
 /** How a chart is to look. */
 export interface Look {
@@ -20,7 +19,8 @@ export interface Chart {
   readonly title: string;
   readonly subtitle: string;
   readonly data: readonly CsvRecord[];
-  layout(look: Look): { readonly plot: PlotOptions; readonly legend: readonly LegendEntry[] };
+  /** For `renderChart`. `plot` holds Observable Plot's options, whose types would need @types/d3. */
+  layout(look: Look): { readonly plot: object; readonly legend: readonly LegendEntry[] };
 }
 
 /** The label of a power of ten. */

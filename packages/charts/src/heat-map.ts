@@ -1,5 +1,5 @@
 import { describeModel, formatCount, formatFromLog, type Model } from "@firstfit/model";
-import { cell, scale } from "@observablehq/plot";
+import { cell, type PlotOptions, scale } from "@observablehq/plot";
 import type { Chart } from "./chart";
 
 /** Colours span at most this many powers of ten, so that the likely states stay distinct. */
@@ -73,7 +73,7 @@ export function heatMap(model: Model, cells: readonly LogCell[]): Chart {
             tip: interactive,
           }),
         ],
-      },
+      } satisfies PlotOptions,
     }),
   };
 }

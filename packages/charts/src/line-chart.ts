@@ -1,5 +1,5 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
-import { dot, line, ruleY } from "@observablehq/plot";
+import { dot, line, type PlotOptions, ruleY } from "@observablehq/plot";
 import { type Chart, powerLabel } from "./chart";
 
 /** Okabe and Ito's colours, which stay distinct with any common colour blindness. */
@@ -124,7 +124,7 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
               tip: interactive,
             }),
           ],
-        },
+        } satisfies PlotOptions,
       };
     },
   };

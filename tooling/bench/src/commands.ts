@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { show, warmSeconds } from "./measure";
 
 const CLI = fileURLToPath(new URL("../../../apps/cli/dist/main.js", import.meta.url));
-/** Loaded before the command, to report its peak memory in kilobytes. */
+/** Loaded before the command, to report its peak memory in kilobytes. That can count this process's too. */
 const MEMORY_PROBE =
   "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 

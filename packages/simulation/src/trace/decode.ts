@@ -1,7 +1,7 @@
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and plain newlines. */
 export function decode(content: Uint8Array | string): string {
   const text = typeof content === "string" ? content : decodeBytes(content);
-  return text.replace(/^\uFEFF/, "").replace(/\r+\n|\r/g, "\n");
+  return text.replace(/^\uFEFF/, "").replace(/\r\r?\n|\r/g, "\n");
 }
 
 function decodeBytes(bytes: Uint8Array): string {

@@ -1,6 +1,7 @@
 import { CellProblem, type Conventions } from "./conventions";
 
 const WHOLE = /^[+-]?\d+$/;
+const PLAIN = /^\d+\.\d+$/;
 const WITH_POINT = /^[+-]?(?:\d+\.?\d*|\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(?:\d+,?\d*|,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?)(?:e[+-]?\d+)?$/i;
 const SPACED_THOUSANDS = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
@@ -11,6 +12,7 @@ export function plainNumber(
   { decimal, semicolons }: Conventions,
 ): string | undefined {
   if (WHOLE.test(cell)) return cell;
+  if (decimal.known === "point" && PLAIN.test(cell)) return cell;
   const text = cell.replace(SPACED_THOUSANDS, "").replace("−", "-");
   const [point, comma] = [WITH_POINT.test(text), WITH_COMMA.test(text)];
   if (!point && !comma) return undefined;

@@ -24,7 +24,6 @@ import { type Instant, instantReader, readDuration } from "./times";
 const MOST_BYTES = 2 ** 29 - 32;
 /** No time or number is longer, and the patterns that read cells stay quick. */
 const LONGEST_CELL = 100;
-const CHUNK_CHARACTERS = 2 ** 21;
 const ROWS_PER_REPORT = 2 ** 14;
 
 export interface TraceOptions extends ColumnNames, WorkOptions {
@@ -179,7 +178,8 @@ function readRows(
   const config = {
     delimiter: header.delimiter,
     newline: "\n" as const,
-    chunkSize: CHUNK_CHARACTERS,
+    // The fast mode splits the whole text into lines first, which takes several times its memory.
+    fastMode: false,
     step({ data: cells, errors }: Papa.ParseStepResult<string[]>) {
       const breaks = cells.reduce(
         (sum, cell) => sum + (cell.includes("\n") ? cell.split("\n").length - 1 : 0),
