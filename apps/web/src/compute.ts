@@ -3,7 +3,7 @@ import type { Reply, Tasks } from "./tasks";
 import TaskWorker from "./worker?worker&inline";
 
 /** Outdated work gets this long to finish, which keeps a warm worker. Then the worker is replaced. */
-const GRACE_MS = 80;
+const GRACE_MS = 150;
 
 interface Job {
   readonly request: { name: keyof Tasks; input: unknown };

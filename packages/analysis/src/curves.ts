@@ -15,7 +15,7 @@ import type { TraceAssessment } from "./assess-trace";
 import type { Sizing } from "./sizing";
 import { logFigure } from "./target";
 
-const POINTS = 32;
+const POINTS = 24;
 /** A picture of π goes out to where this much of the law of N is left, and to at least this row. */
 const UNSHOWN_TAIL = 1e-3;
 const FEWEST_ROWS = 12;
@@ -60,7 +60,7 @@ export function sampleCells(
 ): { k: number; r: number; logProbability: number }[] {
   const { m } = solution.model;
   return rowsToShow(solution.model).flatMap((r) =>
-    evenly(0, m, m <= POINTS ? POINTS + 1 : 21).map((k) => {
+    evenly(0, m, 21).map((k) => {
       const known =
         solution.covers?.(k, r).ok !== false &&
         (m <= MOST_M_FOR_LOGS || solution.probability(k, r) > 0);
@@ -76,16 +76,16 @@ export function sampleMarginals({
   secondary,
 }: Required<Pick<Solution, "model" | "primary" | "secondary">>) {
   return {
-    primary: evenly(0, model.m, 101).map((x) => ({ x, y: primary.probability(x) })),
+    primary: evenly(0, model.m, 51).map((x) => ({ x, y: primary.probability(x) })),
     secondary: rowsToShow(model).map((x) => ({ x, y: secondary.probability(x) })),
   };
 }
 
 /** The figure that a target bounds, from m = 0 to past the answer. */
 export function sizingCurve({ model, m, target }: Sizing, work?: WorkOptions): CurvePoint[] {
-  const slots = [
-    ...new Set([...evenly(0, Math.min(limits.maxM, Math.ceil(1.3 * m) + 3), 24), m]),
-  ].sort((a, b) => a - b);
+  const slots = [...new Set([...evenly(0, Math.min(limits.maxM, Math.ceil(1.3 * m) + 3)), m])].sort(
+    (a, b) => a - b,
+  );
   return slots.map((x, i) => {
     const logY = logFigure(
       target,
@@ -108,7 +108,7 @@ export function wasteCurve(waste: WastedSpace): CurvePoint[] {
 /** The chance that a slot is in use, out to three times the mean highest slot. */
 export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
   const last = Math.min(limits.maxM, Math.max(10, Math.ceil(3 * waste.highestSlot.mean)));
-  return evenly(1, last, 24).map((x) => ({ x, y: waste.occupancy(x) }));
+  return evenly(1, last).map((x) => ({ x, y: waste.occupancy(x) }));
 }
 
 /** E[W] against 1/ε on one processor, with the published bounds where they hold. */
