@@ -6,6 +6,8 @@ const BULK_DEVIATIONS = 10;
 const ROWS_PER_PROCESSOR = 20;
 /** A cell is fed from about a row higher for each hole, which shows as m nears this. */
 const DEEPEST_HOLES = 400;
+/** The factor by which the holes that matter to a sum may pass their mean. */
+const HOLES_MARGIN = 4;
 
 /** The share of the lead-in used by a second sweep, whose difference measures the error. */
 export const SHORTER_LEAD_IN = 0.8;
@@ -22,4 +24,14 @@ export function leadIn({ m, rho, processors }: Model, top: number, share = 1): n
   if (processors === 1) return Math.ceil(share * forgetting);
   const toBulk = Math.max(0, rho + BULK_DEVIATIONS * Math.sqrt(rho) - top);
   return Math.ceil(toBulk + share * (forgetting + Math.min(m, ROWS_PER_PROCESSOR * rho)));
+}
+
+/**
+ * The same for sums over rows. Far out, a row's mass lies within about m/r holes, and not √m, so it
+ * forgets as fast as a row of a smaller model would.
+ */
+export function leadInForSums(model: Model, top: number, share = 1): number {
+  const holes = 1 + (HOLES_MARGIN * model.m) / top;
+  const m = model.processors === 1 ? Math.min(model.m, holes * holes) : model.m;
+  return leadIn({ ...model, m }, top, share);
 }

@@ -1,7 +1,7 @@
 import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
 import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
 import type { BandedRow } from "./banded-row";
-import { leadIn, SHORTER_LEAD_IN } from "./lead-in";
+import { leadInForSums, SHORTER_LEAD_IN } from "./lead-in";
 import { rowForSums } from "./mass-band";
 import { sweep } from "./sweep";
 
@@ -47,13 +47,13 @@ export function sumRows(
 ): void {
   function add(bottom: number, top: number, times: (r: number) => number, part: WorkOptions): void {
     const row = rowForSums(model);
-    const span = { ...part, bottom, top, leadIn: leadIn(model, top, effort.leadInShare) };
+    const span = { ...part, bottom, top, leadIn: leadInForSums(model, top, effort.leadInShare) };
     sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
   }
 
   const last = lastRow(model, from);
   const smooth = Math.max(from, smoothFrom(model));
-  if (last - smooth <= DIRECT_LEAD_INS * leadIn(model, last)) {
+  if (last - smooth <= DIRECT_LEAD_INS * leadInForSums(model, last)) {
     add(from, last, () => 1, work);
     return;
   }

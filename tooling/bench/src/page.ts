@@ -2,6 +2,8 @@ import { launchBrowser } from "../../testing/src/browser";
 import { show } from "./measure";
 
 const PAGE = new URL("../../../apps/web/dist/index.html?m=100&rho=0.5", import.meta.url);
+/** The first move waits for the page to finish loading, as a hand on the slider would. */
+const SETTLE_MS = 1000;
 
 /** Runs in the page: the milliseconds from each move of the slider to the frame that shows its answer. */
 async function dragSlider(): Promise<number[]> {
@@ -26,6 +28,7 @@ export async function benchPage(): Promise<void> {
   const page = await browser.newPage();
   await page.goto(PAGE.href);
   await page.waitForSelector("figure svg");
+  await page.waitForTimeout(SETTLE_MS);
   const times = (await page.evaluate(dragSlider)).sort((a, b) => a - b);
   await browser.close();
   show("median step", times[times.length >> 1], "ms", { atMost: 100 });
