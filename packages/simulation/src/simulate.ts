@@ -14,7 +14,7 @@ const USUAL_EVENTS = 1e6;
 const FEWEST_EVENTS = 1000;
 const MOST_EVENTS = 1e12;
 /** A run for a precision stops here, unless `events` says otherwise. */
-const USUAL_MOST_EVENTS = 2e8;
+const USUAL_MOST_EVENTS = 1e9;
 /** The warm-up, and a batch that is long enough, in relaxation times. */
 const WARM_UP = 10;
 const LONG_BATCH = 20;
