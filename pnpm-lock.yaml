@@ -227,9 +227,15 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/reports':
+        specifier: workspace:^
+        version: link:../../packages/reports
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../../packages/traces
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators
@@ -257,9 +263,15 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/reports':
+        specifier: workspace:^
+        version: link:../../packages/reports
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../../packages/traces
       '@firstfit/wasted-space':
         specifier: workspace:^
         version: link:../../packages/wasted-space
@@ -352,7 +364,22 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/reports:
+    dependencies:
+      '@firstfit/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+
   packages/simulation:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../traces
+
+  packages/traces:
     dependencies:
       '@firstfit/model':
         specifier: workspace:^
@@ -400,6 +427,9 @@ importers:
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@firstfit/web':
         specifier: workspace:^
         version: link:../../apps/web
@@ -445,9 +475,15 @@ importers:
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../../packages/recurrence
+      '@firstfit/reports':
+        specifier: workspace:^
+        version: link:../../packages/reports
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../../packages/traces
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators

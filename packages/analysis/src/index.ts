@@ -1,7 +1,4 @@
-export { assessTrace, type TraceAssessment } from "./assess-trace";
-export { builtInSolvers } from "./built-in-solvers";
-export { autoSolver, type Cell, chooseSolver, supportFor } from "./choose";
-export { type ComparedValue, type Comparison, compareSolvers } from "./compare";
+export { type ComparedValue, type Comparison, compareSolvers } from "./compare/compare";
 export {
   type CurvePoint,
   occupancyCurve,
@@ -12,12 +9,21 @@ export {
   sizingCurve,
   wasteCurve,
   wasteGrowth,
-} from "./curves";
-export { type PaperEntry, reproducePaper } from "./paper";
-export { type Prediction, predict } from "./prediction";
-export { parseRange } from "./range";
-export { createRegistry, type Registry } from "./registry";
-export { highestLoad, leastSlots, type Sizing } from "./sizing";
-export { type CellValue, evaluateCell, type Summary, streamRows, summarise } from "./summary";
-export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep";
-export type { Target, TargetInput } from "./target";
+} from "./curves/curves";
+export { type PaperEntry, reproducePaper } from "./paper/paper";
+export { builtInSolvers } from "./registry/built-in-solvers";
+export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choose";
+export { createRegistry, type Registry } from "./registry/registry";
+export { highestLoad, leastSlots, type Sizing } from "./sizing/sizing";
+export type { Target, TargetInput } from "./sizing/target";
+export { type Prediction, predict } from "./summary/prediction";
+export {
+  type CellValue,
+  evaluateCell,
+  type Summary,
+  streamRows,
+  summarise,
+} from "./summary/summary";
+export { parseRange } from "./sweep/range";
+export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
+export { assessTrace, type TraceAssessment } from "./traces/assess-trace";

@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import truncated from "../../../examples/truncated-solver.mjs";
 import { builtInSolvers, createRegistry, reproducePaper } from "../src";
-import { TABLE_1, TABLE_2 } from "../src/printed-tables";
+import { TABLE_1, TABLE_2 } from "../src/paper/printed-tables";
 
 test.each([...builtInSolvers, truncated])("$name conforms on the standard models", (solver) => {
   expect(checkConformance(solver, undefined, { rMax: 12 }).ok).toBe(true);

@@ -1,4 +1,4 @@
-// Compiles paired-rows.ts into src/paired-rows.wasm.json. A test checks that the two are in step.
+// Compiles paired-rows.ts into src/rows/paired-rows.wasm.json. A test checks that the two are in step.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
@@ -21,6 +21,6 @@ export async function compileKernel() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const file = new URL("../src/paired-rows.wasm.json", import.meta.url);
+  const file = new URL("../src/rows/paired-rows.wasm.json", import.meta.url);
   writeFileSync(file, `${JSON.stringify(await compileKernel())}\n`);
 }

@@ -1,5 +1,5 @@
 // AssemblyScript: the sweep for one processor, on two stretches of rows at once, one in each SIMD
-// lane. It is the elimination of src/banded-row.ts. Rebuild it with `node kernel/build.mjs`.
+// lane. It is the elimination of src/rows/banded-row.ts. Rebuild it with `node kernel/build.mjs`.
 
 /** The product of pivots at most doubles with each cell, and is divided out this often. */
 const STRETCH: i32 = 256;

@@ -1,6 +1,6 @@
 import { checkCell, checkCount, type Measures, type Model, tabulate } from "@firstfit/model";
 import { type LatticeSolution, mapMeasures } from "./lattice-solution";
-import { primaryLaw, secondaryLaw } from "./marginals";
+import { primaryLaw, secondaryLaw } from "./sums/marginals";
 
 /** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. */
 export function idleSolution(model: Model, solver: string): LatticeSolution {

@@ -1,3 +1,3 @@
 export type { LatticeSolution } from "./lattice-solution";
 export { latticeSolver } from "./lattice-solver";
-export { bandedRow, type MassBand } from "./mass-band";
+export { bandedRow, type MassBand } from "./sums/mass-band";

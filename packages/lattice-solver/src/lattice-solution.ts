@@ -12,12 +12,12 @@ import {
   totalLaw,
 } from "@firstfit/model";
 import { type Scaled, scaled, scaledLog, scaledSum, scaledValue } from "@firstfit/numerics";
-import { createCells, logDistance } from "./cells";
-import { atMostOne, primaryLaw, secondaryLaw } from "./marginals";
-import { rounding } from "./rounding";
-import { FULL_EFFORT, LESSER_EFFORT } from "./row-sums";
-import { fillTable } from "./table";
-import { totals } from "./totals";
+import { createCells, logDistance } from "./cells/cells";
+import { rounding } from "./cells/rounding";
+import { fillTable } from "./cells/table";
+import { atMostOne, primaryLaw, secondaryLaw } from "./sums/marginals";
+import { FULL_EFFORT, LESSER_EFFORT } from "./sums/row-sums";
+import { totals } from "./sums/totals";
 
 /** A solution with tables, far cells, measures and marginal laws. Each is computed when asked for. */
 export type LatticeSolution = Required<Omit<Solution, "covers" | "outsideRange">>;

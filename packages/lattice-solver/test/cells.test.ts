@@ -4,9 +4,9 @@ import { anyModel, expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { latticeSolver } from "../src";
-import { ExtendedRow } from "../src/extended-row";
-import { leadIn } from "../src/lead-in";
-import { sweep } from "../src/sweep";
+import { ExtendedRow } from "../src/rows/extended-row";
+import { leadIn } from "../src/rows/lead-in";
+import { sweep } from "../src/rows/sweep";
 
 const solve = (input, options?) => latticeSolver.solve(createModel(input), options);
 

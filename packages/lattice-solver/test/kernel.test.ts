@@ -3,7 +3,7 @@ import { relativeError } from "@firstfit/testing";
 import { expect, test, vi } from "vitest";
 import { compileKernel } from "../kernel/build.mjs";
 import { latticeSolver } from "../src";
-import shipped from "../src/paired-rows.wasm.json";
+import shipped from "../src/rows/paired-rows.wasm.json";
 
 test("the shipped WebAssembly is what its source compiles to", async () => {
   expect(await compileKernel()).toBe(shipped);

@@ -1,6 +1,6 @@
 import { BadInputError, LimitError } from "./errors";
-import { formatCount } from "./format-number";
 import { limits } from "./limits";
+import { formatCount } from "./text/format-number";
 
 const LONGEST_ECHO = 40;
 

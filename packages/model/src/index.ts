@@ -1,4 +1,3 @@
-export { type CellMethod, type CellShare, cellSolution, oneProcessor } from "./cell-solution";
 export {
   checkCell,
   checkCount,
@@ -7,17 +6,6 @@ export {
   checkTable,
   describeValue,
 } from "./checks";
-export { type CsvRecord, csvLines } from "./csv";
-export {
-  counted,
-  describeLoad,
-  describeModel,
-  describeOverflow,
-  describeProcessors,
-  describeWaste,
-  formatMeasure,
-  measureLabels,
-} from "./describe";
 export {
   BadInputError,
   CancelledError,
@@ -27,19 +15,24 @@ export {
   NotConvergedError,
   UnsupportedError,
 } from "./errors";
-export {
-  formatCount,
-  formatFromLog,
-  formatNumber,
-  formatPercent,
-  formatTiny,
-  SMALLEST_NORMAL,
-} from "./format-number";
 export { limits } from "./limits";
-export { checkEpsilonLimit, checkProcessors, createLoad, type Load, type LoadInput } from "./load";
-export { createModel, type Model, type ModelInput, withSlots } from "./model";
-export { parseNumber, parseProcessors } from "./parse-number";
-export { partOfWork, reportProgress, type WorkOptions } from "./progress";
+export {
+  checkEpsilonLimit,
+  checkProcessors,
+  createLoad,
+  type Load,
+  type LoadInput,
+} from "./queue/load";
+export { createModel, type Model, type ModelInput, withSlots } from "./queue/model";
+export { logUtilisation, type TotalLaw, totalLaw } from "./queue/total-law";
+export { serviceShare, type Transition, transitions } from "./queue/transitions";
+export {
+  type CellMethod,
+  type CellShare,
+  cellSolution,
+  oneProcessor,
+} from "./solving/cell-solution";
+export { partOfWork, reportProgress, type WorkOptions } from "./solving/progress";
 export {
   type DiscreteLaw,
   type Measures,
@@ -47,8 +40,27 @@ export {
   readRows,
   type Solution,
   tabulate,
-} from "./solution";
-export { requireSupport, type SolveOptions, type Solver, type Support } from "./solver";
-export { checkTolerance, requireTolerance } from "./tolerance";
-export { logUtilisation, type TotalLaw, totalLaw } from "./total-law";
-export { serviceShare, type Transition, transitions } from "./transitions";
+} from "./solving/solution";
+export type { SolveOptions, Solver } from "./solving/solver";
+export { requireSupport, type Support } from "./solving/support";
+export { checkTolerance, requireTolerance } from "./solving/tolerance";
+export { type CsvRecord, csvLines } from "./text/csv";
+export {
+  counted,
+  describeLoad,
+  describeModel,
+  describeOverflow,
+  describeProcessors,
+  describeWaste,
+  formatMeasure,
+  measureLabels,
+} from "./text/describe";
+export {
+  formatCount,
+  formatFromLog,
+  formatNumber,
+  formatPercent,
+  formatTiny,
+  SMALLEST_NORMAL,
+} from "./text/format-number";
+export { parseNumber, parseProcessors } from "./text/parse-number";

@@ -7,21 +7,13 @@ import {
   reportProgress,
   type WorkOptions,
 } from "@firstfit/model";
+import type { Trace } from "@firstfit/traces";
 import { Engine } from "./engine";
 
 /** Two times are one instant if they differ by less than rounding in the clock or the work can explain. */
 const CLOCK_ROUNDING = 8 * Number.EPSILON;
 const WORK_ROUNDING = 64 * Number.EPSILON;
 const ITEMS_PER_REPORT = 2 ** 15;
-
-/** Recorded items, in order of arrival. */
-export interface Trace {
-  /** Seconds since the first arrival. */
-  readonly arrivals: Float64Array;
-  /** Each item's work or, if `held`, the seconds for which it held its slot. */
-  readonly sizes: Float64Array;
-  readonly held: boolean;
-}
 
 export interface ReplayOptions extends WorkOptions {
   readonly m: number;

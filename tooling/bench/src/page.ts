@@ -1,4 +1,4 @@
-import { launchBrowser } from "../../testing/src/browser";
+import { launchBrowser } from "@firstfit/testing/browser";
 import { show } from "./measure";
 
 const PAGE = new URL("../../../apps/web/dist/index.html?m=100&rho=0.5", import.meta.url);

@@ -21,11 +21,13 @@ const MAY_IMPORT = {
   "lattice-solver": base,
   "closed-forms": base,
   recurrence: base,
-  asymptotics: [...base, "lattice-solver"],
+  asymptotics: base,
   "wasted-space": [...base, "lattice-solver"],
   validators: base,
-  simulation: base,
-  analysis: [...base, ...solvers],
+  traces: ["model"],
+  simulation: [...base, "traces"],
+  analysis: [...base, ...solvers, "traces"],
+  reports: ["model", "analysis", "traces", "wasted-space"],
   charts: ["model"],
 };
 

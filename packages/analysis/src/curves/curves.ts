@@ -1,0 +1,143 @@
+import { latticeSolver } from "@firstfit/lattice-solver";
+import {
+  createLoad,
+  limits,
+  type Model,
+  partOfWork,
+  type Solution,
+  totalLaw,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
+import { leastInteger } from "@firstfit/numerics";
+import { publishedResults, type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
+import type { Sizing } from "../sizing/sizing";
+import { logFigure } from "../sizing/target";
+import type { TraceAssessment } from "../traces/assess-trace";
+
+const POINTS = 24;
+/** A picture of π goes out to where this much of the law of N is left, and to at least this row. */
+const UNSHOWN_TAIL = 1e-3;
+const FEWEST_ROWS = 12;
+/** Past this m, the logarithm of a cell that underflows costs too much for a picture. */
+const MOST_M_FOR_LOGS = 1000;
+const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
+
+/** A point to draw. `logY` is finite where `y` underflows. */
+export interface CurvePoint {
+  readonly x: number;
+  readonly y: number;
+  readonly logY?: number;
+}
+
+/** Up to `count` whole numbers from `from` to `to`, evenly spaced. */
+function evenly(from: number, to: number, count = POINTS): number[] {
+  return [
+    ...new Set(
+      Array.from({ length: count }, (_, i) => Math.round(from + ((to - from) * i) / (count - 1))),
+    ),
+  ];
+}
+
+/** Rows from 0 to the end of the visible mass: one by one at first, then in growing steps. */
+export function rowsToShow(model: Model, tail = UNSHOWN_TAIL): number[] {
+  const law = totalLaw(model);
+  const last = Math.max(
+    FEWEST_ROWS,
+    leastInteger(0, limits.maxR, (r) => law.logTail(model.m + r) < Math.log(tail)),
+  );
+  const rows = [0];
+  for (let r = 0; r < last; rows.push(r)) {
+    const ratio = (last / Math.max(1, r)) ** (1 / Math.max(1, POINTS - rows.length));
+    r = Math.min(last, Math.max(r + 1, Math.round(Number((r * ratio).toPrecision(2)))));
+  }
+  return rows;
+}
+
+/** A grid of cells for a heat map. A cell that the solver cannot give has a NaN logarithm. */
+export function sampleCells(
+  solution: Solution,
+): { k: number; r: number; logProbability: number }[] {
+  const { m } = solution.model;
+  return rowsToShow(solution.model).flatMap((r) =>
+    evenly(0, m, 21).map((k) => {
+      const known =
+        solution.covers?.(k, r).ok !== false &&
+        (m <= MOST_M_FOR_LOGS || solution.probability(k, r) > 0);
+      return { k, r, logProbability: known ? solution.logProbability(k, r) : Number.NaN };
+    }),
+  );
+}
+
+/** The two marginal laws, at points to draw. */
+export function sampleMarginals({
+  model,
+  primary,
+  secondary,
+}: Required<Pick<Solution, "model" | "primary" | "secondary">>) {
+  return {
+    primary: evenly(0, model.m, 51).map((x) => ({ x, y: primary.probability(x) })),
+    secondary: rowsToShow(model).map((x) => ({ x, y: secondary.probability(x) })),
+  };
+}
+
+/** The figure that a target bounds, from m = 0 to past the answer. */
+export function sizingCurve({ model, m, target }: Sizing, work?: WorkOptions): CurvePoint[] {
+  const slots = [...new Set([...evenly(0, Math.min(limits.maxM, Math.ceil(1.3 * m) + 3)), m])].sort(
+    (a, b) => a - b,
+  );
+  return slots.map((x, i) => {
+    const logY = logFigure(
+      target,
+      withSlots(model, x),
+      partOfWork(work, i / slots.length, (i + 1) / slots.length),
+    );
+    return { x, y: Math.exp(logY), logY };
+  });
+}
+
+/** P(W > L), out to the 99th percentile. */
+export function wasteCurve(waste: WastedSpace): CurvePoint[] {
+  return evenly(0, Math.max(10, waste.quantile(0.99))).map((x) => ({
+    x,
+    y: waste.exceedance(x),
+    logY: waste.logExceedance(x),
+  }));
+}
+
+/** The chance that a slot is in use, out to three times the mean highest slot. */
+export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
+  const last = Math.min(limits.maxM, Math.max(10, Math.ceil(3 * waste.highestSlot.mean)));
+  return evenly(1, last).map((x) => ({ x, y: waste.occupancy(x) }));
+}
+
+/** E[W] against 1/ε on one processor, with the published bounds where they hold. */
+export function wasteGrowth(work?: WorkOptions): (CurvePoint & { series: string })[] {
+  return GROWTH_EPSILONS.flatMap((epsilon) => {
+    const load = createLoad({ epsilon });
+    const bounds = publishedResults(load).filter(({ kind }) => kind.endsWith("bound"));
+    return [
+      { series: "Exact", x: 1 / epsilon, y: wastedSpaceSolver.solve(load, work).mean },
+      ...bounds.map(({ source, kind, value }) => ({
+        series: `${source}, ${kind}`,
+        x: 1 / epsilon,
+        y: value,
+      })),
+    ];
+  });
+}
+
+/** Observed and predicted overflow against m, up to the highest slot that the trace used. */
+export function replayCurves({ model, overflowByM }: TraceAssessment, work?: WorkOptions) {
+  const slots = evenly(0, Math.min(limits.maxM, overflowByM.length - 1));
+  const predictAt = (load: Model, x: number) =>
+    latticeSolver.solve(withSlots(load, x), work).measures().overflowProbability;
+  // The prediction can fall off within the first step, so the first few m are all drawn.
+  const early = [...new Set([...slots, ...evenly(0, Math.min(12, overflowByM.length))])].sort(
+    (a, b) => a - b,
+  );
+  return {
+    observed: slots.map((x) => ({ x, y: overflowByM[x] })),
+    predicted: model ? early.map((x) => ({ x, y: predictAt(model, x) })) : [],
+  };
+}

@@ -1,0 +1,107 @@
+import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
+import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
+import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
+import { ExtendedRow } from "../rows/extended-row";
+import { leadIn, SHORTER_LEAD_IN } from "../rows/lead-in";
+import { rowZero } from "../rows/row-zero";
+import { sweep } from "../rows/sweep";
+import { cellRounding } from "./rounding";
+
+/** One sweep serves a block of neighbouring rows, of about this many cells. */
+const BLOCK_CELLS = 2 ** 16;
+const FEWEST_BLOCK_ROWS = 12;
+const MOST_BLOCK_ROWS = 64;
+/** Enough for a stencil that straddles two blocks, with the second sweep of each. */
+const BLOCKS_KEPT = 8;
+/** A cell from a banded row is trusted while it is 100 bits clear of the band's floor. */
+const TRUSTED_LOG_DEPTH = (FULL_DEPTH - 100) * Math.LN2;
+/** Two logarithms that agree this closely, relatively, end the search for a lead-in. */
+const LOG_AGREEMENT = 1e-14;
+
+type Block = ((k: number) => Scaled)[];
+
+/** Single cells at any r, in any range. */
+export interface Cells {
+  /** π(k,r), right wherever it fits a double. */
+  near(k: number, r: number): Scaled;
+  /** π(k,r), however small. */
+  exact(k: number, r: number): Scaled;
+  relativeError(k: number, r: number): number;
+}
+
+/** Cells on demand, for ρ > 0. The last few blocks of rows are kept. */
+export function createCells(model: Model, work: WorkOptions): Cells {
+  const { m } = model;
+  const law = totalLaw(model);
+  const fitting = Math.floor(BLOCK_CELLS / (m + 1));
+  const blockRows = Math.max(FEWEST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, fitting));
+  const kept = new Map<string, Block>();
+
+  function cell(k: number, r: number, share: number, extended: boolean): Scaled {
+    const first = r - (r % blockRows);
+    const key = `${first} ${share} ${extended}`;
+    let block = kept.get(key);
+    if (!block) {
+      block = sweepBlock(model, first, first + blockRows - 1, share, extended, work);
+      if (kept.size === BLOCKS_KEPT) kept.delete([...kept.keys()][0]);
+      kept.set(key, block);
+    }
+    return block[r - first](k);
+  }
+
+  /** The cell from a sweep that has converged, and a way to get it from a shorter one. */
+  function converged(k: number, r: number): { value: Scaled; shorter: () => Scaled } {
+    const near = cell(k, r, 1, false);
+    const largest = law.logProbability(Math.max(m + r, law.mode));
+    if (k + r === 0 || scaledLog(near) - largest > -TRUSTED_LOG_DEPTH) {
+      return { value: near, shorter: () => cell(k, r, SHORTER_LEAD_IN, false) };
+    }
+    // The more holes a cell has, the higher the rows that feed it.
+    let shorter = cell(k, r, SHORTER_LEAD_IN, true);
+    for (let share = 1; ; share *= 2) {
+      const value = cell(k, r, share, true);
+      if (logDistance(value, shorter) <= LOG_AGREEMENT * Math.abs(scaledLog(value))) {
+        return { value, shorter: () => shorter };
+      }
+      shorter = value;
+    }
+  }
+
+  return {
+    near: (k, r) => cell(k, r, 1, false),
+    exact: (k, r) => converged(k, r).value,
+    relativeError(k, r) {
+      const { value, shorter } = converged(k, r);
+      return logDistance(value, shorter()) + cellRounding(model, k, r, scaledLog(value));
+    },
+  };
+}
+
+/** |log a − log b|, which is the relative difference when that is small. */
+export function logDistance(a: Scaled, b: Scaled): number {
+  return a.mantissa === b.mantissa && a.mantissa === 0
+    ? 0
+    : Math.abs(scaledLog(scaledQuotient(a, b)));
+}
+
+function sweepBlock(
+  model: Model,
+  first: number,
+  top: number,
+  share: number,
+  extended: boolean,
+  work: WorkOptions,
+): Block {
+  const row = extended ? new ExtendedRow(model) : new BandedRow(model, FULL_DEPTH);
+  const block: Block = new Array(top - first + 1);
+  const span = { ...work, bottom: Math.max(first, 1), top, leadIn: leadIn(model, top, share) };
+  sweep(model, row, span, (r, weight) => {
+    const cells = row.snapshot();
+    block[r - first] = (k) => scaledProduct(weight, cells(model.m - k));
+  });
+  if (first === 0) {
+    const cells = rowZero(model, block[1]);
+    block[0] = (k) => cells[k];
+  }
+  return block;
+}

@@ -1,0 +1,77 @@
+import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
+import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
+import type { BandedRow } from "../rows/banded-row";
+import { leadInForSums, SHORTER_LEAD_IN } from "../rows/lead-in";
+import { sweep } from "../rows/sweep";
+import { rowForSums } from "./mass-band";
+
+/** A sum stops where the tail of N has fallen by this much, in its logarithm. */
+const TAIL_DECAY = 60;
+/** Quadrature costs about as much as this many lead-ins, so fewer rows are simply added. */
+const DIRECT_LEAD_INS = 40;
+
+/** How hard a sum is worked. */
+export interface Effort {
+  readonly leadInShare: number;
+  readonly gaussPoints: number;
+  readonly gregoryPoints: number;
+}
+
+export const FULL_EFFORT: Effort = { leadInShare: 1, gaussPoints: 16, gregoryPoints: 11 };
+/** Less in every respect, so that the difference from the full effort measures the error. */
+export const LESSER_EFFORT: Effort = {
+  leadInShare: SHORTER_LEAD_IN,
+  gaussPoints: 13,
+  gregoryPoints: 9,
+};
+
+/** Receives row r, where π(k,r) = weight × row.cell(m − k), and the times that it is to count. */
+export type RowVisitor = (r: number, row: BandedRow, weight: Scaled, times: number) => void;
+
+/** The row from which π is smooth in r: past the boundary layer and the last idle processor. */
+export function smoothFrom({ m, processors }: Model): number {
+  return Math.ceil(256 + 8 * Math.sqrt(m)) + processors;
+}
+
+/**
+ * Visits rows, so that a smooth function summed over the visits is its sum over all r ≥ `from` ≥ 1.
+ * In heavy traffic the far rows are integrated over real r, with Gregory's end correction, and the
+ * cost is O(log 1/ε) short sweeps.
+ */
+export function sumRows(
+  model: Model,
+  from: number,
+  effort: Effort,
+  work: WorkOptions,
+  visit: RowVisitor,
+): void {
+  function add(bottom: number, top: number, times: (r: number) => number, part: WorkOptions): void {
+    const row = rowForSums(model);
+    const span = { ...part, bottom, top, leadIn: leadInForSums(model, top, effort.leadInShare) };
+    sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
+  }
+
+  const last = lastRow(model, from);
+  const smooth = Math.max(from, smoothFrom(model));
+  if (last - smooth <= DIRECT_LEAD_INS * leadInForSums(model, last)) {
+    add(from, last, () => 1, work);
+    return;
+  }
+  const nodes = growingPanels(smooth, last, model.epsilon, effort.gaussPoints);
+  const part = (i: number) =>
+    partOfWork(work, i / (nodes.length + 1), (i + 1) / (nodes.length + 1));
+  const ends = gregoryWeights(effort.gregoryPoints);
+  add(from, smooth + ends.length - 1, (r) => (r < smooth ? 1 : ends[r - smooth]), part(0));
+  nodes.forEach(({ x, weight }, i) => {
+    add(x, x, () => weight, part(i + 1));
+  });
+}
+
+function lastRow(model: Model, from: number): number {
+  const law = totalLaw(model);
+  const negligible = law.logTail(model.m + from) - TAIL_DECAY;
+  const beyond = (rows: number) => law.logTail(model.m + from + rows) <= negligible;
+  let rows = 1;
+  while (!beyond(rows)) rows *= 2;
+  return from + leastInteger(1, rows, beyond);
+}

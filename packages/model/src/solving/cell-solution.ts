@@ -1,0 +1,92 @@
+import { checkCell } from "../checks";
+import type { Model } from "../queue/model";
+import { totalLaw } from "../queue/total-law";
+import { SMALLEST_NORMAL } from "../text/format-number";
+import { reportProgress } from "./progress";
+import { type Solution, tabulate } from "./solution";
+import type { SolveOptions, Solver } from "./solver";
+import { requireSupport, type Support } from "./support";
+import { checkTolerance, requireTolerance } from "./tolerance";
+
+/** Units of rounding for each unit of the logarithms that make up a cell. */
+const LOG_ROUNDING = 3;
+
+/** A cell as its share of its line: π(k,r) = ±exp(logShare) × P(N = k + r). */
+export interface CellShare {
+  readonly logShare: number;
+  /** An estimate that the share's relative error stays under. */
+  readonly error: number;
+  readonly negative?: boolean;
+}
+
+/** A method that gives one cell at a time. */
+export interface CellMethod {
+  /** Called only for ρ > 0, and for cells that are covered. */
+  share(k: number, r: number): CellShare;
+  covers?(k: number, r: number): Support;
+}
+
+/**
+ * A whole `Solution` from a cell method. It adds the checks on input, tolerance, tables, and the
+ * flag on an approximation that is negative or may be wrong by as much as the true value.
+ * @throws {UnsupportedError} if the solver does not support the model.
+ */
+export function cellSolution(
+  solver: Pick<Solver, "name" | "kind" | "supports">,
+  model: Model,
+  options: SolveOptions,
+  method: CellMethod,
+): Solution {
+  requireSupport(solver.name, solver.supports(model));
+  checkTolerance(options.tolerance);
+  const law = totalLaw(model);
+  const covers = method.covers ?? ((): Support => ({ ok: true }));
+
+  function evaluate(k: number, r: number) {
+    checkCell(model, k, r);
+    requireSupport(solver.name, covers(k, r));
+    const [line, logLine] = [law.probability(k + r), law.logProbability(k + r)];
+    if (model.rho === 0) return { value: line, log: logLine, error: 0 };
+    const { logShare, error, negative } = method.share(k, r);
+    const size = line >= SMALLEST_NORMAL ? line * Math.exp(logShare) : Math.exp(logLine + logShare);
+    const rounding = LOG_ROUNDING * Number.EPSILON * (2 + Math.abs(logLine) + Math.abs(logShare));
+    return {
+      value: negative ? -size : size,
+      log: negative ? Number.NaN : logLine + logShare,
+      error: error + (1 + error) * Math.expm1(rounding),
+    };
+  }
+
+  function accepted(k: number, r: number) {
+    const cell = evaluate(k, r);
+    requireTolerance(cell.error, options.tolerance, `π(${k}, ${r})`);
+    return cell;
+  }
+
+  function rows(rMin: number, rMax: number): Float64Array {
+    const cell = (k: number, r: number) => {
+      if (k === 0) reportProgress(options, (r - rMin) / (rMax - rMin + 1));
+      return covers(k, r).ok ? accepted(k, r).value : Number.NaN;
+    };
+    return tabulate(model, cell, rMax, rMin);
+  }
+
+  return {
+    model,
+    solver: solver.name,
+    probability: (k, r) => accepted(k, r).value,
+    logProbability: (k, r) => accepted(k, r).log,
+    relativeError: (k, r) => evaluate(k, r).error,
+    table: (rMax) => rows(0, rMax),
+    rows,
+    covers,
+    ...(solver.kind === "asymptotic" && { outsideRange: (k, r) => !(evaluate(k, r).error < 1) }),
+  };
+}
+
+/** Support for a method that needs one processor, and m from `least` to `most`. */
+export function oneProcessor({ m, processors }: Model, least = 0, most = Infinity): Support {
+  if (processors !== 1) return { ok: false, reason: "it is for one processor only" };
+  if (m >= least && m <= most) return { ok: true };
+  return { ok: false, reason: `it is for m from ${least} to ${most}, and m is ${m}` };
+}

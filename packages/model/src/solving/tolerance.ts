@@ -1,0 +1,33 @@
+import { checkNumber } from "../checks";
+import { LimitError, NotConvergedError } from "../errors";
+import { limits } from "../limits";
+
+/**
+ * Checks a relative tolerance, if one was given.
+ * @throws {BadInputError} unless it is between 0 and 1.
+ * @throws {LimitError} if doubles cannot reach it.
+ */
+export function checkTolerance(tolerance: number | undefined): void {
+  if (tolerance === undefined) return;
+  checkNumber(tolerance, "tolerance", "above 0 and below 1", (x) => x > 0 && x < 1);
+  if (tolerance >= limits.minTolerance) return;
+  throw new LimitError(
+    `\`tolerance\` ${tolerance} is finer than double precision can reach. ` +
+      `The least that can be reached is ${limits.minTolerance}.`,
+    "tolerance",
+  );
+}
+
+/**
+ * Holds an estimated relative error against the tolerance, if one was given.
+ * @param what The subject of the message, such as "π(3, 7)".
+ * @throws {NotConvergedError} if the error is larger.
+ */
+export function requireTolerance(error: number, tolerance: number | undefined, what: string): void {
+  if (tolerance === undefined || error <= tolerance) return;
+  throw new NotConvergedError(
+    `${what} has an estimated relative error of ${error.toExponential(1)}, which misses ` +
+      `\`tolerance\` ${tolerance}. Raise it, or choose another solver.`,
+    "tolerance",
+  );
+}

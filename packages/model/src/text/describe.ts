@@ -1,0 +1,65 @@
+import type { Load } from "../queue/load";
+import type { Model } from "../queue/model";
+import type { Measures } from "../solving/solution";
+import { formatCount, formatNumber, formatPercent, formatTiny } from "./format-number";
+
+/** Under this share a percentage is harder to read than the number itself. */
+const LEAST_PERCENT = 1e-6;
+
+/** Each measure in words. */
+export const measureLabels: Record<keyof Measures | "meanTotal" | "meanWaste", string> = {
+  overflowProbability: "Overflow probability",
+  meanPrimary: "Mean primary slots in use",
+  meanSecondary: "Mean secondary slots in use",
+  varianceSecondary: "Variance of secondary slots in use",
+  noSecondaryProbability: "Chance that no secondary slot is in use",
+  meanTotal: "Mean slots in use",
+  meanWaste: "Mean wasted slots",
+};
+
+/** A measure to six digits, or to more where six would round a probability up to certainty. */
+export function formatMeasure(value: number, log: number): string {
+  const text = formatTiny(value, log);
+  return text === "1" && value < 1 ? formatNumber(value, 13) : text;
+}
+
+/** A count with its noun, such as "3 slots". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A number of processors in words. */
+export function describeProcessors(processors: number): string {
+  return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
+}
+
+/** The load as it was understood. */
+export function describeLoad(load: Load): string {
+  const { rho, epsilon, processors, arrivalRate, serviceRate } = load;
+  const machine = describeProcessors(processors);
+  const size = `load ρ = ${formatNumber(rho, 15)}`;
+  if (load.exact === "epsilon") return `${machine}, ${size} (spare capacity ε = ${epsilon})`;
+  if (arrivalRate === undefined || serviceRate === undefined) return `${machine}, ${size}`;
+  return (
+    `${machine}, ${size} (arrival rate ${arrivalRate}, service rate ${formatNumber(serviceRate, 12)}, ` +
+    `mean service time ${formatNumber(1 / serviceRate, 12)})`
+  );
+}
+
+/** The model as it was understood. */
+export function describeModel(model: Model): string {
+  return `${counted(model.m, "primary slot")}, ${describeLoad(model)}`;
+}
+
+/** How often arrivals overflow, in a sentence. */
+export function describeOverflow(share: number, log: number): string {
+  const rare =
+    log === -Infinity ? "No arrivals" : `A share ${formatTiny(share, log, 4)} of arrivals`;
+  const subject = share >= LEAST_PERCENT ? `${formatPercent(share)} of arrivals` : rare;
+  return `${subject} find every primary slot taken, and overflow to a secondary one.`;
+}
+
+/** The mean wasted space, in a sentence. */
+export function describeWaste(mean: number): string {
+  return `On average ${formatNumber(mean, 4)} slots are wasted: empty, but below the highest one in use.`;
+}

@@ -1,0 +1,2 @@
+export { paperTables, paperVerdicts } from "./paper";
+export type { Table } from "./table";

@@ -1,0 +1,2 @@
+export { readTrace, type TraceFile, type TraceOptions } from "./read-trace";
+export type { Trace } from "./trace";
