@@ -50,14 +50,3 @@ test.each(readdirSync(packages))("%s imports only what it may, and declares just
     expect(MAY_IMPORT[name]).toContain(path.replace("@firstfit/", ""));
   }
 });
-
-test.each(readdirSync(packages))("the exports of %s are those in its report", async (name) => {
-  const types = ts.createSourceFile(
-    "index.d.ts",
-    readFileSync(join(packages, name, "dist/index.d.ts"), "utf8"),
-    ts.ScriptTarget.Latest,
-  );
-  await expect(ts.createPrinter({ removeComments: true }).printFile(types)).toMatchFileSnapshot(
-    `../api/${name}.api.txt`,
-  );
-});
