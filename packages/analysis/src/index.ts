@@ -2,7 +2,6 @@ export { type ComparedValue, type Comparison, compareSolvers } from "./compare/c
 export {
   type CurvePoint,
   occupancyCurve,
-  replayCurves,
   rowsToShow,
   sampleCells,
   sampleMarginals,
@@ -27,3 +26,4 @@ export {
 export { parseRange } from "./sweep/range";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
 export { assessTrace, type TraceAssessment } from "./traces/assess-trace";
+export { replayCurves } from "./traces/replay-curves";

@@ -5,9 +5,9 @@ export {
   comparisonCharts,
   marginalCharts,
   occupancyChart,
-  replayChart,
   sizingChart,
   sweepChart,
   wasteChart,
   wasteGrowthChart,
 } from "./result-charts";
+export { replayChart } from "./trace-charts";

@@ -8,14 +8,14 @@ import {
 import type { Chart } from "./chart";
 import { lineChart, type Point } from "./line-chart";
 
-const SLOTS = { label: "Primary slots, m" };
-const OVERFLOW = { label: "Overflow probability", log: true };
+export const SLOTS = { label: "Primary slots, m" };
+export const OVERFLOW = { label: "Overflow probability", log: true };
 const SECONDARY = "Secondary slots in use, r";
 /** A wild approximation is drawn at this height, so that it does not flatten the others. */
 const WORST_DIFFERENCE = 10;
 
-type Curve = readonly Omit<Point, "series">[];
-const named = (series: string, curve: Curve): Point[] =>
+export type Curve = readonly Omit<Point, "series">[];
+export const named = (series: string, curve: Curve): Point[] =>
   curve.map((point) => ({ series, ...point }));
 
 /** The laws of N₁ and N₂. */
@@ -160,17 +160,4 @@ export function comparisonCharts(comparison: {
       })),
     }),
   ];
-}
-
-/** Overflow on a trace beside the model's prediction, against m. */
-export function replayChart(items: number, observed: Curve, predicted: Curve): Chart {
-  // A trace cannot show a share under 1/items, and a prediction far under that would flatten it.
-  const visible = predicted.filter(({ y }) => y >= 0.01 / items);
-  return lineChart({
-    title: "Overflow on the trace, and as the model predicts it",
-    subtitle: `${items} items${predicted.length === 0 ? "; the model has no prediction at this load" : ""}`,
-    x: SLOTS,
-    y: OVERFLOW,
-    points: [...named("Observed", observed), ...named("Predicted", visible)],
-  });
 }

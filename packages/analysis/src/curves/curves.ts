@@ -1,4 +1,3 @@
-import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   createLoad,
   limits,
@@ -13,7 +12,6 @@ import { leastInteger } from "@firstfit/numerics";
 import { publishedResults, type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
 import type { Sizing } from "../sizing/sizing";
 import { logFigure } from "../sizing/target";
-import type { TraceAssessment } from "../traces/assess-trace";
 
 const POINTS = 24;
 /** A picture of π goes out to where this much of the law of N is left, and to at least this row. */
@@ -31,7 +29,7 @@ export interface CurvePoint {
 }
 
 /** Up to `count` whole numbers from `from` to `to`, evenly spaced. */
-function evenly(from: number, to: number, count = POINTS): number[] {
+export function evenly(from: number, to: number, count = POINTS): number[] {
   return [
     ...new Set(
       Array.from({ length: count }, (_, i) => Math.round(from + ((to - from) * i) / (count - 1))),
@@ -125,19 +123,4 @@ export function wasteGrowth(work?: WorkOptions): (CurvePoint & { series: string 
       })),
     ];
   });
-}
-
-/** Observed and predicted overflow against m, up to the highest slot that the trace used. */
-export function replayCurves({ model, overflowByM }: TraceAssessment, work?: WorkOptions) {
-  const slots = evenly(0, Math.min(limits.maxM, overflowByM.length - 1));
-  const predictAt = (load: Model, x: number) =>
-    latticeSolver.solve(withSlots(load, x), work).measures().overflowProbability;
-  // The prediction can fall off within the first step, so the first few m are all drawn.
-  const early = [...new Set([...slots, ...evenly(0, Math.min(12, overflowByM.length))])].sort(
-    (a, b) => a - b,
-  );
-  return {
-    observed: slots.map((x) => ({ x, y: overflowByM[x] })),
-    predicted: model ? early.map((x) => ({ x, y: predictAt(model, x) })) : [],
-  };
 }
