@@ -354,7 +354,15 @@ importers:
         specifier: 0.28.20
         version: 0.28.20
 
-  packages/model: {}
+  packages/model:
+    dependencies:
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
 
   packages/numerics: {}
 

@@ -2,8 +2,10 @@ import {
   type CellShare,
   cellSolution,
   checkNumber,
+  defineSolver,
   logUtilisation,
   type Model,
+  type ModelInput,
   oneProcessor,
   type Solution,
   type SolveOptions,
@@ -60,12 +62,14 @@ function expansionSolver(
   name: string,
   description: string,
   expansion: Expansion,
-): Solver<Model, Solution, ExpansionOptions> {
+): Solver<ModelInput, Solution, ExpansionOptions> {
   const solver: Solver<Model, Solution, ExpansionOptions> = {
     name,
     kind: "asymptotic",
     description,
-    optionNames: ["terms"],
+    options: [
+      { name: "terms", type: "number", description: "terms of an expansion: 1 or 2 (default: 2)" },
+    ],
     supports: (model) => oneProcessor(model),
     solve(model, options = {}) {
       const terms = checkNumber(options.terms ?? 2, "terms", "1 or 2", (n) => n === 1 || n === 2);
@@ -79,7 +83,7 @@ function expansionSolver(
       });
     },
   };
-  return solver;
+  return defineSolver(solver);
 }
 
 /**

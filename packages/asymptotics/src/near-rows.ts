@@ -2,8 +2,10 @@ import {
   cellSolution,
   checkCell,
   checkCount,
+  defineSolver,
   logUtilisation,
   type Model,
+  type ModelInput,
   oneProcessor,
   type Solver,
   type WorkOptions,
@@ -41,7 +43,7 @@ function limitCells(m: number, work: WorkOptions): (k: number, r: number) => Slo
 }
 
 /** @param keepsPower Whether ρ^r is kept whole, or expanded in ε with the rest. */
-function limitSolver(name: string, description: string, keepsPower: boolean): Solver {
+function limitSolver(name: string, description: string, keepsPower: boolean): Solver<ModelInput> {
   const solver: Solver = {
     name,
     kind: "asymptotic",
@@ -69,7 +71,7 @@ function limitSolver(name: string, description: string, keepsPower: boolean): So
       });
     },
   };
-  return solver;
+  return defineSolver(solver);
 }
 
 /**

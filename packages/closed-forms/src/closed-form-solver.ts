@@ -2,8 +2,10 @@ import {
   BadInputError,
   type CellShare,
   cellSolution,
+  defineSolver,
   describeValue,
   type Model,
+  type ModelInput,
   oneProcessor,
   type Solution,
   type SolveOptions,
@@ -37,11 +39,17 @@ export interface ClosedFormOptions extends SolveOptions {
  * @example closedFormSolver.solve(createModel({ m: 1, rho: 0.5 }), { form: "4.20" }).probability(0, 7)
  * @throws {UnsupportedError} for another m, or where a cancelling form cannot keep its digits.
  */
-export const closedFormSolver: Solver<Model, Solution, ClosedFormOptions> = {
+export const closedFormSolver: Solver<ModelInput, Solution, ClosedFormOptions> = defineSolver({
   name: "closed-form",
   kind: "exact",
   description: "The paper's series and integrals. One processor, m = 1 or 2.",
-  optionNames: ["form"],
+  options: [
+    {
+      name: "form",
+      type: "string",
+      description: "a closed form, by its equation number in the paper, such as 4.15",
+    },
+  ],
   supports: (model) => oneProcessor(model, 1, 2),
   solve(model, options = {}) {
     const kept = new Map<string, CellShare>();
@@ -66,7 +74,7 @@ export const closedFormSolver: Solver<Model, Solution, ClosedFormOptions> = {
     }
     return solution;
   },
-};
+});
 
 function chooseForm({ m }: Model, name: string | undefined): Form {
   const forms = FORMS.filter((form) => form.m === m);

@@ -1,4 +1,12 @@
-import { checkNumber, checkTable, type Load, requireSupport, type Solution } from "@firstfit/model";
+import {
+  checkLoad,
+  checkNumber,
+  checkTable,
+  type Load,
+  type LoadInput,
+  requireSupport,
+  type Solution,
+} from "@firstfit/model";
 
 /** Within this |ρw| of the removable singularity at w = (1+ρ)y − 1 = 0, the Taylor series is used. */
 const SERIES_RADIUS = 0.6;
@@ -36,7 +44,8 @@ function taylor(z: number, coefficient: (n: number) => number): number {
  * f₀(y) = Σ π(0,r) y^r for m = 1: Sohn–Knessl (4.11), and (4.13) near y = 1/(1+ρ).
  * @throws {BadInputError} unless |y| < 1/ρ.
  */
-export function f0(load: Load, y: number): number {
+export function f0(input: LoadInput, y: number): number {
+  const load = checkLoad(input);
   const { rho, epsilon } = load;
   const { w, log } = shifted(load, y);
   if (Math.abs(rho * w) > SERIES_RADIUS) return (epsilon * ((y - 1) * w - y * log)) / (w * w);
@@ -47,7 +56,8 @@ export function f0(load: Load, y: number): number {
  * f₁(y) = Σ π(1,r) y^r for m = 1: Sohn–Knessl (4.12), and its Taylor series near y = 1/(1+ρ).
  * @throws {BadInputError} unless |y| < 1/ρ.
  */
-export function f1(load: Load, y: number): number {
+export function f1(input: LoadInput, y: number): number {
+  const load = checkLoad(input);
   const { rho, epsilon } = load;
   const { w, gap, log } = shifted(load, y);
   if (Math.abs(rho * w) > SERIES_RADIUS) return (epsilon / w) * ((rho * y) / gap + log / w);

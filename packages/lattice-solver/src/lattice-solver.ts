@@ -1,4 +1,4 @@
-import { checkTolerance, type Model, type Solver } from "@firstfit/model";
+import { checkTolerance, defineSolver, type ModelInput, type Solver } from "@firstfit/model";
 import { idleSolution } from "./idle-solution";
 import { type LatticeSolution, latticeSolution } from "./lattice-solution";
 
@@ -12,7 +12,7 @@ const name = "lattice";
  * solution.measures().overflowProbability;
  * @throws {LimitError} from `solve`, for a tolerance that doubles cannot reach.
  */
-export const latticeSolver: Solver<Model, LatticeSolution> = {
+export const latticeSolver: Solver<ModelInput, LatticeSolution> = defineSolver({
   name,
   kind: "exact",
   description: "Row-by-row sweep of the balance equations. Any m, load and processors.",
@@ -21,4 +21,4 @@ export const latticeSolver: Solver<Model, LatticeSolution> = {
     checkTolerance(options.tolerance);
     return model.rho === 0 ? idleSolution(model, name) : latticeSolution(model, name, options);
   },
-};
+});

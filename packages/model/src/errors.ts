@@ -14,6 +14,18 @@ export abstract class FirstfitError extends Error {
     super(message);
     this.field = field;
   }
+
+  /** A plug-in may bring its own copy of this package, so `instanceof` goes by name and code too. */
+  // biome-ignore-start lint/complexity/noThisInStatic: it is the class on the right of `instanceof`.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+    if (!(value instanceof Error && "code" in value)) return false;
+    return KINDS.some(
+      ([kind, name, code]) =>
+        value.name === name && value.code === code && (this === kind || this === FirstfitError),
+    );
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: as above.
 }
 
 /** An input is malformed, out of its domain, or in conflict with another. */
@@ -26,6 +38,13 @@ export class BadInputError extends FirstfitError {
 export class UnsupportedError extends FirstfitError {
   override readonly name = "UnsupportedError";
   readonly code = "unsupported";
+  /** Why, as a clause that can stand in another sentence. */
+  readonly reason: string | undefined;
+
+  constructor(message: string, field?: string, reason?: string) {
+    super(message, field);
+    this.reason = reason;
+  }
 }
 
 /** An input is past one of the {@link limits}. */
@@ -45,3 +64,11 @@ export class CancelledError extends FirstfitError {
   override readonly name = "CancelledError";
   readonly code = "cancelled";
 }
+
+const KINDS: readonly (readonly [kind: unknown, name: string, code: ErrorCode])[] = [
+  [BadInputError, "BadInputError", "bad-input"],
+  [UnsupportedError, "UnsupportedError", "unsupported"],
+  [LimitError, "LimitError", "over-limit"],
+  [NotConvergedError, "NotConvergedError", "not-converged"],
+  [CancelledError, "CancelledError", "cancelled"],
+];

@@ -18,32 +18,34 @@ export {
 export { limits } from "./limits";
 export {
   checkEpsilonLimit,
+  checkLoad,
   checkProcessors,
   createLoad,
   type Load,
   type LoadInput,
+  rhoRemainder,
 } from "./queue/load";
-export { createModel, type Model, type ModelInput, withSlots } from "./queue/model";
+export { logComplement } from "./queue/log-complement";
+export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { logUtilisation, type TotalLaw, totalLaw } from "./queue/total-law";
-export { serviceShare, type Transition, transitions } from "./queue/transitions";
+export { itemSpeed, serviceShare, type Transition, transitions } from "./queue/transitions";
 export {
   type CellMethod,
   type CellShare,
   cellSolution,
   oneProcessor,
 } from "./solving/cell-solution";
+export { type Chance, type DiscreteLaw, discreteLaw, type LawParts } from "./solving/discrete-law";
+export { type Measures, mapMeasures, measureNames } from "./solving/measures";
 export { partOfWork, reportProgress, type WorkOptions } from "./solving/progress";
 export {
-  type DiscreteLaw,
-  type Measures,
-  measureNames,
   readRows,
   type Solution,
   tabulate,
 } from "./solving/solution";
-export type { SolveOptions, Solver } from "./solving/solver";
+export { defineSolver, type SolveOptions, type Solver, type SolverOption } from "./solving/solver";
 export { requireSupport, type Support } from "./solving/support";
-export { checkTolerance, requireTolerance } from "./solving/tolerance";
+export { checkTolerance, isUnderflow, requireTolerance } from "./solving/tolerance";
 export { type CsvRecord, csvLines } from "./text/csv";
 export {
   counted,
@@ -57,6 +59,7 @@ export {
 } from "./text/describe";
 export {
   formatCount,
+  formatEstimate,
   formatFromLog,
   formatNumber,
   formatPercent,

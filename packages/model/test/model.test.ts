@@ -57,6 +57,7 @@ test("a full set of primary slots sends the arrival to a secondary one", () => {
 test.each([
   [0.6, 1],
   [1.5, 2],
+  [1.93, 2],
   [30, 32],
   [20, 200],
   [45, Infinity],
@@ -70,6 +71,8 @@ test.each([
     for (const n of [0, 1, 5, 19, 31, 46, 120]) {
       expectClose(law.probability(n), weights[n] / from(0), 1e-13);
       expectClose(Math.exp(law.logTail(n)), from(n) / from(0), 1e-13);
+      const upTo = weights.slice(0, n + 1).reduce((a, b) => a + b);
+      expectClose(Math.exp(law.logCumulative(n)), upTo / from(0), 1e-13);
     }
     expectClose(
       law.mean,

@@ -1,4 +1,4 @@
-import { checkCount, type Load, limits } from "@firstfit/model";
+import { checkCount, checkLoad, type Load, type LoadInput, limits } from "@firstfit/model";
 import { logRatio, toFixed } from "./fixed-point";
 
 /** ρ in fixed point, and the coefficients that follow from it. */
@@ -37,8 +37,8 @@ export function arithmetic(load: Load, spareBits: number): Arithmetic {
  * @example coefficientA(createLoad({ rho: 0.5 }), 1, 3, 0) // (1 + ρ)(r + 1) = 6
  * @throws {BadInputError} unless k, r and l are whole numbers.
  */
-export function coefficientA(load: Load, k: number, r: number, l: number): number {
-  const { bits, coefficient } = arithmetic(load, 128);
+export function coefficientA(load: LoadInput, k: number, r: number, l: number): number {
+  const { bits, coefficient } = arithmetic(checkLoad(load), 128);
   const value = coefficient(
     checkCount(k, "k", 10_000),
     checkCount(r, "r", limits.maxR),

@@ -1,8 +1,10 @@
 import {
   cellSolution,
   checkCount,
+  checkModel,
+  defineSolver,
   logUtilisation,
-  type Model,
+  type ModelInput,
   oneProcessor,
   requireSupport,
   type Solver,
@@ -29,7 +31,7 @@ function covers(_: number, r: number): Support {
  * @example recurrenceSolver.solve(createModel({ m: 20, rho: 0.9 })).probability(5, 100)
  * @throws {UnsupportedError} past m = 150 or r = 4096, or for several processors.
  */
-export const recurrenceSolver: Solver = {
+export const recurrenceSolver: Solver<ModelInput> = defineSolver({
   name: "recurrence",
   kind: "exact",
   description: `The paper's semi-numerical method. One processor, m ≤ ${MOST_M}, r ≤ ${MOST_R}.`,
@@ -55,14 +57,15 @@ export const recurrenceSolver: Solver = {
       },
     });
   },
-};
+});
 
 /**
  * d(0) to d(rMax) of Sohn–Knessl (5.7). For r ≥ 1, d(r) is π(0,r); d(0) is not π(0,0).
  * @example sequenceD(createModel({ m: 1, rho: 0.5 }), 3)[0] // ρ(1 − ρ)/(1 + ρ)
  * @throws {UnsupportedError} outside the range of the recurrence solver.
  */
-export function sequenceD(model: Model, rMax: number): Float64Array {
+export function sequenceD(input: ModelInput, rMax: number): Float64Array {
+  const model = checkModel(input);
   requireSupport(recurrenceSolver.name, recurrenceSolver.supports(model));
   requireSupport(recurrenceSolver.name, covers(0, checkCount(rMax, "rMax")));
   const logUnit = totalLaw(model).logProbability(model.m);

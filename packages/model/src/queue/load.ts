@@ -1,7 +1,9 @@
-import { checkNumber, checkPositive } from "../checks";
+import { checkNumber, checkPositive, describeValue } from "../checks";
 import { BadInputError, LimitError } from "../errors";
 import { limits } from "../limits";
 import { formatCount, formatNumber } from "../text/format-number";
+import { exactEpsilon, exactRemainder } from "./exact-load";
+import { checkSpelling } from "./near-miss";
 
 /** The traffic, as `rho`, as `epsilon`, or as `arrivalRate` with `serviceRate` or `meanService`. */
 export interface LoadInput {
@@ -25,12 +27,26 @@ export interface Load {
   /** 1 − ρ/processors, and so 1 with infinitely many. */
   readonly epsilon: number;
   readonly processors: number;
-  /** Which of `rho` and `epsilon` is exact. The other is rounded from it. */
+  /**
+   * Which of `rho` and `epsilon` is exact; the other is rounded from it. From rates both may be
+   * rounded, and this names the one that says more.
+   */
   readonly exact: "rho" | "epsilon";
   /** Present when the load was given as rates. */
   readonly arrivalRate?: number;
   readonly serviceRate?: number;
+  /** Present when it was given. `serviceRate` is then rounded from it. */
+  readonly meanService?: number;
 }
+
+/** A load that may be stated in several ways at once, as a copy of a model states it. */
+type RestatedLoad = LoadInput & { readonly exact?: unknown };
+
+const FIELDS = ["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const;
+/** Two statements of one load agree if they are this close: a few roundings. */
+const AGREEMENT = 4 * Number.EPSILON;
+/** The frozen loads and models made here, which need no second check. */
+const sealed = new WeakSet<object>();
 
 const WAYS = "`rho`, `epsilon`, or `arrivalRate` with `serviceRate` or `meanService`";
 
@@ -41,10 +57,86 @@ const WAYS = "`rho`, `epsilon`, or `arrivalRate` with `serviceRate` or `meanServ
  * @throws {LimitError} if the load is past a limit.
  */
 export function createLoad(input: LoadInput): Load {
+  checkFields(input);
+  return "exact" in input ? fromRestated(input) : fromOneForm(input);
+}
+
+/**
+ * The checked form of whatever a caller passed as a load: a plain input, a load, a model, or a copy
+ * of one. Unlike {@link createLoad}, it lets any input give the load in several ways that agree.
+ * @example checkLoad({ rho: 0.75, epsilon: 0.25 }).processors // 1
+ * @throws {BadInputError | LimitError} as `createLoad` does, and for fields that disagree.
+ */
+export function checkLoad(input: LoadInput): Load {
+  if (isSealed(input)) return input;
+  checkFields(input);
+  return fromRestated(input);
+}
+
+/** Freezes a load or a model that has been checked. */
+export function seal<Checked extends Load>(load: Checked): Checked {
+  sealed.add(load);
+  return Object.freeze(load);
+}
+
+/** Whether {@link seal} made this very object. */
+export function isSealed(input: LoadInput): input is Load {
+  return sealed.has(input);
+}
+
+/**
+ * What rounding took from `rho`, when the load was given as ε or as rates.
+ * @example rhoRemainder(createLoad({ rho: 0.9 })) // 0
+ */
+export function rhoRemainder(input: LoadInput): number {
+  const load = checkLoad(input);
+  return load.exact === "rho" && load.arrivalRate === undefined ? 0 : exactRemainder(load);
+}
+
+/** @throws {BadInputError} unless the input is an object with no misspelt field. */
+export function checkFields(input: unknown): void {
+  if (typeof input !== "object" || input === null) {
+    throw new BadInputError(
+      `The input must be an object such as { m: 3, rho: 0.9 }; received ${describeValue(input)}.`,
+    );
+  }
+  checkSpelling(input);
+}
+
+/** The most exact of the ways in which an input states its load. */
+function mostExactForm(input: RestatedLoad): LoadInput {
+  const { rho, epsilon, arrivalRate, serviceRate, meanService, exact } = input;
+  if (arrivalRate !== undefined && meanService !== undefined) return { arrivalRate, meanService };
+  if (arrivalRate !== undefined && serviceRate !== undefined) return { arrivalRate, serviceRate };
+  const hasPartOfRates = (arrivalRate ?? serviceRate ?? meanService) !== undefined;
+  if (hasPartOfRates || rho === undefined || epsilon === undefined) return input;
+  return exact === "epsilon" || (exact !== "rho" && epsilon < 0.5) ? { epsilon } : { rho };
+}
+
+/** Builds the load from its most exact form, and holds the other fields against it. */
+function fromRestated(input: RestatedLoad): Load {
+  const source = mostExactForm(input);
+  if (source === input) return fromOneForm(input);
+  const load = fromOneForm({ ...source, processors: input.processors });
+  for (const field of FIELDS.filter((name) => input[name] !== undefined)) {
+    const given = checkNumber(input[field], field, "a number", () => true);
+    const implied = load[field] as number;
+    // An ε that was rounded from ρ has ρ's absolute error, however small it is itself.
+    const size = field === "epsilon" && input.exact !== "epsilon" ? 1 : implied;
+    if (given === implied || Math.abs(given - implied) <= AGREEMENT * size) continue;
+    const others = [...Object.keys(source), "processors"].map((name) => `\`${name}\``);
+    throw new BadInputError(
+      `The load contradicts itself: \`${field}\` is ${given}, but ${others.join(" and ")} make it ` +
+        `${implied}. Give the load one way. To change a model, create a new one.`,
+      field,
+    );
+  }
+  return load;
+}
+
+function fromOneForm(input: LoadInput): Load {
   const processors = checkProcessors(input.processors ?? 1);
-  const given = (["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const).filter(
-    (field) => input[field] !== undefined,
-  );
+  const given = FIELDS.filter((field) => input[field] !== undefined);
   const [first, second] = given;
   if (first === undefined) throw new BadInputError(`The load is missing. Give ${WAYS}.`, "rho");
   const clash = first === "arrivalRate" ? given.slice(1) : given;
@@ -64,8 +156,9 @@ export function createLoad(input: LoadInput): Load {
     throw new BadInputError(`\`${first}\` needs ${missing} as well.`, first);
   }
   checkStable(load, first);
-  checkEpsilonLimit(load, limits.minEpsilon);
-  return Object.freeze(load);
+  if (first === "arrivalRate") load = withEpsilonOfRates(load);
+  checkSpare(load, limits.minEpsilon);
+  return seal(load);
 }
 
 /**
@@ -74,8 +167,12 @@ export function createLoad(input: LoadInput): Load {
  * @throws {LimitError} otherwise.
  */
 export function checkEpsilonLimit(load: Load, least: number, purpose = ""): void {
-  // A ρ typed as all nines may round to just past the limit, and still counts as inside it.
-  const slack = load.exact === "rho" ? Number.EPSILON : 0;
+  checkSpare(checkLoad(load), least, purpose);
+}
+
+function checkSpare(load: Load, least: number, purpose = ""): void {
+  // A ρ or a rate typed as all nines may round to just past the limit, and still counts as inside it.
+  const slack = load.exact === "rho" || load.arrivalRate !== undefined ? Number.EPSILON : 0;
   if (load.epsilon >= least - slack) return;
   const field = load.arrivalRate === undefined ? load.exact : "arrivalRate";
   throw new LimitError(
@@ -125,7 +222,13 @@ function fromRates(input: LoadInput, processors: number): Load {
   }
   const meanService = checkPositive(input.meanService, "meanService");
   const load = fromRho(arrivalRate * meanService, processors);
-  return { ...load, arrivalRate, serviceRate: 1 / meanService };
+  return { ...load, arrivalRate, serviceRate: 1 / meanService, meanService };
+}
+
+/** Takes ε from the rates themselves, where the rounding of ρ would cost it digits. */
+function withEpsilonOfRates(load: Load): Load {
+  if (load.epsilon >= 0.5 || exactRemainder(load) === 0) return load;
+  return { ...load, epsilon: exactEpsilon(load), exact: "epsilon" };
 }
 
 function checkStable({ rho, processors, arrivalRate, exact }: Load, field: string): void {

@@ -1,6 +1,14 @@
 import { checkCount } from "../checks";
 import { limits } from "../limits";
-import { createLoad, type Load, type LoadInput } from "./load";
+import {
+  checkFields,
+  checkLoad,
+  createLoad,
+  isSealed,
+  type Load,
+  type LoadInput,
+  seal,
+} from "./load";
 
 /** What {@link createModel} takes: m, and the load in one of its forms. */
 export interface ModelInput extends LoadInput {
@@ -23,8 +31,21 @@ export interface Model extends Load {
  * @throws {LimitError} if an input is past a limit.
  */
 export function createModel(input: ModelInput): Model {
-  const m = checkCount(input?.m, "m", limits.maxM);
-  return Object.freeze({ m, ...createLoad(input) });
+  checkFields(input);
+  const m = checkCount(input.m, "m", limits.maxM);
+  return seal({ m, ...createLoad(input) });
+}
+
+/**
+ * The checked form of whatever a caller passed as a model: a plain input, a model, or a copy of
+ * one. Every function that takes a model starts with this, and it is free for one already checked.
+ * @example checkModel({ m: 3, rho: 0.75 }).epsilon // 0.25
+ * @throws {BadInputError | LimitError} as {@link createModel} does, and for fields that disagree.
+ */
+export function checkModel(input: ModelInput): Model {
+  if (isSealed(input) && "m" in input) return input;
+  const load = checkLoad(input);
+  return seal({ m: checkCount(input.m, "m", limits.maxM), ...load });
 }
 
 /**
@@ -32,6 +53,6 @@ export function createModel(input: ModelInput): Model {
  * @example withSlots(createLoad({ epsilon: 1e-6 }), 20)
  * @throws {BadInputError | LimitError} if m is not a whole number within the limit.
  */
-export function withSlots(load: Load, m: number): Model {
-  return Object.freeze({ ...load, m: checkCount(m, "m", limits.maxM) });
+export function withSlots(load: LoadInput, m: number): Model {
+  return seal({ ...checkLoad(load), m: checkCount(m, "m", limits.maxM) });
 }

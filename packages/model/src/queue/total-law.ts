@@ -1,4 +1,5 @@
-import type { Load } from "./load";
+import { checkLoad, type Load, type LoadInput } from "./load";
+import { logComplement } from "./log-complement";
 import { logPoisson } from "./poisson";
 
 /** The law of N = k + r, the number of items. It is that of the M/M/c queue, whatever m is. */
@@ -11,10 +12,13 @@ export interface TotalLaw {
   logProbability(n: number): number;
   /** log P(N ≥ n), summed as a tail. */
   logTail(n: number): number;
+  /** log P(N ≤ n), summed from 0 where it is small. */
+  logCumulative(n: number): number;
 }
 
 /** log(ρ/processors), taken from whichever of ρ and ε is exact. */
-export function logUtilisation({ rho, epsilon, processors, exact }: Load): number {
+export function logUtilisation(load: LoadInput): number {
+  const { rho, epsilon, processors, exact } = checkLoad(load);
   if (exact === "epsilon" || epsilon < 0.5) return Math.log1p(-epsilon);
   return Math.log(rho) - Math.log(processors);
 }
@@ -23,7 +27,8 @@ export function logUtilisation({ rho, epsilon, processors, exact }: Load): numbe
  * The law of the number of items in the system.
  * @example totalLaw(createLoad({ rho: 0.5 })).probability(2) // 0.125
  */
-export function totalLaw(load: Load): TotalLaw {
+export function totalLaw(input: LoadInput): TotalLaw {
+  const load = checkLoad(input);
   return load.processors === 1 || load.rho === 0 ? geometricLaw(load) : erlangLaw(load);
 }
 
@@ -38,6 +43,7 @@ function geometricLaw(load: Load): TotalLaw {
     probability: (n) => epsilon * (exact === "rho" ? rho ** n : Math.exp(logTail(n))),
     logProbability: (n) => logEmpty + logTail(n),
     logTail,
+    logCumulative: (n) => logComplement(logTail(n + 1)),
   };
 }
 
@@ -63,16 +69,28 @@ function erlangLaw(load: Load): TotalLaw {
     return Math.log1p(-Math.exp(logProbability(n)) * sumOfProducts((j) => (n + 1 - j) / rho));
   }
 
+  function logCumulative(n: number): number {
+    if (n < 0) return -Infinity;
+    const beyond = logTail(n + 1);
+    if (beyond < -Math.LN2) return logComplement(beyond);
+    // In units of P(N = top): the Poisson terms up to it, and the geometric ones from there to n.
+    const top = Math.min(n, c);
+    const served = 1 + sumOfProducts((j) => (top + 1 - j) / rho);
+    const waiting = n > c ? -queueing * Math.expm1((n - c) * logRatio) : 0;
+    return logProbability(top) + Math.log(served + waiting);
+  }
+
   return {
     mean: rho + (atCapacity * Math.exp(-logTotal) * queueing) / epsilon,
     mode: Math.floor(rho),
     probability: (n) => Math.exp(logProbability(n)),
     logProbability,
     logTail,
+    logCumulative,
   };
 }
 
-/** ratio(1) + ratio(1) ratio(2) + …, for ratios that are at most 1 and fall. */
+/** ratio(1) + ratio(1) ratio(2) + …, for ratios that fall to under 1. */
 function sumOfProducts(ratio: (j: number) => number): number {
   let sum = 0;
   for (let j = 1, term = ratio(1); sum + term !== sum; term *= ratio(++j)) sum += term;

@@ -1,5 +1,5 @@
-import type { Load } from "./load";
-import type { Model } from "./model";
+import { checkProcessors, type LoadInput } from "./load";
+import { checkModel, type ModelInput } from "./model";
 
 /** A move of the chain to state (k, r). The rate is in units of μ. */
 export interface Transition {
@@ -8,21 +8,29 @@ export interface Transition {
   readonly rate: number;
 }
 
-/** The rate at which each one of n ≥ 1 items is served, in units of μ: min(n, c)/n. */
-export function serviceShare({ processors }: Pick<Load, "processors">, n: number): number {
-  return n <= processors ? 1 : processors / n;
+/**
+ * The speed at which each of n ≥ 1 items is served, in units of μ: min(n, c)/n.
+ * @example itemSpeed({ processors: 2 }, 8) // 0.25
+ */
+export function itemSpeed({ processors = 1 }: Pick<LoadInput, "processors">, n: number): number {
+  const c = typeof processors === "number" ? processors : checkProcessors(processors);
+  return n <= c ? 1 : c / n;
 }
+
+/** @deprecated The earlier name of {@link itemSpeed}. */
+export const serviceShare = itemSpeed;
 
 /**
  * Every move out of state (k, r): an arrival, and a departure from either kind of slot.
  * @example transitions(createModel({ m: 1, rho: 0.5 }), 1, 0)
  * // [{ k: 1, r: 1, rate: 0.5 }, { k: 0, r: 0, rate: 1 }]
  */
-export function transitions(model: Model, k: number, r: number): Transition[] {
+export function transitions(input: ModelInput, k: number, r: number): Transition[] {
+  const model = checkModel(input);
   const rate = model.rho;
   const moves = [k < model.m ? { k: k + 1, r, rate } : { k, r: r + 1, rate }];
-  const share = serviceShare(model, k + r);
-  if (k > 0) moves.push({ k: k - 1, r, rate: k * share });
-  if (r > 0) moves.push({ k, r: r - 1, rate: r * share });
+  const speed = itemSpeed(model, k + r);
+  if (k > 0) moves.push({ k: k - 1, r, rate: k * speed });
+  if (r > 0) moves.push({ k, r: r - 1, rate: r * speed });
   return moves;
 }

@@ -1,12 +1,12 @@
 import { checkCell } from "../checks";
-import type { Model } from "../queue/model";
+import { checkModel, type Model } from "../queue/model";
 import { totalLaw } from "../queue/total-law";
 import { SMALLEST_NORMAL } from "../text/format-number";
 import { reportProgress } from "./progress";
 import { type Solution, tabulate } from "./solution";
 import type { SolveOptions, Solver } from "./solver";
 import { requireSupport, type Support } from "./support";
-import { checkTolerance, requireTolerance } from "./tolerance";
+import { checkTolerance, isUnderflow, requireTolerance } from "./tolerance";
 
 /** Units of rounding for each unit of the logarithms that make up a cell. */
 const LOG_ROUNDING = 3;
@@ -33,10 +33,11 @@ export interface CellMethod {
  */
 export function cellSolution(
   solver: Pick<Solver, "name" | "kind" | "supports">,
-  model: Model,
+  input: Model,
   options: SolveOptions,
   method: CellMethod,
 ): Solution {
+  const model = checkModel(input);
   requireSupport(solver.name, solver.supports(model));
   checkTolerance(options.tolerance);
   const law = totalLaw(model);
@@ -57,16 +58,16 @@ export function cellSolution(
     };
   }
 
-  function accepted(k: number, r: number) {
-    const cell = evaluate(k, r);
-    requireTolerance(cell.error, options.tolerance, `π(${k}, ${r})`);
-    return cell;
+  function probability(k: number, r: number): number {
+    const { value, error } = evaluate(k, r);
+    if (!isUnderflow(value, error)) requireTolerance(error, options.tolerance, `π(${k}, ${r})`);
+    return value;
   }
 
   function rows(rMin: number, rMax: number): Float64Array {
     const cell = (k: number, r: number) => {
       if (k === 0) reportProgress(options, (r - rMin) / (rMax - rMin + 1));
-      return covers(k, r).ok ? accepted(k, r).value : Number.NaN;
+      return covers(k, r).ok ? probability(k, r) : Number.NaN;
     };
     return tabulate(model, cell, rMax, rMin);
   }
@@ -74,8 +75,12 @@ export function cellSolution(
   return {
     model,
     solver: solver.name,
-    probability: (k, r) => accepted(k, r).value,
-    logProbability: (k, r) => accepted(k, r).log,
+    probability,
+    logProbability(k, r) {
+      const { log, error } = evaluate(k, r);
+      requireTolerance(error, options.tolerance, `π(${k}, ${r})`);
+      return log;
+    },
     relativeError: (k, r) => evaluate(k, r).error,
     table: (rMax) => rows(0, rMax),
     rows,
@@ -85,7 +90,8 @@ export function cellSolution(
 }
 
 /** Support for a method that needs one processor, and m from `least` to `most`. */
-export function oneProcessor({ m, processors }: Model, least = 0, most = Infinity): Support {
+export function oneProcessor(model: Model, least = 0, most = Infinity): Support {
+  const { m, processors } = checkModel(model);
   if (processors !== 1) return { ok: false, reason: "it is for one processor only" };
   if (m >= least && m <= most) return { ok: true };
   return { ok: false, reason: `it is for m from ${least} to ${most}, and m is ${m}` };

@@ -1,36 +1,8 @@
 import { checkTable } from "../checks";
 import type { Model } from "../queue/model";
+import type { DiscreteLaw } from "./discrete-law";
+import type { Measures } from "./measures";
 import type { Support } from "./support";
-
-/** The five figures that summarise π. N₁ and N₂ count occupied primary and secondary slots. */
-export interface Measures {
-  /** P(N₁ = m), which is also the share of arrivals sent to a secondary slot. */
-  readonly overflowProbability: number;
-  readonly meanPrimary: number;
-  readonly meanSecondary: number;
-  readonly varianceSecondary: number;
-  /** P(N₂ = 0). */
-  readonly noSecondaryProbability: number;
-}
-
-/** The names of the measures, in the order in which they are shown. */
-export const measureNames: readonly (keyof Measures)[] = [
-  "overflowProbability",
-  "meanPrimary",
-  "meanSecondary",
-  "varianceSecondary",
-  "noSecondaryProbability",
-];
-
-/** The law of a count X. */
-export interface DiscreteLaw {
-  /** P(X = n). */
-  probability(n: number): number;
-  /** P(X > n), summed as a tail. */
-  exceedance(n: number): number;
-  /** The least n with P(X ≤ n) ≥ p, for 0 ≤ p < 1. */
-  quantile(p: number): number;
-}
 
 /** The joint law π(k,r) of one model. The optional members are for solvers that can do more. */
 export interface Solution {

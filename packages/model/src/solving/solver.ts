@@ -1,4 +1,4 @@
-import type { Model } from "../queue/model";
+import { checkModel, type Model, type ModelInput } from "../queue/model";
 import type { WorkOptions } from "./progress";
 import type { Solution } from "./solution";
 import type { Support } from "./support";
@@ -12,14 +12,40 @@ export interface SolveOptions extends WorkOptions {
   readonly tolerance?: number;
 }
 
+/** An option of a solver's own. The command line offers `myOption` as `--my-option`. */
+export interface SolverOption {
+  readonly name: string;
+  /** One line for the help. */
+  readonly description?: string;
+  /** Without this, a value that reads as a number is passed as one. */
+  readonly type?: "number" | "string";
+}
+
 /** A method of solution. Every solver package implements this one interface. */
 export interface Solver<Problem = Model, Answer = Solution, Options = SolveOptions> {
   readonly name: string;
   readonly kind: "exact" | "asymptotic" | "statistical";
   /** One line for listings: the method and its range. */
   readonly description?: string;
-  /** The options that it reads beyond {@link SolveOptions}, such as `terms`. */
+  /** The options that it reads beyond {@link SolveOptions}. */
+  readonly options?: readonly SolverOption[];
+  /** The same by name alone, such as `terms`. */
   readonly optionNames?: readonly string[];
   supports(problem: Problem): Support;
   solve(problem: Problem, options?: Options): Answer;
+}
+
+/**
+ * A solver that takes plain inputs, from one that needs checked models. See {@link checkModel}.
+ * @example defineSolver({ ...latticeSolver, name: "mine" }).supports({ m: 3, rho: 0.9 }).ok // true
+ */
+export function defineSolver<Answer = Solution, Options = SolveOptions>(
+  solver: Solver<Model, Answer, Options>,
+): Solver<ModelInput, Answer, Options> {
+  return {
+    ...solver,
+    ...(solver.options && { optionNames: solver.options.map(({ name }) => name) }),
+    supports: (model) => solver.supports(checkModel(model)),
+    solve: (model, options) => solver.solve(checkModel(model), options),
+  };
 }

@@ -13,5 +13,6 @@ export function requireSupport(solverName: string, support: Support): void {
   throw new UnsupportedError(
     `The ${solverName} solver cannot do this: ${support.reason}.`,
     "solver",
+    support.reason,
   );
 }

@@ -1,6 +1,7 @@
 import { checkNumber } from "../checks";
 import { LimitError, NotConvergedError } from "../errors";
 import { limits } from "../limits";
+import { SMALLEST_NORMAL } from "../text/format-number";
 
 /**
  * Checks a relative tolerance, if one was given.
@@ -25,9 +26,20 @@ export function checkTolerance(tolerance: number | undefined): void {
  */
 export function requireTolerance(error: number, tolerance: number | undefined, what: string): void {
   if (tolerance === undefined || error <= tolerance) return;
+  const size = Number.isFinite(error)
+    ? `an estimated relative error of ${error.toExponential(1)}`
+    : "no bound on its error";
   throw new NotConvergedError(
-    `${what} has an estimated relative error of ${error.toExponential(1)}, which misses ` +
+    `${what} has ${size}, which misses ` +
       `\`tolerance\` ${tolerance}. Raise it, or choose another solver.`,
     "tolerance",
   );
+}
+
+/**
+ * Whether a value is known to be too small for a double. It then has no digits to hold against a
+ * tolerance, and its error is that of its logarithm. A 0 with an unbounded error is only unknown.
+ */
+export function isUnderflow(value: number, error: number): boolean {
+  return Math.abs(value) < SMALLEST_NORMAL && error < Infinity;
 }

@@ -1,3 +1,5 @@
+import Papa from "papaparse";
+
 type CsvValue = string | number | boolean | null | undefined;
 /** One row of CSV, by column name. */
 export type CsvRecord = Readonly<Record<string, CsvValue>>;
@@ -20,6 +22,7 @@ export function* csvLines(records: Iterable<CsvRecord>): Generator<string> {
 function csvField(name: string, value: CsvValue): string {
   if (name === "processors" && value === Infinity) return "infinite";
   if (typeof value === "number") return Number.isFinite(value) ? String(value) : "";
-  const text = String(value ?? "").replace(FORMULA_START, "'$&");
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return typeof value === "string"
+    ? Papa.unparse([[value.replace(FORMULA_START, "'$&")]])
+    : String(value ?? "");
 }

@@ -1,7 +1,14 @@
-import type { Load } from "../queue/load";
-import type { Model } from "../queue/model";
-import type { Measures } from "../solving/solution";
-import { formatCount, formatNumber, formatPercent, formatTiny } from "./format-number";
+import { checkLoad, type LoadInput } from "../queue/load";
+import { checkModel, type ModelInput } from "../queue/model";
+import type { Measures } from "../solving/measures";
+import {
+  formatCount,
+  formatEstimate,
+  formatNumber,
+  formatPercent,
+  formatTiny,
+  knownDigits,
+} from "./format-number";
 
 /** Under this share a percentage is harder to read than the number itself. */
 const LEAST_PERCENT = 1e-6;
@@ -17,10 +24,13 @@ export const measureLabels: Record<keyof Measures | "meanTotal" | "meanWaste", s
   meanWaste: "Mean wasted slots",
 };
 
-/** A measure to six digits, or to more where six would round a probability up to certainty. */
-export function formatMeasure(value: number, log: number): string {
-  const text = formatTiny(value, log);
-  return text === "1" && value < 1 ? formatNumber(value, 13) : text;
+/**
+ * A measure to six digits, or to more where six would round a probability up to certainty.
+ * @param error Its relative error, which may leave fewer digits.
+ */
+export function formatMeasure(value: number, log: number, error = 0): string {
+  const text = formatEstimate(value, log, error);
+  return text === "1" && value < 1 ? formatEstimate(value, log, error, 13) : text;
 }
 
 /** A count with its noun, such as "3 slots". */
@@ -34,32 +44,34 @@ export function describeProcessors(processors: number): string {
 }
 
 /** The load as it was understood. */
-export function describeLoad(load: Load): string {
-  const { rho, epsilon, processors, arrivalRate, serviceRate } = load;
-  const machine = describeProcessors(processors);
-  const size = `load ρ = ${formatNumber(rho, 15)}`;
-  if (load.exact === "epsilon") return `${machine}, ${size} (spare capacity ε = ${epsilon})`;
-  if (arrivalRate === undefined || serviceRate === undefined) return `${machine}, ${size}`;
+export function describeLoad(load: LoadInput): string {
+  const { rho, epsilon, processors, exact, arrivalRate, serviceRate } = checkLoad(load);
+  const start = `${describeProcessors(processors)}, load ρ = ${formatNumber(rho, 15)}`;
+  if (arrivalRate === undefined || serviceRate === undefined) {
+    return exact === "epsilon" ? `${start} (spare capacity ε = ${epsilon})` : start;
+  }
   return (
-    `${machine}, ${size} (arrival rate ${arrivalRate}, service rate ${formatNumber(serviceRate, 12)}, ` +
+    `${start} (arrival rate ${arrivalRate}, service rate ${formatNumber(serviceRate, 12)}, ` +
     `mean service time ${formatNumber(1 / serviceRate, 12)})`
   );
 }
 
 /** The model as it was understood. */
-export function describeModel(model: Model): string {
+export function describeModel(input: ModelInput): string {
+  const model = checkModel(input);
   return `${counted(model.m, "primary slot")}, ${describeLoad(model)}`;
 }
 
 /** How often arrivals overflow, in a sentence. */
-export function describeOverflow(share: number, log: number): string {
+export function describeOverflow(share: number, log: number, error = 0): string {
+  const digits = knownDigits(error, 4);
   const rare =
-    log === -Infinity ? "No arrivals" : `A share ${formatTiny(share, log, 4)} of arrivals`;
-  const subject = share >= LEAST_PERCENT ? `${formatPercent(share)} of arrivals` : rare;
+    log === -Infinity ? "No arrivals" : `A share ${formatTiny(share, log, digits)} of arrivals`;
+  const subject = share >= LEAST_PERCENT ? `${formatPercent(share, digits)} of arrivals` : rare;
   return `${subject} find every primary slot taken, and overflow to a secondary one.`;
 }
 
 /** The mean wasted space, in a sentence. */
-export function describeWaste(mean: number): string {
-  return `On average ${formatNumber(mean, 4)} slots are wasted: empty, but below the highest one in use.`;
+export function describeWaste(mean: number, log = Math.log(mean)): string {
+  return `On average ${formatTiny(mean, log, 4)} slots are wasted: empty, but below the highest one in use.`;
 }

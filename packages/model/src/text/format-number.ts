@@ -47,7 +47,30 @@ export function formatFromLog(log: number, digits = 6): string {
  */
 export function formatTiny(value: number, log: number | (() => number), digits = 6): string {
   if (value < 0 || value >= SMALLEST_NORMAL) return formatNumber(value, digits);
-  return formatFromLog(typeof log === "number" ? log : log(), digits);
+  const logarithm = typeof log === "number" ? log : log();
+  // An approximation has no logarithm where it is negative, and its size may underflow too.
+  return Number.isNaN(logarithm) ? "negative" : formatFromLog(logarithm, digits);
+}
+
+/**
+ * The significant digits that a relative error leaves, from 1 to `most`. The last may be off by one.
+ * @example knownDigits(3e-5, 6) // 4
+ */
+export function knownDigits(error: number, most: number): number {
+  return Math.max(1, Math.min(most, Math.floor(-Math.log10(error)) || 0));
+}
+
+/**
+ * A value as {@link formatTiny} shows it, with no more digits than its relative error supports.
+ * @example formatEstimate(0.123456, Math.log(0.123456), 5e-4) // "0.123"
+ */
+export function formatEstimate(
+  value: number,
+  log: number | (() => number),
+  error: number,
+  digits = 6,
+): string {
+  return formatTiny(value, log, knownDigits(error, digits));
 }
 
 /**

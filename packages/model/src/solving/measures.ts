@@ -1,0 +1,30 @@
+/** The five figures that summarise π. N₁ and N₂ count occupied primary and secondary slots. */
+export interface Measures {
+  /** P(N₁ = m), which is also the share of arrivals sent to a secondary slot. */
+  readonly overflowProbability: number;
+  readonly meanPrimary: number;
+  readonly meanSecondary: number;
+  readonly varianceSecondary: number;
+  /** P(N₂ = 0). */
+  readonly noSecondaryProbability: number;
+}
+
+/** The names of the measures, in the order in which they are shown. */
+export const measureNames: readonly (keyof Measures)[] = [
+  "overflowProbability",
+  "meanPrimary",
+  "meanSecondary",
+  "varianceSecondary",
+  "noSecondaryProbability",
+];
+
+/**
+ * A value for each measure, from its name.
+ * @example mapMeasures((name) => name.length).meanPrimary // 11
+ */
+export function mapMeasures<Value>(
+  value: (name: keyof Measures) => Value,
+): Record<keyof Measures, Value> {
+  const entries = measureNames.map((name) => [name, value(name)]);
+  return Object.fromEntries(entries) as Record<keyof Measures, Value>;
+}
