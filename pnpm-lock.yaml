@@ -506,6 +506,9 @@ importers:
 
   tooling/testing:
     dependencies:
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
       playwright-core:
         specifier: 1.66.0
         version: 1.66.0

@@ -6,46 +6,51 @@ const STRETCH: i32 = 256;
 const PAIR: usize = 16;
 
 /**
- * Sweeps `rows` rows down from `rLow` and `rHigh`.
+ * Sweeps `rows` rows down from `rLow` and `rHigh`. The caller lays out the memory, and passes the
+ * address of each part; `Layout` in src/rows/wasm-kernel.ts describes them.
  *
- * Memory starts with two pairs, the running line sums and the weights, and then the row itself.
- * `holes` is where the line crosses the first row. Rows are written, times their weights and in
- * rising order, at `outLow` and `outHigh`. Every cell is kept above `floor`, clear of subnormals.
+ * `holes` is where the line crosses the first row. Rows are written times their weights, in rising
+ * order. Every cell is kept above `floor`, clear of subnormals.
  */
 export function advance(
   m: i32,
-  load: f64,
+  arrivalRate: f64,
+  serviceRate: f64,
   rLow: f64,
   rHigh: f64,
   rows: i32,
   holes: i32,
   floor: f64,
+  lineAt: usize,
+  weightAt: usize,
+  x: usize,
+  slopes: usize,
+  speedsAt: usize,
   outLow: usize,
   outHigh: usize,
 ): void {
   const one = f64x2.splat(1);
-  const rho = f64x2.splat(load);
+  const arrival = f64x2.splat(arrivalRate);
+  const service = f64x2.splat(serviceRate);
   const least = f64x2.splat(floor);
   const length = <usize>m * PAIR;
-  const x = 2 * PAIR;
-  const slopes = x + length + PAIR;
-  let shares = slopes + length + <usize>rows * PAIR;
-  let line = v128.load(0);
-  let weight = v128.load(PAIR);
+  let speeds = speedsAt + <usize>(rows - 1) * PAIR;
+  let line = v128.load(lineAt);
+  let weight = v128.load(weightAt);
   let r = f64x2(rLow, rHigh);
 
-  // Each row needs 1/N for N = r to r + m + 1, so neighbouring rows share the divisions.
+  // Each row needs the speed μ/N for N = r to r + m + 1, so neighbouring rows need the same divisions.
   let n = f64x2.sub(r, f64x2.splat(rows - 1));
-  for (let at = shares - <usize>(rows - 1) * PAIR; at <= shares + length + PAIR; at += PAIR) {
-    v128.store(at, f64x2.div(one, n));
+  for (let at = speedsAt; at <= speeds + length + PAIR; at += PAIR) {
+    v128.store(at, f64x2.div(service, n));
     n = f64x2.add(n, one);
   }
 
-  for (let row = rows - 1; row >= 0; row--, holes--, shares -= PAIR) {
+  for (let row = rows - 1; row >= 0; row--, holes--, speeds -= PAIR) {
     const above = f64x2.add(r, one);
-    const inflow = f64x2.mul(rho, above);
-    const gain = f64x2.mul(rho, r);
-    let g = one;
+    const inflow = f64x2.mul(arrival, above);
+    const gain = f64x2.mul(arrival, r);
+    let g = service;
     let b = f64x2.splat(0);
     let flow = b;
     let k = b;
@@ -55,15 +60,15 @@ export function advance(
       const stop = min(length, at + <usize>STRETCH * PAIR);
       do {
         k = f64x2.add(k, one);
-        const share = v128.load(shares + at, PAIR);
-        const t = f64x2.mul(share, v128.load(x + at));
-        const next = f64x2.add(f64x2.mul(rho, p), g);
-        const down = f64x2.mul(k, share);
+        const speed = v128.load(speeds + at, PAIR);
+        const t = f64x2.mul(speed, v128.load(x + at));
+        const next = f64x2.add(f64x2.mul(arrival, p), g);
+        const down = f64x2.mul(k, speed);
         inverse = f64x2.div(one, next);
         flow = f64x2.add(flow, t);
-        b = f64x2.add(f64x2.mul(f64x2.mul(inflow, t), p), f64x2.mul(rho, b));
-        // (r P[k+1] + k G) / (k + r), expanded so that it does not wait for P[k+1].
-        g = f64x2.add(f64x2.mul(f64x2.mul(gain, share), p), g);
+        b = f64x2.add(f64x2.mul(f64x2.mul(inflow, t), p), f64x2.mul(arrival, b));
+        // μ (r P[k+1] + k G) / (k + r), expanded so that it does not wait for P[k+1].
+        g = f64x2.add(f64x2.mul(f64x2.mul(gain, speed), p), f64x2.mul(service, g));
         v128.store(x + at, f64x2.add(f64x2.mul(b, inverse), least));
         v128.store(slopes + at, f64x2.mul(f64x2.mul(down, p), inverse));
         p = next;
@@ -73,12 +78,12 @@ export function advance(
       b = f64x2.mul(b, inverse);
     }
 
-    const last = f64x2.mul(v128.load(shares + length, PAIR), v128.load(x + length));
+    const last = f64x2.mul(v128.load(speeds + length, PAIR), v128.load(x + length));
     let value = f64x2.mul(above, f64x2.add(flow, last));
     const start = <usize>row * <usize>(m + 1) * 8;
     const low = outLow + start;
     const high = outHigh + start;
-    weight = f64x2.div(weight, rho);
+    weight = f64x2.div(weight, arrival);
     // Two cells a step, the second straight from the one before both, which halves the chain.
     let at = length;
     inline.always(put(x, low, high, at, value, weight));
@@ -99,12 +104,12 @@ export function advance(
       );
     }
     if (holes <= m) {
-      line = f64x2.add(f64x2.mul(line, rho), v128.load(x + length - <usize>holes * PAIR));
+      line = f64x2.add(f64x2.mul(line, arrival), v128.load(x + length - <usize>holes * PAIR));
     }
     r = f64x2.sub(r, one);
   }
-  v128.store(0, line);
-  v128.store(PAIR, weight);
+  v128.store(lineAt, line);
+  v128.store(weightAt, weight);
 }
 
 /** Stores a pair of cells in the row, and times their weights in the two outputs. */

@@ -1,6 +1,15 @@
-import { checkCell, checkCount, type Measures, type Model, tabulate } from "@firstfit/model";
-import { type LatticeSolution, mapMeasures } from "./lattice-solution";
-import { primaryLaw, secondaryLaw } from "./sums/marginals";
+import {
+  checkCell,
+  discreteLaw,
+  limits,
+  type Measures,
+  type Model,
+  mapMeasures,
+  tabulate,
+} from "@firstfit/model";
+import type { LatticeSolution } from "./lattice-solution";
+
+const certain = (holds: boolean) => ({ value: Number(holds), log: () => Math.log(Number(holds)) });
 
 /** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. */
 export function idleSolution(model: Model, solver: string): LatticeSolution {
@@ -8,10 +17,11 @@ export function idleSolution(model: Model, solver: string): LatticeSolution {
     checkCell(model, k, r);
     return k + r === 0 ? 1 : 0;
   }
-  function tailMass(r: number): number {
-    checkCount(r, "r");
-    return 0;
-  }
+  const alwaysZero = discreteLaw(
+    { at: (n) => certain(n === 0), above: () => certain(false), upTo: () => certain(true) },
+    "r",
+    limits.maxR,
+  );
   const measures: Measures = {
     overflowProbability: model.m === 0 ? 1 : 0,
     meanPrimary: 0,
@@ -30,8 +40,8 @@ export function idleSolution(model: Model, solver: string): LatticeSolution {
     measures: () => measures,
     logMeasures: () => mapMeasures((name) => Math.log(measures[name])),
     measuresError: () => 0,
-    logTailMass: (r) => Math.log(tailMass(r)),
-    primary: primaryLaw(model, () => [1]),
-    secondary: secondaryLaw(model, (r) => probability(0, r), tailMass),
+    logTailMass: alwaysZero.logExceedance,
+    primary: alwaysZero,
+    secondary: alwaysZero,
   };
 }

@@ -1,9 +1,10 @@
 import {
   checkCell,
-  checkCount,
-  limits,
+  type DiscreteLaw,
+  isUnderflow,
   type Measures,
   type Model,
+  mapMeasures,
   measureNames,
   requireTolerance,
   SMALLEST_NORMAL,
@@ -11,24 +12,20 @@ import {
   type SolveOptions,
   totalLaw,
 } from "@firstfit/model";
-import { type Scaled, scaled, scaledLog, scaledSum, scaledValue } from "@firstfit/numerics";
+import { type Scaled, scaled, scaledLog, scaledValue } from "@firstfit/numerics";
 import { createCells, logDistance } from "./cells/cells";
 import { rounding } from "./cells/rounding";
 import { fillTable } from "./cells/table";
-import { atMostOne, primaryLaw, secondaryLaw } from "./sums/marginals";
+import { once } from "./once";
+import { primaryLaw, secondaryLaw } from "./sums/marginals";
 import { FULL_EFFORT, LESSER_EFFORT } from "./sums/row-sums";
 import { totals } from "./sums/totals";
 
 /** A solution with tables, far cells, measures and marginal laws. Each is computed when asked for. */
-export type LatticeSolution = Required<Omit<Solution, "covers" | "outsideRange">>;
-
-/** The five measures, each from its name. */
-export function mapMeasures(value: (name: keyof Measures) => number): Measures {
-  return Object.fromEntries(measureNames.map((name) => [name, value(name)])) as Record<
-    keyof Measures,
-    number
-  >;
-}
+export type LatticeSolution = Required<
+  Omit<Solution, "covers" | "outsideRange" | "primary" | "secondary">
+> &
+  Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
 
 /** The solution for ρ > 0. */
 export function latticeSolution(
@@ -55,14 +52,7 @@ export function latticeSolution(
     return table;
   }
 
-  function rowMass(r: number, cell: (k: number, r: number) => Scaled): Scaled {
-    let sum = scaled(0);
-    for (let k = 0; k <= model.m; k++) sum = scaledSum(sum, cell(k, r));
-    return sum;
-  }
-
-  const tailMass = (r: number) =>
-    totals(model, checkCount(r, "r", limits.maxR) + 1, FULL_EFFORT, work).mass;
+  const secondary = secondaryLaw(model, cells, work);
 
   const measuresError = once(() => {
     const lesser = totals(model, 0, LESSER_EFFORT, work).measures;
@@ -84,15 +74,17 @@ export function latticeSolution(
     const value = measure(name);
     // Far under the mode of N, the mass of row 0 comes from cells that the sums drop.
     const dropped = name === "noSecondaryProbability" && scaledValue(value) < SMALLEST_NORMAL;
-    return scaledLog(dropped ? rowMass(0, cells.exact) : value);
+    return dropped ? secondary.logProbability(0) : scaledLog(value);
   }
 
   return {
     model,
     solver,
     probability(k, r) {
-      checkAccuracy(k, r);
-      return atMostOne(scaledValue(cells.near(k, r)));
+      checkCell(model, k, r);
+      const value = Math.min(1, scaledValue(cells.near(k, r)));
+      if (!isUnderflow(value, 0)) checkAccuracy(k, r);
+      return value;
     },
     logProbability(k, r) {
       checkAccuracy(k, r);
@@ -107,23 +99,8 @@ export function latticeSolution(
     measures: () => mapMeasures((name) => scaledValue(measure(name))),
     logMeasures: () => mapMeasures(logMeasure),
     measuresError,
-    logTailMass: (r) => Math.min(0, scaledLog(tailMass(r))),
-    primary: primaryLaw(
-      model,
-      once(() => whole().columns.map(scaledValue)),
-    ),
-    secondary: secondaryLaw(
-      model,
-      (r) => scaledValue(rowMass(r, cells.near)),
-      (r) => scaledValue(tailMass(r)),
-    ),
-  };
-}
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
+    logTailMass: secondary.logExceedance,
+    primary: primaryLaw(model, cells, () => whole().columns, work),
+    secondary,
   };
 }

@@ -25,3 +25,8 @@ export function exactQuotient(a: number, b: number): DoubleDouble {
   const quotient = a / b;
   return [quotient, (a - quotient * b - productError(quotient, b)) / b];
 }
+
+/** a × b, with its rounding error. */
+export function exactProduct(a: number, b: number): DoubleDouble {
+  return [a * b, productError(a, b)];
+}

@@ -1,3 +1,11 @@
 export { anyModel, anyUtilisation } from "./arbitraries";
+export {
+  type GivenModel,
+  Precise,
+  preciseError,
+  preciseLoad,
+  preciseLogError,
+  preciseRows,
+} from "./precise-rows";
 export { reference } from "./reference";
 export { expectClose, relativeError } from "./relative-error";

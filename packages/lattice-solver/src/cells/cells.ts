@@ -2,7 +2,7 @@ import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { ExtendedRow } from "../rows/extended-row";
-import { leadIn, SHORTER_LEAD_IN } from "../rows/lead-in";
+import { leadInForCells, SHORTER_LEAD_IN } from "../rows/lead-in";
 import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
 import { cellRounding } from "./rounding";
@@ -17,6 +17,8 @@ const BLOCKS_KEPT = 8;
 const TRUSTED_LOG_DEPTH = (FULL_DEPTH - 100) * Math.LN2;
 /** Two logarithms that agree this closely, relatively, end the search for a lead-in. */
 const LOG_AGREEMENT = 1e-14;
+/** The effort of a sweep that settles a doubt left by the shorter one. */
+const LONGER_LEAD_IN = 1.5;
 
 type Block = ((k: number) => Scaled)[];
 
@@ -24,6 +26,8 @@ type Block = ((k: number) => Scaled)[];
 export interface Cells {
   /** π(k,r), right wherever it fits a double. */
   near(k: number, r: number): Scaled;
+  /** Whether a value from banded rows, at row r, is clear of the cells that they drop. */
+  trusts(value: Scaled, r: number): boolean;
   /** π(k,r), however small. */
   exact(k: number, r: number): Scaled;
   relativeError(k: number, r: number): number;
@@ -37,31 +41,42 @@ export function createCells(model: Model, work: WorkOptions): Cells {
   const blockRows = Math.max(FEWEST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, fitting));
   const kept = new Map<string, Block>();
 
-  function cell(k: number, r: number, share: number, extended: boolean): Scaled {
+  function cell(k: number, r: number, effort: number, extended: boolean): Scaled {
     const first = r - (r % blockRows);
-    const key = `${first} ${share} ${extended}`;
+    const key = `${first} ${effort} ${extended}`;
     let block = kept.get(key);
     if (!block) {
-      block = sweepBlock(model, first, first + blockRows - 1, share, extended, work);
+      block = sweepBlock(model, first, first + blockRows - 1, effort, extended, work);
       if (kept.size === BLOCKS_KEPT) kept.delete([...kept.keys()][0]);
       kept.set(key, block);
     }
     return block[r - first](k);
   }
 
-  /** The cell from a sweep that has converged, and a way to get it from a shorter one. */
-  function converged(k: number, r: number): { value: Scaled; shorter: () => Scaled } {
-    const near = cell(k, r, 1, false);
+  function trusts(value: Scaled, r: number): boolean {
     const largest = law.logProbability(Math.max(m + r, law.mode));
-    if (k + r === 0 || scaledLog(near) - largest > -TRUSTED_LOG_DEPTH) {
-      return { value: near, shorter: () => cell(k, r, SHORTER_LEAD_IN, false) };
+    return scaledLog(value) - largest > -TRUSTED_LOG_DEPTH;
+  }
+
+  /** The cell from a sweep that has converged, and what is left in it of the starting row. */
+  function converged(k: number, r: number): { value: Scaled; truncation(allowed: number): number } {
+    const near = cell(k, r, 1, false);
+    if (k + r === 0 || trusts(near, r)) {
+      const distance = (effort: number) => logDistance(near, cell(k, r, effort, false));
+      // A shorter sweep bounds the error cheaply, but what it shows may be all its own.
+      const truncation = (allowed: number) =>
+        distance(SHORTER_LEAD_IN) <= allowed
+          ? distance(SHORTER_LEAD_IN)
+          : 2 * distance(LONGER_LEAD_IN);
+      return { value: near, truncation };
     }
     // The more holes a cell has, the higher the rows that feed it.
     let shorter = cell(k, r, SHORTER_LEAD_IN, true);
-    for (let share = 1; ; share *= 2) {
-      const value = cell(k, r, share, true);
-      if (logDistance(value, shorter) <= LOG_AGREEMENT * Math.abs(scaledLog(value))) {
-        return { value, shorter: () => shorter };
+    for (let effort = 1; ; effort *= 2) {
+      const value = cell(k, r, effort, true);
+      const distance = logDistance(value, shorter);
+      if (distance <= LOG_AGREEMENT * Math.abs(scaledLog(value))) {
+        return { value, truncation: () => distance };
       }
       shorter = value;
     }
@@ -69,10 +84,12 @@ export function createCells(model: Model, work: WorkOptions): Cells {
 
   return {
     near: (k, r) => cell(k, r, 1, false),
+    trusts,
     exact: (k, r) => converged(k, r).value,
     relativeError(k, r) {
-      const { value, shorter } = converged(k, r);
-      return logDistance(value, shorter()) + cellRounding(model, k, r, scaledLog(value));
+      const { value, truncation } = converged(k, r);
+      const rounding = cellRounding(model, k, r, scaledLog(value));
+      return truncation(rounding) + rounding;
     },
   };
 }
@@ -88,13 +105,18 @@ function sweepBlock(
   model: Model,
   first: number,
   top: number,
-  share: number,
+  effort: number,
   extended: boolean,
   work: WorkOptions,
 ): Block {
   const row = extended ? new ExtendedRow(model) : new BandedRow(model, FULL_DEPTH);
   const block: Block = new Array(top - first + 1);
-  const span = { ...work, bottom: Math.max(first, 1), top, leadIn: leadIn(model, top, share) };
+  const span = {
+    ...work,
+    bottom: Math.max(first, 1),
+    top,
+    leadIn: leadInForCells(model, top, effort),
+  };
   sweep(model, row, span, (r, weight) => {
     const cells = row.snapshot();
     block[r - first] = (k) => scaledProduct(weight, cells(model.m - k));

@@ -1,4 +1,6 @@
 import { type Model, SMALLEST_NORMAL } from "@firstfit/model";
+import { sweepRates } from "../rows/rates";
+import { rowsPerScale } from "../rows/sweep";
 
 /** Units of rounding for the rows between two line sums, the line sum itself and the scaling. */
 const FIXED_UNITS = 200;
@@ -9,12 +11,14 @@ const POISSON_UNITS = 3;
  * The allowance for rounding in a value whose logarithm is `log`. Nothing in a sweep subtracts,
  * so errors only add up: over the √m rows that feed a row, and from the mode of N down to it.
  */
-export function rounding({ m, rho, processors }: Model, log: number): number {
+export function rounding(model: Model, log: number): number {
+  const { m, rho, processors } = model;
   const size = Number.isFinite(log) ? Math.abs(log) : 0;
   const poisson = processors === 1 ? 0 : POISSON_UNITS * size + 40 * Math.sqrt(rho);
   // Where a value underflows it is known by its logarithm, which is itself a rounded double.
   const logarithm = log < Math.log(SMALLEST_NORMAL) ? size : 0;
-  return Number.EPSILON * (FIXED_UNITS + 10 * Math.sqrt(m) + poisson + logarithm);
+  const drift = sweepRates(model).mismatch * (m + rowsPerScale(m));
+  return drift + Number.EPSILON * (FIXED_UNITS + 10 * Math.sqrt(m) + poisson + logarithm);
 }
 
 /** The same for π(k,r), which above row 0 is reached from k = m in one step for each hole. */

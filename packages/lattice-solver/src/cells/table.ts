@@ -1,7 +1,7 @@
 import { checkTable, type Model, totalLaw, type WorkOptions } from "@firstfit/model";
 import { leastInteger, type Scaled, scaled, scaledProduct, scaledValue } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
-import { leadIn } from "../rows/lead-in";
+import { leadInForCells } from "../rows/lead-in";
 import { LEAST_PAIRED_LOG, pairedSweep } from "../rows/paired-sweep";
 import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
@@ -30,7 +30,7 @@ export function fillTable(
     ...work,
     bottom: low,
     top: high,
-    leadIn: leadIn(model, high),
+    leadIn: leadInForCells(model, high),
   });
   const writeRowZero = (rowOne: (k: number) => Scaled) =>
     table.set(rowZero(model, rowOne).map(scaledValue));
@@ -39,7 +39,7 @@ export function fillTable(
   let rest = bottom;
   const paired =
     leastInteger(bottom, top + 1, (r) => law.logProbability(m + r) < LEAST_PAIRED_LOG) - 1;
-  if (model.processors === 1 && paired - bottom > leadIn(model, paired) / 4) {
+  if (model.processors === 1 && paired - bottom > leadInForCells(model, paired) / 4) {
     const first = pairedSweep(model, span(bottom, paired), from(bottom));
     if (first) rest = paired + 1;
     if (first && rMin === 0) writeRowZero((k) => scaled(first[k]));

@@ -1,5 +1,6 @@
-import { type Model, serviceShare } from "@firstfit/model";
+import type { Model } from "@firstfit/model";
 import { type Scaled, scaled, timesPowerOfTwo } from "@firstfit/numerics";
+import { type Rates, sweepRates } from "./rates";
 import type { Row } from "./row";
 
 /** x(m,r) is kept near 2^HEADROOM, so that cells far below it are still normal doubles. */
@@ -23,10 +24,12 @@ export class BandedRow implements Row {
   private offset = new Float64Array(1);
   private slope = new Float64Array(1);
   private readonly model: Model;
+  private readonly rates: Rates;
   private readonly halfFloor: number;
 
   constructor(model: Model, depth: number) {
     this.model = model;
+    this.rates = sweepRates(model);
     this.halfFloor = 2 ** (-depth / 2);
   }
 
@@ -52,6 +55,12 @@ export class BandedRow implements Row {
     return scaled(holes < this.width ? this.x[holes] : 0, this.exponent);
   }
 
+  sum(holes: number): Scaled {
+    let sum = 0;
+    for (let h = Math.min(holes, this.width) - 1; h >= 0; h--) sum += this.x[h];
+    return scaled(sum, this.exponent);
+  }
+
   snapshot(): (holes: number) => Scaled {
     const x = this.x.slice(0, this.width);
     const { exponent } = this;
@@ -64,14 +73,16 @@ export class BandedRow implements Row {
    */
   private eliminate(r: number, edge: number): void {
     const { x, offset, slope, width, model } = this;
-    const { m, rho, processors } = model;
-    const largestPivot = 1 + rho + Math.min(m + r, processors);
+    const { m, processors } = model;
+    const { arrival, service } = this.rates;
+    const capacity = service * processors;
+    const largestPivot = 1 + arrival + Math.min(m + r, processors);
     const stretch = processors === 1 ? PIVOT_BITS : (PIVOT_BITS / Math.log2(largestPivot)) | 0;
-    const inflow = rho * (r + 1);
+    const inflow = arrival * (r + 1);
     for (let h = width; h <= edge; h++) x[h] = 0;
 
     let k = m - edge;
-    let g = r * serviceShare(model, k + r);
+    let g = r * Math.min(service, capacity / (k + r));
     let b = 0;
     let flow = 0;
     for (let h = edge | 0; h > 0; ) {
@@ -79,14 +90,14 @@ export class BandedRow implements Row {
       let inverse = 1;
       for (const stop = Math.max(0, h - stretch) | 0; h > stop; h--) {
         k += 1;
-        const share = k + r <= processors ? 1 : processors / (k + r);
-        const t = share * x[h];
-        const next = rho * p + g;
-        const down = k * share;
+        const speed = k + r <= processors ? service : capacity / (k + r);
+        const t = speed * x[h];
+        const next = arrival * p + g;
+        const down = k * speed;
         inverse = 1 / next;
         flow += t;
-        b = inflow * t * p + rho * b;
-        g = r * share * next + down * g;
+        b = inflow * t * p + arrival * b;
+        g = r * speed * next + down * g;
         offset[h] = b * inverse;
         slope[h] = down * p * inverse;
         p = next;
@@ -95,7 +106,7 @@ export class BandedRow implements Row {
       b *= inverse;
     }
     // The cut between the rows is crossed upward only out of (m, r).
-    offset[0] = (r + 1) * (flow + serviceShare(model, m + r + 1) * x[0]);
+    offset[0] = (r + 1) * (flow + Math.min(service, capacity / (m + r + 1)) * x[0]);
   }
 
   /** Solves for the cells in place, and returns how many of them are above the floor. */

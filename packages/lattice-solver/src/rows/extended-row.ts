@@ -1,5 +1,6 @@
-import { type Model, serviceShare } from "@firstfit/model";
-import { type Scaled, scaled, timesPowerOfTwo } from "@firstfit/numerics";
+import type { Model } from "@firstfit/model";
+import { type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
+import { sweepRates } from "./rates";
 import type { Row } from "./row";
 
 /** A mantissa that leaves 2^±STEP moves to the next exponent. */
@@ -35,6 +36,13 @@ export class ExtendedRow implements Row {
     return scaled(this.x[holes], this.exponents[holes]);
   }
 
+  sum(holes: number): Scaled {
+    let sum = scaled(0);
+    for (let h = Math.min(holes, this.x.length) - 1; h >= 0; h--)
+      sum = scaledSum(sum, this.cell(h));
+    return sum;
+  }
+
   snapshot(): (holes: number) => Scaled {
     const x = this.x.slice();
     const exponents = this.exponents.slice();
@@ -44,8 +52,10 @@ export class ExtendedRow implements Row {
   /** The pivots are ρ + g, with g built from positive terms alone: the textbook form subtracts. */
   private eliminate(r: number): void {
     const { x, exponents, slope, model } = this;
-    const { m, rho } = model;
-    let g = r * serviceShare(model, r);
+    const { m } = model;
+    const { arrival, service } = sweepRates(model);
+    const capacity = service * model.processors;
+    let g = r * Math.min(service, capacity / r);
     let carried = 0;
     let flow = 0;
     let exponent = exponents[m];
@@ -56,14 +66,14 @@ export class ExtendedRow implements Row {
         exponent = exponents[h];
       }
       const k = m - h;
-      const share = serviceShare(model, k + r + 1);
-      const t = (r + 1) * share * x[h];
-      const inverse = 1 / (rho + g);
+      const speed = Math.min(service, capacity / (k + r + 1));
+      const t = (r + 1) * speed * x[h];
+      const inverse = 1 / (arrival + g);
       flow += t;
-      carried = rho * inverse * (t + carried);
+      carried = arrival * inverse * (t + carried);
       x[h] = carried;
-      slope[h] = (k + 1) * share * inverse;
-      g = r * share + slope[h] * g;
+      slope[h] = (k + 1) * speed * inverse;
+      g = r * speed + slope[h] * g;
     }
     x[0] = flow;
   }

@@ -1,4 +1,4 @@
-import { type Load, totalLaw } from "@firstfit/model";
+import { type Load, rhoRemainder, totalLaw } from "@firstfit/model";
 import {
   exactQuotient,
   exactSum,
@@ -19,9 +19,11 @@ const MOST_STEPS = 50_000;
  */
 export function lineMass(load: Load): (n: number) => Scaled {
   const law = totalLaw(load);
-  const { rho, epsilon, processors, exact } = load;
+  const { rho, processors } = load;
   const geometricFrom = processors === 1 ? 0 : processors;
-  const ratio = exact === "rho" ? exactQuotient(rho, processors) : exactSum(1, -epsilon);
+  const remainder = rhoRemainder(load);
+  const [quotient, quotientRest] = exactQuotient(rho, processors);
+  const ratio = exactSum(quotient, quotientRest + remainder / processors);
   const peak = scaled(law.probability(law.mode));
   const above = [peak];
   const below = [peak];
@@ -37,7 +39,8 @@ export function lineMass(load: Load): (n: number) => Scaled {
           ? scaledQuotient(scaledProduct(known[j - 1], scaled(rho)), scaled(law.mode + j))
           : scaledProduct(known[j - 1], scaled((law.mode + 1 - j) / rho));
     }
-    return known[steps];
+    // Each ratio used the rounded ρ.
+    return scaledProduct(known[steps], scaled(1 + ((n - law.mode) * remainder) / rho));
   }
 
   return (n) =>

@@ -1,4 +1,4 @@
-import { type Model, serviceShare, totalLaw } from "@firstfit/model";
+import { itemSpeed, type Model, totalLaw } from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct, scaledQuotient, scaledSum } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
 
@@ -25,7 +25,7 @@ export function rowZero(model: Model, rowOne: (k: number) => Scaled): Scaled[] {
       k % RATIO_STEPS === 0
         ? massOf(k)
         : scaledQuotient(scaledProduct(masses[k - 1], rho), scaled(Math.min(k, model.processors)));
-    flow = scaledSum(flow, scaledProduct(rowOne(k), scaled(serviceShare(model, k + 1))));
+    flow = scaledSum(flow, scaledProduct(rowOne(k), scaled(itemSpeed(model, k + 1))));
     sums[k] = scaledQuotient(flow, masses[k]);
   }
   for (let k = m - 1; k >= 0; k--) sums[k] = scaledSum(sums[k], sums[k + 1]);

@@ -1,6 +1,7 @@
 import { type Model, reportProgress, totalLaw, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct, scaledQuotient, scaledSum } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
+import { sweepRates } from "./rates";
 import type { Row } from "./row";
 
 /** The scale is taken afresh this often, so that rounding cannot drift along a long table. */
@@ -32,7 +33,7 @@ export function sweep(
 ): void {
   const { m } = model;
   const { bottom } = span;
-  const rho = scaled(model.rho);
+  const arrival = scaled(sweepRates(model).arrival);
   const massOf = lineMass(model);
   const top = Math.round(span.top - bottom);
   const start = top + span.leadIn;
@@ -48,13 +49,13 @@ export function sweep(
     const r = bottom + i;
     row.descend(r);
     if (i - line <= lineLength && line >= lowestLine) {
-      sum = scaledSum(scaledProduct(sum, rho), row.cell(i - line));
+      sum = scaledSum(scaledProduct(sum, arrival), row.cell(i - line));
     }
     if (i === line && line >= lowestLine) {
       weight = scaledQuotient(massOf(m + r), sum);
       sum = scaled(0);
       line -= rowsPerScale(lineLength);
-    } else if (weight.mantissa > 0) weight = scaledQuotient(weight, rho);
+    } else if (weight.mantissa > 0) weight = scaledQuotient(weight, arrival);
     if (i <= top) visit(r, weight);
   }
 }

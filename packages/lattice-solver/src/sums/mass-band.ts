@@ -1,4 +1,11 @@
-import { checkCount, type Model, totalLaw, type WorkOptions } from "@firstfit/model";
+import {
+  checkCount,
+  checkLoad,
+  type Model,
+  type ModelInput,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH, HEADROOM } from "../rows/banded-row";
 import { leadIn } from "../rows/lead-in";
@@ -32,10 +39,11 @@ export interface MassBand {
  * @throws {BadInputError} unless r is a whole number, 1 or more.
  */
 export function bandedRow(
-  model: Model,
+  input: ModelInput,
   r: number,
   options: WorkOptions & { readonly extraDepth?: number } = {},
 ): MassBand {
+  const model = { ...checkLoad(input), m: checkCount(input.m, "m") };
   checkCount(r, "r", Infinity, 1);
   let scale = scaled(0);
   if (model.rho === 0) return { low: model.m, values: new Float64Array(1), scale };

@@ -1,9 +1,8 @@
 import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
 import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
-import type { BandedRow } from "../rows/banded-row";
 import { leadInForSums, SHORTER_LEAD_IN } from "../rows/lead-in";
+import type { Row } from "../rows/row";
 import { sweep } from "../rows/sweep";
-import { rowForSums } from "./mass-band";
 
 /** A sum stops where the tail of N has fallen by this much, in its logarithm. */
 const TAIL_DECAY = 60;
@@ -12,24 +11,30 @@ const DIRECT_LEAD_INS = 40;
 
 /** How hard a sum is worked. */
 export interface Effort {
-  readonly leadInShare: number;
+  /** Scales the lead-in. */
+  readonly leadIn: number;
   readonly gaussPoints: number;
   readonly gregoryPoints: number;
 }
 
-export const FULL_EFFORT: Effort = { leadInShare: 1, gaussPoints: 16, gregoryPoints: 11 };
+export const FULL_EFFORT: Effort = { leadIn: 1, gaussPoints: 16, gregoryPoints: 11 };
 /** Less in every respect, so that the difference from the full effort measures the error. */
 export const LESSER_EFFORT: Effort = {
-  leadInShare: SHORTER_LEAD_IN,
+  leadIn: SHORTER_LEAD_IN,
   gaussPoints: 13,
   gregoryPoints: 9,
 };
 
 /** Receives row r, where π(k,r) = weight × row.cell(m − k), and the times that it is to count. */
-export type RowVisitor = (r: number, row: BandedRow, weight: Scaled, times: number) => void;
+export type RowVisitor<Kind extends Row> = (
+  r: number,
+  row: Kind,
+  weight: Scaled,
+  times: number,
+) => void;
 
 /** The row from which π is smooth in r: past the boundary layer and the last idle processor. */
-export function smoothFrom({ m, processors }: Model): number {
+function smoothFrom({ m, processors }: Model): number {
   return Math.ceil(256 + 8 * Math.sqrt(m)) + processors;
 }
 
@@ -38,16 +43,17 @@ export function smoothFrom({ m, processors }: Model): number {
  * In heavy traffic the far rows are integrated over real r, with Gregory's end correction, and the
  * cost is O(log 1/ε) short sweeps.
  */
-export function sumRows(
+export function sumRows<Kind extends Row>(
   model: Model,
   from: number,
   effort: Effort,
   work: WorkOptions,
-  visit: RowVisitor,
+  createRow: () => Kind,
+  visit: RowVisitor<Kind>,
 ): void {
   function add(bottom: number, top: number, times: (r: number) => number, part: WorkOptions): void {
-    const row = rowForSums(model);
-    const span = { ...part, bottom, top, leadIn: leadInForSums(model, top, effort.leadInShare) };
+    const row = createRow();
+    const span = { ...part, bottom, top, leadIn: leadInForSums(model, top, effort.leadIn) };
     sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
   }
 

@@ -10,6 +10,7 @@ import {
 } from "@firstfit/numerics";
 import { HEADROOM } from "../rows/banded-row";
 import { rowZero } from "../rows/row-zero";
+import { rowForSums } from "./mass-band";
 import { type Effort, sumRows } from "./row-sums";
 
 /** Sums of π over all rows from a given one on. */
@@ -39,22 +40,30 @@ export function totals(model: Model, from: number, effort: Effort, work: WorkOpt
   let moment = 0;
   let square = 0;
 
-  sumRows(model, bottom, effort, work, (r, row, weight, times) => {
-    const { mantissa, exponent } = scaledQuotient(weight, unit);
-    const factor = times * scaledValue({ mantissa, exponent: exponent + row.exponent + HEADROOM });
-    const { x, width } = row;
-    let rowMass = 0;
-    for (let h = 0; h < width; h++) {
-      const value = x[h] * shrink * factor;
-      byHoles[h] += value;
-      rowMass += value;
-    }
-    mass += rowMass;
-    moment += r * rowMass;
-    square += (r - centre) * (r - centre) * rowMass;
-    if (from === 0 && r === 1)
-      first = rowZero(model, (k) => scaledProduct(weight, row.cell(m - k)));
-  });
+  sumRows(
+    model,
+    bottom,
+    effort,
+    work,
+    () => rowForSums(model),
+    (r, row, weight, times) => {
+      const { mantissa, exponent } = scaledQuotient(weight, unit);
+      const factor =
+        times * scaledValue({ mantissa, exponent: exponent + row.exponent + HEADROOM });
+      const { x, width } = row;
+      let rowMass = 0;
+      for (let h = 0; h < width; h++) {
+        const value = x[h] * shrink * factor;
+        byHoles[h] += value;
+        rowMass += value;
+      }
+      mass += rowMass;
+      moment += r * rowMass;
+      square += (r - centre) * (r - centre) * rowMass;
+      if (from === 0 && r === 1)
+        first = rowZero(model, (k) => scaledProduct(weight, row.cell(m - k)));
+    },
+  );
 
   const inUnits = (sum: number) => scaledProduct(scaled(sum), unit);
   const columns = Array.from(byHoles, (_, k) =>

@@ -46,10 +46,15 @@ const logOf = ({ value, log }: Chance) =>
 
 /**
  * Completes a law. It adds the checks on input, and takes each answer from the tail that keeps its digits.
+ * @param field What error messages call n.
  * @param largest The greatest n that may be asked for.
  */
-export function discreteLaw(parts: LawParts, largest = Infinity): Required<DiscreteLaw> {
-  const checked = (n: number) => checkCount(n, "n", largest);
+export function discreteLaw(
+  parts: LawParts,
+  field = "n",
+  largest = Infinity,
+): Required<DiscreteLaw> {
+  const checked = (n: number) => checkCount(n, field, largest);
   const exceedance = (n: number) => Math.min(1, parts.above(checked(n)).value);
 
   function cumulative(n: number): number {
