@@ -1,5 +1,6 @@
 import { describeModel, formatCount, formatFromLog, type Model } from "@firstfit/model";
 import { cell, type PlotOptions, scale } from "@observablehq/plot";
+import { extent, range } from "d3-array";
 import type { Chart } from "./chart";
 
 /** Colours span at most this many powers of ten, so that the likely states stay distinct. */
@@ -18,9 +19,9 @@ export function heatMap(model: Model, cells: readonly LogCell[]): Chart {
   const drawn = cells
     .filter((c) => Number.isFinite(c.logProbability))
     .map((c) => ({ ...c, power: c.logProbability / Math.LN10 }));
-  const top = Math.ceil(Math.max(-Number.MAX_SAFE_INTEGER, ...drawn.map((c) => c.power)));
-  const least = Math.min(top - 1, ...drawn.map((c) => c.power));
-  const step = Math.ceil(Math.min(MOST_DECADES, top - least) / LEGEND_STEPS);
+  const [least = 0, greatest = 0] = extent(drawn, (c) => c.power);
+  const top = Math.ceil(greatest);
+  const step = Math.max(1, Math.ceil(Math.min(MOST_DECADES, top - least) / LEGEND_STEPS));
   const bottom = top - step * LEGEND_STEPS;
   const color = { type: "linear", scheme: "viridis", domain: [bottom, top], clamp: true } as const;
   const [ks, rs] = (["k", "r"] as const).map((name) => [...new Set(cells.map((c) => c[name]))]);
@@ -37,12 +38,9 @@ export function heatMap(model: Model, cells: readonly LogCell[]): Chart {
       logProbability,
     })),
     layout: ({ width, interactive }) => ({
-      legend: Array.from({ length: LEGEND_STEPS + 1 }, (_, i) => ({
-        label: `${i === 0 && least < bottom ? "≤ " : ""}1e${bottom + i * step}`.replace(
-          /^1e0$/,
-          "1",
-        ),
-        colour: scale({ color }).apply(bottom + i * step),
+      legend: range(bottom, top + step, step).map((power) => ({
+        label: `${power === bottom && least < bottom ? "≤ " : ""}${power === 0 ? 1 : `1e${power}`}`,
+        colour: scale({ color }).apply(power),
       })),
       plot: {
         color,

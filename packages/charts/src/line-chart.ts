@@ -1,5 +1,6 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
 import { dot, line, type PlotOptions, ruleY } from "@observablehq/plot";
+import { extent, nice, ticks } from "d3-array";
 import { type Chart, powerLabel } from "./chart";
 
 /** Okabe and Ito's colours, which stay distinct with any common colour blindness. */
@@ -59,8 +60,8 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
     }))
     .filter((point) => Number.isFinite(point.height) && (!x.log || point.x > 0));
   const names = [...new Set(points.map((point) => point.series))];
-  const [low, high] = extent(drawn.map((point) => point.height));
-  const [left, right] = extent(drawn.map((point) => point.x));
+  const [low, high] = span(drawn.map((point) => point.height));
+  const [left, right] = span(drawn.map((point) => point.x));
   const byDecades = (from: number, to: number) =>
     wholeTicks(Math.floor(from), Math.max(Math.ceil(to), Math.floor(from) + 1));
   const yTicks = byDecades(low, high);
@@ -130,17 +131,15 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
   };
 }
 
-function extent(values: readonly number[]): [number, number] {
-  if (values.length === 0) return [0, 1];
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+/** The least and greatest of some values, or a unit range if there are none. */
+function span(values: readonly number[]): [number, number] {
+  const [least = 0, greatest = 1] = extent(values);
+  return [least, greatest];
 }
 
-/** Round whole numbers that span a range. */
+/** Round whole numbers that span a range of whole numbers. */
 function wholeTicks(from: number, to: number): number[] {
-  const rough = Math.max(1, (to - from) / TICKS);
-  const step =
-    [1, 2, 5, 10].map((n) => n * 10 ** Math.floor(Math.log10(rough))).find((n) => n >= rough) ??
-    rough;
-  const first = Math.floor(from / step);
-  return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, i) => (first + i) * step);
+  // With no more steps than units, no step is a fraction.
+  const steps = Math.max(1, Math.min(TICKS, to - from));
+  return ticks(...nice(from, to, steps), steps);
 }

@@ -15,7 +15,7 @@ const LN2_LOW = 2.3190468138462996e-17;
 
 const bits = new DataView(new ArrayBuffer(8));
 
-/** 2^exponent from its bits, which is many times faster than `**`. */
+/** 2^exponent from its bits: many times faster than `**`, and the same in every engine. */
 function powerOfTwo(exponent: number): number {
   bits.setUint32(0, (exponent + 1023) << 20);
   return bits.getFloat64(0);
@@ -26,12 +26,13 @@ export function timesPowerOfTwo(x: number, exponent: number): number {
   if (exponent === 0) return x;
   if (Math.abs(exponent) <= 1000) return x * powerOfTwo(exponent);
   const third = Math.trunc(Math.max(-1000, Math.min(1000, exponent / 3)));
-  return x * 2 ** third * 2 ** third * 2 ** Math.max(-1000, Math.min(1000, exponent - 2 * third));
+  const rest = Math.max(-1000, Math.min(1000, exponent - 2 * third));
+  return x * powerOfTwo(third) * powerOfTwo(third) * powerOfTwo(rest);
 }
 
 /**
  * The scaled number x × 2^exponent.
- * @example scaledLog(scaled(1, -5000)) // −5000 ln 2
+ * @example scaledLog(scaled(1, -5000)) // −5000 * Math.LN2
  */
 export function scaled(x: number, exponent = 0): Scaled {
   let mantissa = x;

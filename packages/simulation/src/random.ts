@@ -1,6 +1,8 @@
 // A seed gives the same run on every platform. So nothing here calls Math.log or Math.exp, whose
 // last bit is left to the engine: IEEE 754 fixes the result of every operation that is used.
 
+import { timesPowerOfTwo } from "@firstfit/numerics";
+
 const bits = new DataView(new ArrayBuffer(8));
 /** Outputs thrown away, so that neighbouring seeds have nothing in common. */
 const MIXING_ROUNDS = 20;
@@ -24,7 +26,7 @@ export function uniformSource(seed: number): () => number {
 export function portableLog(x: number): number {
   bits.setFloat64(0, x * Math.SQRT2);
   const exponent = (bits.getUint32(0) >>> 20) - 1023;
-  const mantissa = x * powerOfTwo(-exponent);
+  const mantissa = timesPowerOfTwo(x, -exponent);
   const s = (mantissa - 1) / (mantissa + 1);
   const z = s * s;
   const tail = 1 / 11 + z * (1 / 13 + z * (1 / 15 + z / 17));
@@ -40,11 +42,5 @@ export function portableExp(x: number): number {
   const rest = x - exponent * Math.LN2;
   let sum = 1;
   for (let n = EXP_TERMS; n > 0; n--) sum = 1 + (sum * rest) / n;
-  return sum * powerOfTwo(exponent);
-}
-
-function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (exponent + 1023) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
+  return timesPowerOfTwo(sum, exponent);
 }
