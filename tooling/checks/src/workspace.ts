@@ -1,0 +1,32 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+export const packageNames = readdirSync(join(root, "packages"));
+
+/** The file that lists a package's exports. */
+export const indexOf = (name: string) => join(root, "packages", name, "src/index.ts");
+
+/** The sources of every package as the compiler sees them, with extra files given as text. */
+export function compile(extra: ReadonlyMap<string, string> = new Map()): ts.Program {
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const host = ts.createCompilerHost(options, true);
+  host.readFile = (file) => extra.get(join(file)) ?? ts.sys.readFile(file);
+  return ts.createProgram([...packageNames.map(indexOf), ...extra.keys()], options, host);
+}
+
+/** What a module exports, by name. A re-export is followed to its declaration. */
+export function exportsOf(program: ts.Program, file: string): Map<string, ts.Symbol> {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  const module = source && checker.getSymbolAtLocation(source);
+  return new Map(
+    (module ? checker.getExportsOfModule(module) : []).map((symbol) => [
+      symbol.name,
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    ]),
+  );
+}
