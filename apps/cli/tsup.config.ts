@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { esbuildNotices } from "../../tooling/config/notices.mjs";
 
 // One self-contained bundle, so that an install from git needs no workspace. It is made from the
 // packages' sources and split, so that a command loads only the code that it runs.
@@ -12,6 +13,7 @@ export default defineConfig({
   splitting: true,
   minifyWhitespace: true,
   clean: true,
+  esbuildPlugins: [esbuildNotices],
   banner: {
     js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
   },

@@ -1,4 +1,7 @@
 import { defineConfig } from "vite";
+import { viteNotices } from "../../tooling/config/notices.mjs";
+
+const notices = viteNotices();
 
 // One classic script with its worker inside, so that the page works from any path, even as a file.
 export default defineConfig({
@@ -9,7 +12,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
     rolldownOptions: { output: { format: "iife" } },
   },
+  worker: { plugins: () => [notices.worker] },
   plugins: [
+    notices.page,
     {
       name: "classic-script",
       apply: "build",

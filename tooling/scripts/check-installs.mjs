@@ -21,6 +21,14 @@ const tarballs = join(scratch, "tarballs");
 const tool = (/** @type {string} */ name) =>
   `"${join(root, "tooling/checks/node_modules/.bin", name)}"`;
 
+const LIBRARY_USE = `
+import { createModel, latticeSolver } from "firstfit";
+const { overflowProbability } = latticeSolver.solve(createModel({ m: 3, rho: 0.9 })).measures();
+if (overflowProbability.toFixed(4) !== "0.5414") throw new Error("wrong overflow");
+// @ts-expect-error The types are real ones, and not \`any\`.
+overflowProbability.length;
+`;
+
 /** @param {string} command @param {string} cwd */
 function run(command, cwd, env = {}) {
   return execSync(command, { cwd, encoding: "utf8", env: { ...process.env, ...env, PWD: cwd } });
@@ -41,6 +49,21 @@ function runMainJob(label, command, cwd) {
     `${label}: wrong output`,
   );
   console.log(`${label}: the main job runs`);
+}
+
+/**
+ * Imports the modules in a project, both in Node and under the compiler's strict checks.
+ * @param {string} project @param {string[]} modules
+ * @param {string} [use] Further code, which is both JavaScript and TypeScript.
+ */
+function useLibrary(project, modules, use = "") {
+  const imports = modules.map((name, i) => `export * as library${i} from "${name}";\n`).join("");
+  for (const file of ["all.js", "typed.ts"]) writeFileSync(join(project, file), imports + use);
+  run("node all.js", project);
+  run(
+    `"${join(root, "node_modules/.bin/tsc")}" typed.ts --noEmit --strict --module nodenext --target es2022`,
+    project,
+  );
 }
 
 function checkTarballs() {
@@ -70,15 +93,9 @@ function checkTarballs() {
     for (const file of ["README.md", "LICENSE"])
       ok(existsSync(join(project, "node_modules/@firstfit", name, file)), `${name} lacks ${file}`);
   }
-  const imports = libraries
-    .map((name, i) => `export * as library${i} from "@firstfit/${name}";\n`)
-    .join("");
-  writeFileSync(join(project, "all.js"), imports);
-  writeFileSync(join(project, "typed.ts"), imports);
-  run("node all.js", project);
-  run(
-    `"${join(root, "node_modules/.bin/tsc")}" typed.ts --noEmit --strict --module nodenext --target es2022`,
+  useLibrary(
     project,
+    libraries.map((name) => `@firstfit/${name}`),
   );
   runMainJob("packed tarballs", "npx --no firstfit", project);
 }
@@ -87,6 +104,12 @@ function checkGit() {
   const project = emptyProject("from-git");
   run(`npm install "git+file://${root}"`, project);
   runMainJob("install from git", "npx --no firstfit", project);
+  useLibrary(project, ["firstfit", ...libraries.map((name) => `firstfit/${name}`)], LIBRARY_USE);
+  for (const bundle of ["cli", "library"]) {
+    const notices = `node_modules/firstfit/apps/${bundle}/dist/THIRD-PARTY-NOTICES.txt`;
+    ok(existsSync(join(project, notices)), `the ${bundle} lacks its licence notices`);
+  }
+  console.log("install from git: the library runs, and has types");
 }
 
 function checkGlobal() {

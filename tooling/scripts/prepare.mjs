@@ -11,5 +11,5 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   }
   // npm has laid out node_modules its own way, which pnpm would stop to ask about.
   rmSync(join(root, "node_modules"), { recursive: true, force: true });
-  build("@firstfit/cli");
+  build("@firstfit/cli", "@firstfit/library");
 }

@@ -34,10 +34,10 @@ export function install() {
 }
 
 /**
- * Installs, then builds one package and all that it depends on.
- * @param {string} name
+ * Installs, then builds some packages and all that they depend on.
+ * @param {string[]} names
  */
-export function build(name) {
+export function build(...names) {
   install();
-  pnpm(["turbo", "build", `--filter=${name}...`], { setUp: true });
+  pnpm(["turbo", "build", ...names.map((name) => `--filter=${name}...`)], { setUp: true });
 }

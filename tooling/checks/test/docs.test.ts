@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { asPattern } from "../src/pattern";
+import { packageNames, root } from "../src/workspace";
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
 const pages = [
   "README.md",
   "apps/cli/README.md",
-  ...readdirSync(join(root, "packages")).map((name) => `packages/${name}/README.md`),
+  ...packageNames.map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
@@ -20,9 +20,6 @@ const blocks = (language) =>
       ([, text]) => ({ page, text }),
     ),
   );
-/** Text as a pattern, in which … stands for anything. */
-const pattern = (text) =>
-  new RegExp(`^${text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(/…\n?/g, "[^]*")}$`);
 
 test.each(blocks("js"))(
   "an example in $page runs, and prints what its comments say (%#)",
@@ -30,13 +27,14 @@ test.each(blocks("js"))(
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
       ["--input-type=module", "-e", text],
-      { encoding: "utf8" },
+      // `firstfit` resolves at the root, and the `@firstfit/` packages resolve here.
+      { cwd: text.includes('from "firstfit') ? root : undefined, encoding: "utf8" },
     );
     expect(status, stderr).toBe(0);
     const promised = [...text.matchAll(/console\.log.*\/\/ (.*)/g)].map(
       ([, output]) => `${output}\n`,
     );
-    expect(stdout).toMatch(pattern(promised.join("")));
+    expect(stdout).toMatch(asPattern(promised.join("")));
   },
 );
 
@@ -47,7 +45,7 @@ test.each(blocks("console"))("a command in $page prints what is shown (%#)", ({ 
     cwd: root,
     encoding: "utf8",
   });
-  expect(stdout).toMatch(pattern(output.join("\n")));
+  expect(stdout).toMatch(asPattern(output.join("\n")));
 });
 
 test("every link between pages leads somewhere", () => {

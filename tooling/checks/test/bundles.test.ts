@@ -1,0 +1,38 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { compile, exportsOf, indexOf, packageNames, root } from "../src/workspace";
+
+test("no two packages give one name to different things, which `firstfit` could not export", () => {
+  const program = compile();
+  const all = packageNames.flatMap((name) => [...exportsOf(program, indexOf(name))]);
+  const byName = new Map(all);
+  expect(all.filter(([id, symbol]) => byName.get(id) !== symbol).map(([id]) => id)).toEqual([]);
+});
+
+test("`firstfit` and its subpaths export the very same values, and throw the same classes", () => {
+  const script = `
+    import { ok, throws } from "node:assert";
+    import * as whole from "firstfit";
+    import { BadInputError } from "firstfit/model";
+    import { readTrace } from "firstfit/traces";
+    for (const name of ${JSON.stringify(packageNames)}) {
+      for (const [id, value] of Object.entries(await import("firstfit/" + name)))
+        ok(whole[id] === value, id);
+    }
+    ok(readTrace("arrival,work\\n0,1\\n2,1\\n").arrivals.length === 2);
+    throws(() => readTrace(""), (error) => Object.getPrototypeOf(error) === BadInputError.prototype);
+    console.log("the same");`;
+  const options = { cwd: root, encoding: "utf8" } as const;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], options)).toBe(
+    "the same\n",
+  );
+});
+
+test.each(["cli", "library", "web"])("the %s bundle has its dependencies' licences", (app) => {
+  const notices = readFileSync(join(root, "apps", app, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  // The page has decimal.js in its worker alone, and d3-scale comes in through Plot alone.
+  expect(notices).toMatch(/^decimal\.js .*\n\n[^-]*Michael Mclaughlin/m);
+  expect(notices).toMatch(/^d3-scale .*\n\nCopyright .* Mike Bostock/m);
+});
