@@ -36,6 +36,7 @@ export {
   oneProcessor,
 } from "./solving/cell-solution";
 export { type Chance, type DiscreteLaw, discreteLaw, type LawParts } from "./solving/discrete-law";
+export { leadInRows } from "./solving/lead-in";
 export { type Measures, mapMeasures, measureNames } from "./solving/measures";
 export { partOfWork, reportProgress, type WorkOptions } from "./solving/progress";
 export {

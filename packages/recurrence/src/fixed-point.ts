@@ -12,7 +12,7 @@ export function toFixed(x: number, bits: number): bigint {
 }
 
 /** The bits in a number, to within three. */
-export function bitLength(value: bigint): number {
+function bitLength(value: bigint): number {
   return 4 * value.toString(16).length;
 }
 
@@ -39,4 +39,9 @@ export function combine(coefficients: readonly bigint[], terms: readonly Binary[
     0n,
   );
   return { value, exponent };
+}
+
+/** The number over a whole divisor, at the same exponent. */
+export function divided({ value, exponent }: Binary, divisor: number): Binary {
+  return { value: value / BigInt(divisor), exponent };
 }

@@ -1,90 +1,50 @@
-import { type Model, reportProgress, type WorkOptions } from "@firstfit/model";
-import { arithmetic } from "./coefficients";
-import { type Binary, combine, logRatio, withBits } from "./fixed-point";
+import { leadInRows, type Model, reportProgress, type WorkOptions } from "@firstfit/model";
+import type { Arithmetic } from "./coefficients";
+import { type Binary, combine, withBits } from "./fixed-point";
 
-/** Bits carried beyond the m log₂(1 + 2ρ) that (5.7) can lose. */
-const GUARD_BITS = 128;
-
-/** One backward recursion, good for rows 0 to `top`. Values are logarithms, over ε ρ^m. */
-export interface Recursion {
-  logD(r: number): number;
-  logCell(k: number, r: number): number;
+/**
+ * The weights of d(r + 1) to d(r + m + 1) in the equation for d(r). Sohn–Knessl (5.15),
+ *
+ *     (m+1)/(m+r+1) Σ_{l=0..m+1} (−1)^l C(l+r, r) A(m+1,r;l) d(r+l)
+ *         = ρ Σ_{l=0..m} (−1)^l C(l+r−1, r−1) A(m,r−1;l) d(r+l−1),
+ *
+ * is a perfect difference for every m. Its sum, which is (5.19) at m = 1, (5.26) at m = 2 and (5.30)
+ * at m = 3, holds for r ≥ 0:
+ *
+ *     ρ A(m,r;0) d(r) = Σ_{l=1..m+1} (−1)^(l+1) [ρ C(r+l−1, l) A(m,r;l) + C(r+l−1, l−1) A(m+1,r;l)] d(r+l).
+ */
+function laterWeights({ bits, rho, A }: Arithmetic, m: number, r: number): bigint[] {
+  const weights: bigint[] = [];
+  // `lower` is C(r+l−1, l−1), and `upper` is C(r+l−1, l).
+  for (let l = 1, lower = 1n; l <= m + 1; lower = (lower * BigInt(r + l)) / BigInt(l), l++) {
+    const upper = (lower * BigInt(r)) / BigInt(l);
+    const weight = ((rho * upper * A(m, r, l)) >> BigInt(bits)) + lower * A(m + 1, r, l);
+    weights.push(l % 2 === 1 ? weight : -weight);
+  }
+  return weights;
 }
 
 /**
- * Finds d(r) by Miller's method. The wanted solution of the summed (5.15) is the minimal one, with
- * ratio ρ against 1 + ρ, so it takes over when the recursion runs backward from far enough out.
- * @param effort Scales the lead-in and the guard bits.
+ * d(0) to d(top + m), up to a common factor, by Miller's method. The wanted solution falls like ρ^r,
+ * and the other m grow like (1 + ρ)^r. So it takes over when the recursion runs backward from any
+ * start far enough out.
+ * @param effort Scales the lead-in.
  */
-export function recur(model: Model, top: number, effort: number, work: WorkOptions): Recursion {
-  const { m } = model;
-  const { bits, one, rho, coefficient } = arithmetic(
-    model,
-    effort * GUARD_BITS + m * Math.log2(1 + 2 * model.rho),
-  );
-  const shift = BigInt(bits);
-  const forgetting = (45 + 15 * Math.sqrt(m) + m) / (Math.log1p(model.rho) - Math.log(model.rho));
-  const start = top + m + 1 + Math.ceil(effort * forgetting);
-
+export function recurBackward(
+  { m, rho: load }: Model,
+  numbers: Arithmetic,
+  { top, effort, work }: { top: number; effort: number; work: WorkOptions },
+): Binary[] {
+  const { bits, one, rho, A } = numbers;
+  // The m growing solutions carry powers of r, which a further e^−m outweighs.
+  const start = top + m + 1 + Math.ceil(effort * leadInRows(m, load, m));
   const d = new Array<Binary>(start + m + 2).fill({ value: 0n, exponent: 0 });
   d[start] = { value: one, exponent: -bits };
   for (let r = start - 1; r >= 0; r--) {
     reportProgress(work, 1 - r / start);
-    const weights: bigint[] = [];
-    // `lower` is C(r+l−1, l−1), and C(r+l−1, l) is r/l times that.
-    for (let l = 1, lower = 1n; l <= m + 1; lower = (lower * BigInt(r + l)) / BigInt(l), l++) {
-      const upper = (lower * BigInt(r)) / BigInt(l);
-      const weight =
-        ((rho * upper * coefficient(m, r, l)) >> shift) + lower * coefficient(m + 1, r, l);
-      weights.push(l % 2 === 1 ? weight : -weight);
-    }
-    const { value, exponent } = combine(weights, d.slice(r + 1, r + m + 2));
-    d[r] = withBits(
-      { value: (value << (2n * shift)) / (rho * coefficient(m, r, 0)), exponent: exponent - bits },
-      bits,
-    );
+    const later = combine(laterWeights(numbers, m, r), d.slice(r + 1, r + m + 2));
+    const value = (later.value << BigInt(2 * bits)) / (rho * A(m, r, 0));
+    d[r] = withBits({ value, exponent: later.exponent - bits }, bits);
   }
-
-  // (5.14): ε ρ^m = d(0) A(m,0;0).
-  const unit = combine([coefficient(m, 0, 0)], [d[0]]);
-
-  /** (5.7). */
-  function cell(k: number, r: number): Binary {
-    const weights: bigint[] = [];
-    for (let l = 0, binomial = 1n; l <= k; l++, binomial = (binomial * BigInt(r + l)) / BigInt(l)) {
-      weights.push((l % 2 === 0 ? binomial : -binomial) * coefficient(k, r, l));
-    }
-    return combine(weights, d.slice(r, r + k + 1));
-  }
-
-  /** (5.13), a step at a time: π(k+1,0) = ρ π(k,0) − Σ_{l≤k} π(l,1)/(l+1). */
-  const rowZero: Binary[] = [];
-  let flow: Binary = { value: 0n, exponent: unit.exponent };
-  function cellOfRowZero(k: number): Binary {
-    rowZero[0] ??= withBits(
-      { value: (unit.value << (shift * BigInt(m))) / rho ** BigInt(m), exponent: unit.exponent },
-      2 * bits,
-    );
-    for (let j = rowZero.length; j <= k; j++) {
-      flow = combine(
-        [1n, 1n],
-        [flow, divided(cell(j - 1, 1), j)].sort((a, b) => a.exponent - b.exponent),
-      );
-      const { value, exponent } = rowZero[j - 1];
-      rowZero[j] = withBits(
-        combine([rho, -1n], [{ value, exponent: exponent - bits }, flow]),
-        2 * bits,
-      );
-    }
-    return rowZero[k];
-  }
-
-  return {
-    logD: (r) => logRatio({ value: d[r].value, exponent: d[r].exponent + bits }, unit),
-    logCell: (k, r) => logRatio(r > 0 ? cell(k, r) : cellOfRowZero(k), unit),
-  };
-}
-
-function divided({ value, exponent }: Binary, divisor: number): Binary {
-  return { value: value / BigInt(divisor), exponent };
+  return d;
 }

@@ -11,12 +11,14 @@ import {
   type Support,
   totalLaw,
 } from "@firstfit/model";
-import { type Recursion, recur } from "./miller";
+import { type Recursion, recur } from "./cells";
 
 /** The recursion always runs down to 0, on numbers whose length grows with m. */
 const MOST_M = 150;
 const MOST_R = 4096;
+/** Rows in the first recursion, and their growth in each later one, so that a table needs few. */
 const FEWEST_ROWS = 64;
+const ROW_GROWTH = 4;
 /** A second recursion with less effort, whose difference measures the error. */
 const LESSER_EFFORT = 0.8;
 
@@ -28,7 +30,7 @@ function covers(_: number, r: number): Support {
 
 /**
  * The semi-numerical method of Sohn and Knessl's section 5, in big-integer arithmetic.
- * @example recurrenceSolver.solve(createModel({ m: 20, rho: 0.9 })).probability(5, 100)
+ * @example recurrenceSolver.solve({ m: 3, rho: 0.5 }).probability(3, 5) // 0.00164…
  * @throws {UnsupportedError} past m = 150 or r = 4096, or for several processors.
  */
 export const recurrenceSolver: Solver<ModelInput> = defineSolver({
@@ -47,7 +49,7 @@ export const recurrenceSolver: Solver<ModelInput> = defineSolver({
       share(k, r) {
         if (k + r === 0) return { logShare: 0, error: 0 };
         if (r > top) {
-          top = Math.min(MOST_R, Math.max(FEWEST_ROWS, r, 4 * top));
+          top = Math.min(MOST_R, Math.max(FEWEST_ROWS, r, ROW_GROWTH * top));
           recursions = [1, LESSER_EFFORT].map((effort) => recur(model, top, effort, options));
         }
         const [log, lesser] = recursions.map((recursion) => recursion.logCell(k, r));
@@ -60,8 +62,8 @@ export const recurrenceSolver: Solver<ModelInput> = defineSolver({
 });
 
 /**
- * d(0) to d(rMax) of Sohn–Knessl (5.7). For r ≥ 1, d(r) is π(0,r); d(0) is not π(0,0).
- * @example sequenceD(createModel({ m: 1, rho: 0.5 }), 3)[0] // ρ(1 − ρ)/(1 + ρ)
+ * d(0) to d(rMax) of Sohn–Knessl (5.7). For r ≥ 1, d(r) is π(0,r), by (5.4); d(0) is not π(0,0).
+ * @example sequenceD({ m: 1, rho: 0.5 }, 3)[0] // (0.5 * (1 − 0.5)) / (1 + 0.5)
  * @throws {UnsupportedError} outside the range of the recurrence solver.
  */
 export function sequenceD(input: ModelInput, rMax: number): Float64Array {
