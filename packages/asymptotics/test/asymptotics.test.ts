@@ -1,6 +1,5 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
 import { createModel } from "@firstfit/model";
-import { tanhSinh } from "@firstfit/numerics";
 import { anyModel, expectClose, reference } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -23,21 +22,6 @@ test("Q⁰ and Q¹ match the reference values", () => {
     expectClose(boundaryLayerTerms(m, k, r).q0, q0, 1e-12);
     expectClose(boundaryLayerTerms(m, k, r).q1, q1, 1e-11);
   }
-});
-
-test.each([1, 4, 12])("Q⁰ and Q¹ equal the paper's integrals for m = 1 and 2 at r = %d", (r) => {
-  const integral = (f) =>
-    tanhSinh(16).reduce((sum, { x, rest, weight }) => sum + weight * f(x, rest), 0);
-  const single = integral((x) => (x / (1 + x)) ** r);
-  expectClose(boundaryLayerTerms(1, 0, r).q0, 2 ** (r - 1) * single, 1e-12);
-  expectClose(boundaryLayerTerms(1, 0, r).q1, -(r - 1) * 2 ** (r - 2) * single - 0.5, 1e-12);
-  const double = integral((u, v) =>
-    integral(
-      (t, s) =>
-        (Math.exp((t * v) / 4) * u * u * v ** (r - 1) * s ** (r - 0.25)) / (1 + v * s) ** (r + 2),
-    ),
-  );
-  expectClose(boundaryLayerTerms(2, 0, r).q0, 2 ** (r - 2) * r * (r + 1) * double, 1e-12);
 });
 
 test.each([

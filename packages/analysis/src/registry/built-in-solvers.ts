@@ -1,6 +1,7 @@
 import {
   boundaryLayerSolver,
   heavyTrafficSolver,
+  manySlotsSolver,
   tailSolver,
   uniformSolver,
 } from "@firstfit/asymptotics";
@@ -19,5 +20,6 @@ export const builtInSolvers: readonly Solver[] = [
   tailSolver,
   boundaryLayerSolver,
   uniformSolver,
+  manySlotsSolver,
   simulationSolver,
 ];
