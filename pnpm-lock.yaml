@@ -352,6 +352,16 @@ importers:
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
+    devDependencies:
+      '@firstfit/asymptotics':
+        specifier: workspace:^
+        version: link:../asymptotics
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
+      '@firstfit/recurrence':
+        specifier: workspace:^
+        version: link:../recurrence
 
   packages/lattice-solver:
     dependencies:
@@ -383,6 +393,10 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
+    devDependencies:
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
 
   packages/reports:
     dependencies:

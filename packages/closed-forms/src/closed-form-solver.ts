@@ -11,10 +11,14 @@ import {
   type SolveOptions,
   type Solver,
 } from "@firstfit/model";
-import { alternatingSeries, doubleSeries, finiteSum } from "./cancelling-series";
 import type { Form } from "./form";
-import { doubleIntegrals, powerIntegrals, ratioIntegrals } from "./integrals";
-import { positiveSeries } from "./series";
+import { alternatingSeries } from "./forms/alternating-series";
+import { doubleIntegrals } from "./forms/double-integrals";
+import { doubleSeries } from "./forms/double-series";
+import { finiteSum } from "./forms/finite-sum";
+import { positiveSeries } from "./forms/positive-series";
+import { powerIntegrals } from "./forms/power-integrals";
+import { ratioIntegrals } from "./forms/ratio-integrals";
 
 /** The first for each m is its stable default. */
 const FORMS = [
@@ -29,6 +33,7 @@ const FORMS = [
 /** A line needs its neighbours' cells again, and a double integral is worth keeping that long. */
 const CELLS_KEPT = 256;
 
+/** The options of `closed-form`. */
 export interface ClosedFormOptions extends SolveOptions {
   /** The number of an equation in Sohn and Knessl, such as "4.15". The default is the stable form. */
   readonly form?: string;
@@ -36,7 +41,7 @@ export interface ClosedFormOptions extends SolveOptions {
 
 /**
  * The explicit solutions for m = 1 and 2.
- * @example closedFormSolver.solve(createModel({ m: 1, rho: 0.5 }), { form: "4.20" }).probability(0, 7)
+ * @example closedFormSolver.solve({ m: 1, rho: 0.5 }, { form: "4.21" }).probability(1, 0) // 0.5 * Math.log(1.5)
  * @throws {UnsupportedError} for another m, or where a cancelling form cannot keep its digits.
  */
 export const closedFormSolver: Solver<ModelInput, Solution, ClosedFormOptions> = defineSolver({
@@ -65,7 +70,10 @@ export const closedFormSolver: Solver<ModelInput, Solution, ClosedFormOptions> =
       return cell;
     }
 
-    /** (2.10). The cell is the largest on its line, so little cancels. */
+    /**
+     * The shares of a line add up to 1, by (2.9) and (2.10); at m = 1 that is (4.18). The cell is
+     * the largest on its line, so little cancels.
+     */
     function restOfLine(k: number, r: number): CellShare {
       const others = Array.from({ length: k }, (_, j) => share(j, k + r - j));
       const taken = others.reduce((sum, cell) => sum + Math.exp(cell.logShare), 0);

@@ -7,6 +7,7 @@ export interface Form {
   readonly equations: readonly string[];
   /** Whether it has a formula of its own for k = m. If not, the rest of the line gives that cell. */
   readonly givesLastColumn: boolean;
+  /** The formula divided by the mass ε ρ^(k+r) of the cell's line, which keeps it in range. */
   share(model: Model, k: number, r: number): CellShare;
 }
 

@@ -1,2 +1,3 @@
 export { type ClosedFormOptions, closedFormSolver } from "./closed-form-solver";
-export { f0, f1, generatingFunction } from "./generating-functions";
+export { f0, f1 } from "./column-functions";
+export { generatingFunction } from "./generating-function";

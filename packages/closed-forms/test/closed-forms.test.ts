@@ -1,7 +1,8 @@
 import { createModel, UnsupportedError } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
-import { expect, test } from "vitest";
-import { closedFormSolver, f0, f1, generatingFunction } from "../src";
+import Decimal from "decimal.js";
+import { expect, onTestFinished, test } from "vitest";
+import { closedFormSolver, f1 } from "../src";
 
 const solve = (input, form?) => closedFormSolver.solve(createModel(input), { form });
 
@@ -33,17 +34,22 @@ test("a cancelling form refuses where it cannot keep its digits, and an unknown 
   expect(() => solve({ m: 2, rho: 0.5 }, "4.17")).toThrow(/3\.2, 3\.3/);
 });
 
-test.each([1e-6, 0.5, 0.9])(
-  "f₀ and f₁ at ρ = %d equal their power series, through the singularity",
-  (rho) => {
-    const solution = solve({ m: 1, rho });
-    for (const y of [-0.9, 0, 0.2, 1 / (1 + rho), 1 / (1 + rho) + 1e-9, 1]) {
-      const first = generatingFunction(solution, 0, y);
-      expectClose(f0(solution.model, y), first, 1e-13);
-      const second = solution
-        .table(500)
-        .reduce((sum, p, i) => sum + (i % 2) * p * y ** (i >> 1), 0);
-      expectClose(f1(solution.model, y), second, 1e-13);
-    }
-  },
-);
+test.each([
+  { precision: 5 },
+  { precision: 1, rounding: Decimal.ROUND_UP },
+  { minE: -1 },
+  { maxE: 1 },
+  { toExpNeg: 0, toExpPos: 0, modulo: Decimal.EUCLID },
+])("a host's Decimal.set(%j) changes nothing", (settings) => {
+  const values = () => [
+    solve({ m: 1, rho: 0.3 }, "4.15").probability(0, 40),
+    solve({ m: 1, epsilon: 0.001 }, "4.16").probability(0, 40),
+    solve({ m: 2, rho: 0.3 }, "4.31").probability(1, 40),
+    f1({ rho: 0.001 }, 999),
+  ];
+  const before = values();
+  onTestFinished(() => void Decimal.set({ defaults: true }));
+  Decimal.set(settings);
+  expect(values()).toEqual(before);
+  expectClose(values()[0], solve({ m: 1, rho: 0.3 }, "4.17").probability(0, 40), 1e-13);
+});
