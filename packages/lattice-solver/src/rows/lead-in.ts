@@ -1,4 +1,4 @@
-import type { Model } from "@firstfit/model";
+import { leadInRows, type Model } from "@firstfit/model";
 
 /** Standard deviations of a Poisson law that hold all of its mass, to rounding. */
 const BULK_DEVIATIONS = 10;
@@ -22,7 +22,7 @@ export const SHORTER_LEAD_IN = 0.8;
 export function leadIn({ m, rho, processors }: Model, top: number, effort = 1): number {
   const busy = processors === Infinity ? Math.min(rho, 1) : rho / processors;
   const deepCells = (busy * Math.min(m, DEEPEST_HOLES) ** 2) / DEEPEST_HOLES;
-  const forgetting = 1 + deepCells + (45 + 15 * Math.sqrt(m)) / (Math.log1p(busy) - Math.log(busy));
+  const forgetting = 1 + deepCells + leadInRows(m, busy);
   if (processors === 1) return Math.ceil(effort * forgetting);
   const toBulk = Math.max(0, rho + BULK_DEVIATIONS * Math.sqrt(rho) - top);
   return Math.ceil(toBulk + effort * (forgetting + Math.min(m, ROWS_PER_PROCESSOR * rho)));
