@@ -5,6 +5,9 @@ export type Maker = "library" | "user";
 
 const other = (maker: Maker): Maker => (maker === "user" ? "library" : "user");
 const isOptional = (member: ts.Symbol) => (member.flags & ts.SymbolFlags.Optional) !== 0;
+/** Unlike `getProperty`, this finds a member whose key is a symbol. */
+const memberOf = (type: ts.Type, { escapedName }: ts.Symbol) =>
+  type.getProperties().find((member) => member.escapedName === escapedName);
 const choices = (type: ts.Type) => (type.isUnion() ? type.types : [type]);
 
 /**
@@ -42,12 +45,12 @@ export function typeBreaks(checker: ts.TypeChecker, isRecorded: (node: ts.Node) 
 
   function* members(released: ts.Type, today: ts.Type, path: string, maker: Maker) {
     for (const member of released.getProperties()) {
-      const kept = today.getProperty(member.name);
+      const kept = memberOf(today, member);
       if (kept) yield* breaks(typeOf(member), typeOf(kept), `${path}.${member.name}`, maker);
       else yield `${path}.${member.name} is gone`;
     }
     for (const member of maker === "user" ? today.getProperties() : []) {
-      if (!isOptional(member) && !released.getProperty(member.name))
+      if (!isOptional(member) && !memberOf(released, member))
         yield `${path}.${member.name} is now required`;
     }
   }
