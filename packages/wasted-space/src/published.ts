@@ -1,4 +1,4 @@
-import type { Load } from "@firstfit/model";
+import { checkLoad, type LoadInput } from "@firstfit/model";
 
 /** The Coffman–Mitrani lower bound passes under the exact mean between ρ = 0.945 and this. */
 const BOUNDS_FROM = 0.946;
@@ -17,7 +17,8 @@ export interface PublishedResult {
  * The published bounds and growth laws for E[W] that apply to a load, as Sohn and Knessl quote them.
  * @example publishedResults(createLoad({ rho: 0.99 }))
  */
-export function publishedResults({ rho, epsilon, processors }: Load): PublishedResult[] {
+export function publishedResults(load: LoadInput): PublishedResult[] {
+  const { rho, epsilon, processors } = checkLoad(load);
   if (processors === Infinity && rho >= ALDOUS_FROM) {
     const value = Math.sqrt(2 * rho * Math.log(Math.log(rho)));
     return [{ source: "Aldous", kind: "limit", formula: "√(2ρ log log ρ)", value }];
@@ -39,4 +40,17 @@ export function publishedResults({ rho, epsilon, processors }: Load): PublishedR
       value: Math.sqrt(-Math.log(epsilon) / epsilon),
     },
   ];
+}
+
+/**
+ * Our own conjecture for the limit of E[W] as ε → 0 on one processor, where the published bounds
+ * apply. It comes from a heuristic argument, and is not a theorem.
+ * @example conjecturedLimit(createLoad({ epsilon: 1e-4 }))?.value // 214.59…
+ */
+export function conjecturedLimit(
+  load: LoadInput,
+): Pick<PublishedResult, "formula" | "value"> | null {
+  const { rho, epsilon, processors } = checkLoad(load);
+  if (processors !== 1 || rho < BOUNDS_FROM) return null;
+  return { formula: "√(log(1/ε)/(2ε))", value: Math.sqrt(-Math.log(epsilon) / (2 * epsilon)) };
 }

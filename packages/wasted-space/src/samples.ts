@@ -4,16 +4,29 @@ import { type Beyond, beyond } from "./beyond";
 
 /** Sums over M leave out the ends where the law of N has fallen by this much, in its logarithm. */
 const NEGLIGIBLE_LOG = 50;
-/** Every M is solved up to this far past the last idle processor, and 2.5 more for each L. */
-const DIRECT_SLOTS = 150;
-const DIRECT_SLOTS_PER_L = 2.5;
-const MOST_DIRECT_L = 400;
-/** The spacing of the M solved beyond that. */
-const GRID_RATIO = 1.2;
+/** Under the mode, waste is far likelier than N alone says, so the law must fall twice as far. */
+const NEGLIGIBLE_LOW_LOG = 2 * NEGLIGIBLE_LOG;
+/** Standard deviations of a Poisson law that hold all of its mass, to rounding. */
+const BULK_DEVIATIONS = 10;
+/** The terms of P(W > L) peak at one M, and are falling steadily by this many times as far out. */
+const PAST_THE_PEAK = 3;
+
+/** Under this M, δ changes too fast to be interpolated to twelve digits. */
+const DIRECT_SLOTS = 230;
+/** The direct range is this many times the bulk of N, so that no stencil reaches back into it. */
+const DIRECT_BULKS = 2;
+/** A grid saves nothing unless the sums run this many times as far as the direct range. */
+const WORTH_A_GRID = 1.5;
+/** The spacing of the grid, where M is far beyond every L that is wanted. */
+const COARSE_RATIO = 1.2;
+/** The spacing up to FINE_REACHES times the largest L, where a stencil must keep clear of M = L. */
+const FINE_RATIO = 1.06;
+const FINE_REACHES = 6;
 /** The grid starts this many steps inside the direct range, so that a stencil can be centred. */
 const GRID_OVERLAP = 4;
 /** Past this many lengths 1/ε the terms are so small that extrapolation serves. */
 const GRID_DECAY = 14;
+/** The points of one stencil, and two to spare. */
 const FEWEST_GRID_POINTS = 14;
 
 /** The values of M at which δ(·;M) was solved. */
@@ -26,55 +39,62 @@ export interface Samples {
   readonly direct: readonly Beyond[];
   /** A geometric grid of M for the rest, if there is a rest. */
   readonly grid: readonly Beyond[];
-  /** How much deeper than usual the bands go, in the natural logarithm. */
-  readonly extraDepth: number;
 }
 
-/** The M that adds most to P(W > L) in heavy traffic: it minimises εM + L/√M. */
-function likeliestSlots({ epsilon }: Load, holes: number): number {
+/** The count of items past which the rates are smooth in it: no processor idles, or many always do. */
+export function settledItems({ rho, processors }: Load): number {
+  const bulk = processors === Infinity ? rho + 1 : processors;
+  return bulk + BULK_DEVIATIONS * Math.sqrt(bulk - 1);
+}
+
+/** The N that adds most to P(W > L) in heavy traffic: it minimises εN + L/√N. */
+function likeliestItems({ epsilon }: Load, holes: number): number {
   return (holes / (2 * epsilon)) ** (2 / 3);
 }
 
 /** The last M that matters to P(W > L). */
 export function lastSlots(load: Load, law: TotalLaw, holes: number): number {
-  const from = Math.ceil(law.mode + holes + 3 * likeliestSlots(load, holes));
+  const from = Math.ceil(law.mode + holes + PAST_THE_PEAK * likeliestItems(load, holes));
   const negligible = law.logTail(from) - NEGLIGIBLE_LOG;
   return leastInteger(from, Number.MAX_SAFE_INTEGER, (n) => law.logTail(n) <= negligible);
+}
+
+/** The grid that goes on from `lastDirect`. It is fine only where a far exceedance needs that. */
+function gridSlots(load: Load, reach: number, lastDirect: number, last: number): number[] {
+  const fineUntil = FINE_REACHES * (reach + settledItems(load));
+  const isFar = FINE_REACHES * reach > lastDirect;
+  const ratioAt = (slots: number) => (isFar && slots < fineUntil ? FINE_RATIO : COARSE_RATIO);
+  const peak = settledItems(load) + reach + PAST_THE_PEAK * likeliestItems(load, reach);
+  // Up to M = 2L the sum takes each M by itself, and wants grid points on both sides of it.
+  const eachByItself = Math.min(last, 2 * reach) * FINE_RATIO ** GRID_OVERLAP;
+  const end = Math.max(peak + GRID_DECAY / load.epsilon, eachByItself);
+  const grid = [lastDirect / ratioAt(lastDirect) ** GRID_OVERLAP];
+  for (let slots = grid[0]; grid.length < FEWEST_GRID_POINTS || slots < end; grid.push(slots)) {
+    slots *= ratioAt(slots);
+  }
+  return grid.map(Math.round);
 }
 
 /** Solves enough values of M for the moments of W, and for P(W > L) up to L = `reach`. */
 export function sample(load: Load, reach: number, work: WorkOptions): Samples {
   const law = totalLaw(load);
-  const first = Math.max(
-    1,
-    leastInteger(0, law.mode, (n) => law.logProbability(n) > -2 * NEGLIGIBLE_LOG),
-  );
+  const matters = (n: number) => law.logProbability(n) > -NEGLIGIBLE_LOW_LOG;
+  const first = Math.max(1, leastInteger(0, law.mode, matters));
   const last = lastSlots(load, law, reach);
-  const likeliest = likeliestSlots(load, reach);
-  const extraDepth = (3 * reach) / Math.sqrt(likeliest + reach);
-  const settled = load.processors + 10 * Math.sqrt(load.processors - 1);
-  const wanted = Math.ceil(
-    2 * settled + DIRECT_SLOTS + DIRECT_SLOTS_PER_L * Math.min(reach, MOST_DIRECT_L),
+  const wanted = Math.ceil(DIRECT_SLOTS + DIRECT_BULKS * settledItems(load));
+  const lastDirect = last < WORTH_A_GRID * wanted ? last : wanted;
+
+  const directSlots = Array.from({ length: lastDirect - first + 1 }, (_, i) => first + i);
+  const slots = directSlots.concat(
+    lastDirect < last ? gridSlots(load, reach, lastDirect, last) : [],
   );
-  const lastDirect = last < 1.5 * wanted || load.processors === Infinity ? last : wanted;
-
-  const slots = Array.from({ length: lastDirect - first + 1 }, (_, i) => first + i);
-  const gridEnd = settled + reach + 3 * likeliest + GRID_DECAY / load.epsilon;
-  for (
-    let i = 0;
-    lastDirect < last && (i < FEWEST_GRID_POINTS || slots[slots.length - 1] < gridEnd);
-    i++
-  ) {
-    slots.push(Math.round(lastDirect * GRID_RATIO ** (i - GRID_OVERLAP)));
-  }
-
   // The work for one M is about proportional to M.
   const total = slots.reduce((sum, m) => sum + m);
   let done = 0;
   const solved = slots.map((m) => {
     done += m;
-    return beyond(load, m, { ...partOfWork(work, (done - m) / total, done / total), extraDepth });
+    return beyond(load, m, reach, partOfWork(work, (done - m) / total, done / total));
   });
-  const grid = solved.splice(lastDirect - first + 1);
-  return { load, law, reach, direct: solved, grid, extraDepth };
+  const grid = solved.splice(directSlots.length);
+  return { load, law, reach, direct: solved, grid };
 }

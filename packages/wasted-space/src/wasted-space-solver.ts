@@ -1,52 +1,56 @@
 import {
   checkEpsilonLimit,
+  checkLoad,
   checkTolerance,
   formatCount,
   LimitError,
   type Load,
+  type LoadInput,
   limits,
-  requireTolerance,
+  NotConvergedError,
   type SolveOptions,
   type Solver,
 } from "@firstfit/model";
 import { sample } from "./samples";
-import { type Estimate, sumOverSlots } from "./sums";
-import { type WasteCore, type WastedSpace, wastedSpace } from "./wasted-space";
+import { type Estimate, sumExceedance, sumMoment } from "./sums";
+import { NO_WASTE, type WasteCore, type WastedSpace, wastedSpace } from "./wasted-space";
 
 const name = "wasted-space";
 /** The first samples serve exceedances up to this L. */
 const FIRST_REACH = 32;
-/** A further exceedance is solved afresh if the samples leave more error than this. */
-const WANTED_ERROR = 1e-10;
-/** Under this ε, solving afresh is dear enough to settle for less. */
-const HEAVY_EPSILON = 0.0099;
-const WANTED_HEAVY_ERROR = 1e-4;
+/** New samples reach this much further than was asked, as the next L is likely to be wanted too. */
+const REACH_GROWTH = 1.5;
+/** An exceedance with more error than this has no digit to give, and is refused. */
+const WORST_ERROR = 0.1;
 
-const NO_WASTE: WasteCore = {
-  mean: 0,
-  variance: 0,
-  relativeError: 0,
-  exceedance: () => ({ log: -Infinity, error: 0 }),
-};
+/** The error past which an exceedance is solved afresh. That gets dearer as ε falls. */
+function wantedError({ epsilon }: Load): number {
+  if (epsilon > 0.0099) return 1e-10;
+  return epsilon > 0.00099 ? 1e-7 : 1e-4;
+}
 
 /**
  * The exact law of wasted space, by a route with no subtraction. It does not depend on m.
  * @example wastedSpaceSolver.solve(createLoad({ rho: 0.9 })).mean // 2.19488…
  * @throws {LimitError} from `solve`, for a load past the limits for wasted space.
  */
-export const wastedSpaceSolver: Solver<Load, WastedSpace> = {
+export const wastedSpaceSolver: Solver<LoadInput, WastedSpace> = {
   name,
   kind: "exact",
   description: "Subtraction-free sums over the highest slot in use. Any number of processors.",
-  supports(load) {
+  supports(input) {
+    const load = checkLoad(input);
     try {
       checkLimits(load);
       return { ok: true };
-    } catch (error) {
-      return { ok: false, reason: (error as LimitError).message };
+    } catch {
+      const { minWasteEpsilon, maxWasteRho } = limits;
+      const range = `ε from ${minWasteEpsilon.toExponential()} and ρ up to ${formatCount(maxWasteRho)}`;
+      return { ok: false, reason: `the limit for wasted space is ${range}` };
     }
   },
-  solve(load, options = {}) {
+  solve(input, options = {}) {
+    const load = checkLoad(input);
     checkLimits(load);
     checkTolerance(options.tolerance);
     return wastedSpace(load, name, load.rho === 0 ? NO_WASTE : solveCore(load, options), options);
@@ -64,28 +68,36 @@ function checkLimits(load: Load): void {
 
 function solveCore(load: Load, options: SolveOptions): WasteCore {
   let samples = sample(load, FIRST_REACH, options);
-  const first = sumOverSlots(samples, 0, (at) => at.first);
-  const second = sumOverSlots(samples, 0, (at) => at.second);
-  const mean = Math.exp(first.log);
+  const first = sumMoment(samples, (at) => at.first);
+  const second = sumMoment(samples, (at) => at.second);
   // mean² / E[W²], from logarithms, as both may underflow.
   const ratio = Math.exp(2 * first.log - second.log);
   const relativeError = Math.max(
     first.error,
     (second.error + 2 * ratio * first.error) / (1 - ratio),
   );
-  requireTolerance(relativeError, options.tolerance, "Wasted space");
 
-  const wanted = load.epsilon < HEAVY_EPSILON ? WANTED_HEAVY_ERROR : WANTED_ERROR;
-  function exceedance(holes: number): Estimate {
-    const sum = () => sumOverSlots(samples, holes, (at) => at.byHoles[holes] ?? 0);
-    let estimate = sum();
-    // Direct sums stop at a fixed M, and say nothing of what lies beyond it.
-    if (holes > samples.reach && (samples.grid.length === 0 || !(estimate.error <= wanted))) {
-      samples = sample(load, Math.ceil(1.5 * holes), options);
-      estimate = sum();
+  const wanted = Math.min(wantedError(load), options.tolerance ?? 1);
+  const known = new Map<number, Estimate>();
+  function estimate(holes: number): Estimate {
+    let sum = known.get(holes) ?? sumExceedance(samples, holes);
+    if (holes > samples.reach && !(sum.error <= wanted)) {
+      samples = sample(load, Math.ceil(REACH_GROWTH * holes), options);
+      sum = sumExceedance(samples, holes);
     }
-    requireTolerance(estimate.error, options.tolerance, `P(W > ${holes})`);
-    return estimate;
+    known.set(holes, sum);
+    if (sum.error <= WORST_ERROR) return sum;
+    throw new NotConvergedError(
+      `P(W > ${holes}) is too far out to be found at this load. Ask for fewer holes.`,
+      "holes",
+    );
   }
-  return { mean, variance: Math.exp(second.log) * (1 - ratio), relativeError, exceedance };
+  return {
+    mean: Math.exp(first.log),
+    variance: Math.exp(second.log) * (1 - ratio),
+    logMean: first.log,
+    logVariance: second.log + Math.log1p(-ratio),
+    relativeError,
+    estimate,
+  };
 }

@@ -1,95 +1,125 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   checkCount,
-  checkNumber,
   type DiscreteLaw,
+  discreteLaw,
   type Load,
   limits,
+  logComplement,
+  requireTolerance,
+  SMALLEST_NORMAL,
+  type SolveOptions,
   totalLaw,
-  type WorkOptions,
   withSlots,
 } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
-import { beyond } from "./beyond";
+import { highestSlotLaw } from "./highest-slot";
+import { fromLog, logDifference } from "./logs";
 import type { Estimate } from "./sums";
 
-/** The law of W = max S − |S|: the empty slots under the highest one in use. */
-export interface WastedSpace extends DiscreteLaw {
-  readonly load: Load;
-  readonly solver: string;
+/** The moments of W. A logarithm is finite where its value underflows. */
+interface Moments {
   readonly mean: number;
   readonly variance: number;
+  readonly logMean: number;
+  readonly logVariance: number;
   /** An estimate that the relative errors of the mean and the variance stay under. */
   readonly relativeError: number;
-  /** log P(W > L), finite where the exceedance underflows. */
-  logExceedance(holes: number): number;
+}
+
+/** The law of W = max S − |S|: the empty slots under the highest one in use. */
+export interface WastedSpace extends Required<DiscreteLaw>, Moments {
+  readonly load: Load;
+  readonly solver: string;
   /** An estimate that the relative error of P(W > L) stays under. */
   exceedanceError(holes: number): number;
+  /** The same for P(W = L), which is a difference of two exceedances. */
+  probabilityError(holes: number): number;
   /** The law of max S, the highest slot in use, which is 0 when none is. */
-  readonly highestSlot: DiscreteLaw & { readonly mean: number };
+  readonly highestSlot: Required<DiscreteLaw> & { readonly mean: number };
   /** The chance that a slot is occupied. Slots are numbered from 1. */
   occupancy(slot: number): number;
+  logOccupancy(slot: number): number;
 }
 
 /** What a route to the law of W must find. The rest follows from it. */
-export interface WasteCore {
-  readonly mean: number;
-  readonly variance: number;
-  readonly relativeError: number;
-  exceedance(holes: number): Estimate;
+export interface WasteCore extends Moments {
+  /** P(W > L). */
+  estimate(holes: number): Estimate;
 }
+
+/** The core for ρ = 0. */
+export const NO_WASTE: WasteCore = {
+  mean: 0,
+  variance: 0,
+  logMean: -Infinity,
+  logVariance: -Infinity,
+  relativeError: 0,
+  estimate: () => ({ log: -Infinity, error: 0 }),
+};
 
 /** Completes the answer from its core. */
 export function wastedSpace(
   load: Load,
   solver: string,
-  core: WasteCore,
-  work: WorkOptions,
+  { estimate, ...moments }: WasteCore,
+  { tolerance, onProgress, signal }: SolveOptions,
 ): WastedSpace {
-  const law = totalLaw(load);
-  const estimate = (holes: number) => core.exceedance(checkCount(holes, "holes", limits.maxM));
+  requireTolerance(moments.relativeError, tolerance, "Wasted space");
+  const work = { onProgress, signal };
+  const checked = (holes: number) => checkCount(holes, "holes", limits.maxM);
 
-  function highestExceeds(slots: number): number {
-    const { logScale, first } = beyond(load, slots, work);
-    return Math.exp(law.logTail(slots + 1)) + Math.exp(logScale) * first;
+  function logAbove(holes: number): number {
+    if (holes < 0) return 0;
+    const { log, error } = estimate(holes);
+    requireTolerance(error, tolerance, `P(W > ${holes})`);
+    return Math.min(0, log);
   }
 
-  function occupancy(slot: number): number {
+  function probabilityError(holes: number): number {
+    const before = checked(holes) === 0 ? { log: 0, error: 0 } : estimate(holes - 1);
+    const after = estimate(holes);
+    if (after.error === 0) return before.error;
+    const ratio = Math.exp(after.log - before.log);
+    return ratio < 1
+      ? (before.error + ratio * after.error) / (1 - ratio) + Number.EPSILON
+      : Infinity;
+  }
+
+  /** A slot adds to E[N₁] what it takes from E[N₂]. The smaller pair of means cancels less. */
+  function occupancy(slot: number): { value: number; log: () => number } {
     checkCount(slot, "slot", limits.maxM, 1);
-    const [without, within] = [slot - 1, slot].map((m) =>
-      latticeSolver.solve(withSlots(load, m), work).measures(),
-    );
-    // Both differences are the answer, and that of the smaller pair cancels less.
-    return within.meanPrimary < without.meanSecondary
-      ? within.meanPrimary - without.meanPrimary
-      : without.meanSecondary - within.meanSecondary;
+    const solutions = [slot - 1, slot].map((m) => latticeSolver.solve(withSlots(load, m), work));
+    const [without, within] = solutions.map((solution) => solution.measures());
+    const value =
+      within.meanPrimary < without.meanSecondary
+        ? within.meanPrimary - without.meanPrimary
+        : without.meanSecondary - within.meanSecondary;
+    function log(): number {
+      if (value >= SMALLEST_NORMAL) return Math.log(value);
+      const [more, less] = solutions.map((solution) => solution.logMeasures().meanSecondary);
+      return logDifference(more, less);
+    }
+    return { value: Math.min(1, value), log };
   }
 
+  const law = discreteLaw(
+    {
+      at: (holes) => fromLog(logDifference(logAbove(holes - 1), logAbove(holes))),
+      above: (holes) => fromLog(logAbove(holes)),
+      upTo: (holes) => fromLog(logComplement(logAbove(holes))),
+    },
+    "holes",
+    limits.maxM,
+  );
   return {
-    ...core,
-    ...fromExceedance((holes) => Math.exp(estimate(holes).log)),
+    ...moments,
+    ...law,
     load,
     solver,
-    logExceedance: (holes) => estimate(holes).log,
-    exceedanceError: (holes) => estimate(holes).error,
-    highestSlot: { ...fromExceedance(highestExceeds), mean: core.mean + law.mean },
-    occupancy,
-  };
-}
-
-function fromExceedance(tail: (n: number) => number): DiscreteLaw {
-  const exceedance = (n: number) => Math.min(1, tail(checkCount(n, "n")));
-  return {
-    exceedance,
-    probability: (n) =>
-      Math.max(0, (checkCount(n, "n") === 0 ? 1 : exceedance(n - 1)) - exceedance(n)),
-    quantile(p) {
-      checkNumber(p, "p", "at least 0 and below 1", (x) => x >= 0 && x < 1);
-      const enough = (n: number) => exceedance(n) <= 1 - p;
-      // Small steps, because a far tail costs more and is known less well.
-      let [low, high] = [0, 0];
-      while (!enough(high)) [low, high] = [high + 1, Math.ceil(1.25 * high) + 1];
-      return leastInteger(low, high, enough);
-    },
+    exceedanceError: (holes) => estimate(checked(holes)).error,
+    probabilityError,
+    highestSlot: { ...highestSlotLaw(load, work), mean: moments.mean + totalLaw(load).mean },
+    occupancy: (slot) => occupancy(slot).value,
+    logOccupancy: (slot) => occupancy(slot).log(),
   };
 }

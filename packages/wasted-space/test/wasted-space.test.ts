@@ -37,9 +37,7 @@ test.each([{ rho: 0.97 }, { rho: 7.7, processors: 8 }])(
   "interpolation at %j equals solving every M",
   (input) => {
     const waste = solve(input);
-    const all = Array.from({ length: 1700 }, (_, i) =>
-      beyond(waste.load, i + 1, { extraDepth: 30 }),
-    );
+    const all = Array.from({ length: 1700 }, (_, i) => beyond(waste.load, i + 1, 1700));
     const total = (term) => all.reduce((s, at) => s + Math.exp(at.logScale) * term(at), 0);
     expectClose(
       waste.mean,
