@@ -434,6 +434,9 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   packages/wasted-space:
     dependencies:

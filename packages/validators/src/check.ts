@@ -1,48 +1,80 @@
-import { LEAST_CHECKED } from "./window";
+import type { Bounds } from "./bounds";
+
+/** Under this a cell may have lost digits to underflow, so no relative check can use it. */
+export const LEAST_CHECKED = 1e-290;
+/** Bounds further apart than this factor agree with almost anything, so agreement shows nothing. */
+const WIDEST_TELLING = 2;
+
+/** A check is inconclusive if it had nothing to compare. */
+export type Verdict = "pass" | "fail" | "inconclusive";
 
 /** The outcome of one check. */
 export interface Check {
   readonly name: string;
+  /** False if it found a fault. It is true for an inconclusive check too: see `verdict`. */
   readonly ok: boolean;
-  /** How many comparisons it made. None, if all that it could compare has underflowed. */
+  /** How many comparisons it made. Values that underflow, or are hardly known, do not count. */
   readonly count: number;
   /** The largest relative error that it found, and where. */
   readonly worst: number;
   readonly where: string;
+  readonly verdict: Verdict;
 }
 
 /** The outcomes of several checks. */
 export interface Report {
+  /** True only for a pass. */
   readonly ok: boolean;
+  readonly verdict: Verdict;
   readonly tolerance: number;
+  /** The rows that were checked. */
+  readonly rMin: number;
+  readonly rMax: number;
   readonly checks: readonly Check[];
 }
 
-/** Records one error. `where` is called only for a new worst case. */
-export type Note = (error: number, where: () => string) => void;
+/** What a check records its findings with. `where` is called only for a new worst case. */
+export interface Notes {
+  /** Something that must be so. */
+  holds(fact: boolean, where: () => string): void;
+  /** Two values that must be equal. The error is the relative gap between their bounds. */
+  equal(a: Bounds, b: Bounds, where: () => string): void;
+}
 
 /** Runs one check, and keeps the worst error that it notes. NaN is the worst of all. */
-export function runCheck(name: string, tolerance: number, body: (note: Note) => void): Check {
+export function runCheck(name: string, tolerance: number, body: (notes: Notes) => void): Check {
   let count = 0;
   let worst = 0;
   let where = "";
-  body((noted, place) => {
-    count++;
+  function note(noted: number, telling: boolean, place: () => string): void {
     const error = Number.isNaN(noted) ? Infinity : noted;
+    if (telling || error > tolerance) count++;
     if (error <= worst) return;
     worst = error;
     where = place();
+  }
+  const isNarrow = ({ low, high }: Bounds) => low === high || high <= WIDEST_TELLING * low;
+  body({
+    holds: (fact, place) => note(fact ? 0 : Infinity, true, place),
+    equal(a, b, place) {
+      const [greater, lesser] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
+      const size = Math.max(Math.abs(greater), Math.abs(lesser));
+      if (size < LEAST_CHECKED) return;
+      note(Math.max(0, greater - lesser) / size, isNarrow(a) && isNarrow(b), place);
+    },
   });
-  return { name, ok: worst <= tolerance, count, worst, where };
+  const ok = worst <= tolerance;
+  return { name, ok, count, worst, where, verdict: verdictOf(!ok, count > 0) };
 }
 
-/** Notes the relative difference of two values that should be equal, unless both have underflowed. */
-export function noteDifference(note: Note, a: number, b: number, where: () => string): void {
-  const size = Math.max(Math.abs(a), Math.abs(b));
-  if (!(size < LEAST_CHECKED)) note(Math.abs(a - b) / size, where);
+/** A fault outweighs everything, and a pass needs evidence. */
+export function verdictOf(faulty: boolean, conclusive: boolean): Verdict {
+  if (faulty) return "fail";
+  return conclusive ? "pass" : "inconclusive";
 }
 
-/** Gathers checks into a report. */
-export function report(checks: readonly Check[], tolerance: number): Report {
-  return { ok: checks.every((check) => check.ok), tolerance, checks };
+/** A report with more checks, any of which can turn it to a failure. */
+export function withChecks(report: Report, more: readonly Check[]): Report {
+  const verdict = more.every(({ ok }) => ok) ? report.verdict : "fail";
+  return { ...report, ok: verdict === "pass", verdict, checks: [...report.checks, ...more] };
 }

@@ -1,13 +1,22 @@
 import {
-  createModel,
+  checkModel,
   type Model,
   type ModelInput,
   type Solution,
   type Solver,
   UnsupportedError,
 } from "@firstfit/model";
-import { type Check, type Note, noteDifference, type Report, report, runCheck } from "./check";
-import { type ValidateOptions, validateSolution } from "./validate";
+import { exactly } from "./bounds";
+import {
+  type Check,
+  type Notes,
+  type Report,
+  runCheck,
+  type Verdict,
+  verdictOf,
+  withChecks,
+} from "./check";
+import { checkValues, type ValidateOptions } from "./validate";
 
 /** Light and heavy loads, the edge cases m = 0 and ρ = 0, and several processors. */
 const STANDARD_MODELS: readonly ModelInput[] = [
@@ -21,68 +30,96 @@ const STANDARD_MODELS: readonly ModelInput[] = [
   { m: 3, rho: 1.5, processors: 2 },
   { m: 5, rho: 4, processors: Infinity },
 ];
+/** An expansion says little until it is near its limit, so it gets these as well. */
+const NEAR_LIMITS: readonly ModelInput[] = [
+  { m: 3, epsilon: 1e-3 },
+  { m: 20, epsilon: 1e-4 },
+];
 /** The interface is probed cell by cell, so on few rows. */
 const PROBED_ROWS = 3;
 
 /** The outcome for one solver, with a report for each model that it supports. */
 export interface Conformance {
   readonly solver: string;
+  /** True only for a pass. */
   readonly ok: boolean;
+  readonly verdict: Verdict;
   readonly reports: readonly (Report & { readonly model: Model })[];
 }
 
 /**
  * Puts any solver through the checks that all must pass: the `Solution` interface keeps its
- * promises and, if the solver is exact, the values pass {@link validateSolution}.
+ * promises, and the values pass {@link validateSolution}. A solver that is not exact is held to its
+ * own error estimates, which may leave nothing to compare on some models, but not on all.
  * @param models The default is a small standard set. Those that the solver refuses are left out.
- * @example checkConformance(mySolver).ok
- * @throws {UnsupportedError} if the solver supports none of the models.
+ * @example checkConformance(latticeSolver).verdict // "pass"
+ * @throws {UnsupportedError} if the solver supports none of the models, or not the rows asked for.
  */
 export function checkConformance(
   solver: Solver,
-  models: readonly Model[] = STANDARD_MODELS.map(createModel),
+  models: readonly ModelInput[] = solver.kind === "asymptotic"
+    ? [...STANDARD_MODELS, ...NEAR_LIMITS]
+    : STANDARD_MODELS,
   options?: ValidateOptions,
 ): Conformance {
-  const supported = models.filter((model) => solver.supports(model).ok);
+  const supported = models.map(checkModel).filter((model) => solver.supports(model).ok);
   if (supported.length === 0) {
     throw new UnsupportedError(
       `The ${solver.name} solver supports none of the models. Give one that it does.`,
     );
   }
+  const isExact = solver.kind === "exact";
+  const chosen = { ...options, byEstimates: options?.byEstimates ?? !isExact };
   const reports = supported.map((model) => {
     const solution = solver.solve(model);
-    const { checks, tolerance } = validateSolution(solution, options);
-    const values = solver.kind === "exact" ? checks : [];
-    return { model, ...report([...values, ...interfaceChecks(solution, tolerance)], tolerance) };
+    const values = checkValues(solution, chosen, isExact);
+    return { model, ...withChecks(values, interfaceChecks(solution, model, values.tolerance)) };
   });
-  return { solver: solver.name, ok: reports.every(({ ok }) => ok), reports };
+  // With no arrivals, or no primary slot, even a method that knows nothing can be right.
+  const telling = reports.filter(({ model }) => model.rho > 0 && model.m > 0);
+  const conclusive = isExact
+    ? reports.every(({ ok }) => ok)
+    : (telling.length > 0 ? telling : reports).some(({ ok }) => ok);
+  const verdict = verdictOf(
+    reports.some((report) => report.verdict === "fail"),
+    conclusive,
+  );
+  return { solver: solver.name, ok: verdict === "pass", verdict, reports };
 }
 
-function interfaceChecks(solution: Solution, tolerance: number): Check[] {
+function interfaceChecks(solution: Solution, asked: Model, tolerance: number): Check[] {
   const { m } = solution.model;
   const table = solution.table(PROBED_ROWS);
   const probe = (
     name: string,
-    body: (note: Note, k: number, r: number, where: () => string) => void,
+    body: (notes: Notes, k: number, r: number, where: () => string) => void,
   ) =>
-    runCheck(name, tolerance, (note) => {
+    runCheck(name, tolerance, (notes) => {
       for (let r = 0; r <= PROBED_ROWS; r++) {
         for (const k of new Set([0, m >> 1, m])) {
-          if (solution.covers?.(k, r).ok !== false) body(note, k, r, () => `π(${k}, ${r})`);
+          if (solution.covers?.(k, r).ok !== false) body(notes, k, r, () => `π(${k}, ${r})`);
         }
       }
     });
   return [
-    probe("table matches cells", (note, k, r, where) => {
-      if (table.length !== (PROBED_ROWS + 1) * (m + 1)) note(Infinity, () => "the table's length");
-      noteDifference(note, table[r * (m + 1) + k], solution.probability(k, r), where);
+    runCheck("the model is the one asked", tolerance, (notes) => {
+      const solved = checkModel(solution.model);
+      for (const field of ["m", "rho", "processors"] as const)
+        notes.holds(solved[field] === asked[field], () => field);
     }),
-    probe("logarithms match cells", (note, k, r, where) => {
+    probe("table matches cells", (notes, k, r, where) => {
+      if (table.length !== (PROBED_ROWS + 1) * (m + 1))
+        notes.holds(false, () => "the table's length");
+      notes.equal(exactly(table[r * (m + 1) + k]), exactly(solution.probability(k, r)), where);
+    }),
+    probe("logarithms match cells", (notes, k, r, where) => {
       const value = solution.probability(k, r);
-      if (!(value < 0)) noteDifference(note, Math.exp(solution.logProbability(k, r)), value, where);
+      // A negative approximation has no logarithm, even where its size underflows to −0.
+      if (value < 0 || Object.is(value, -0)) return;
+      notes.equal(exactly(Math.exp(solution.logProbability(k, r))), exactly(value), where);
     }),
-    probe("errors are estimated", (note, k, r, where) => {
-      note(solution.relativeError(k, r) >= 0 ? 0 : Infinity, where);
+    probe("errors are estimated", (notes, k, r, where) => {
+      notes.holds(solution.relativeError(k, r) >= 0, where);
     }),
   ];
 }

@@ -1,3 +1,3 @@
-export type { Check, Report } from "./check";
+export type { Check, Report, Verdict } from "./check";
 export { type Conformance, checkConformance } from "./conformance";
 export { type ValidateOptions, validated, validateSolution } from "./validate";

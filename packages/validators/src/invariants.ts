@@ -1,46 +1,72 @@
-import { type Solution, serviceShare, totalLaw, transitions } from "@firstfit/model";
-import { type Note, noteDifference } from "./check";
+import { itemSpeed, type Solution } from "@firstfit/model";
+import { BoundedSum, exactly } from "./bounds";
+import type { Notes } from "./check";
 import type { Window } from "./window";
 
+/** A line that runs out of the window counts as whole if its last cell is this small a share of it. */
+const NEGLIGIBLE_END = 1e-17;
+
 /** Every cell is a number from 0 to 1. */
-export function nonNegativity({ model, rMin, rMax, at }: Window, note: Note): void {
+export function nonNegativity({ model, rMin, rMax, value }: Window, notes: Notes): void {
   for (let r = rMin; r <= rMax; r++) {
     for (let k = 0; k <= model.m; k++) {
-      note(at(k, r) >= 0 && at(k, r) <= 1 ? 0 : Infinity, () => `π(${k}, ${r}) = ${at(k, r)}`);
+      notes.holds(value(k, r) >= 0 && value(k, r) <= 1, () => `π(${k}, ${r}) = ${value(k, r)}`);
     }
   }
 }
 
-/** The flow into each state equals the flow out of it: Sohn–Knessl (2.1). */
-export function balance({ model, rMin, rMax, at }: Window, note: Note): void {
-  const { m, rho } = model;
+/** No estimate puts a cell over the mass of its line, or calls a negative value nearly right. */
+export function withinLines({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
+  for (let r = rMin; r <= rMax; r++) {
+    for (let k = 0; k <= model.m; k++) {
+      notes.equal(at(k, r), { low: 0, high: law.probability(k + r) }, () => `π(${k}, ${r})`);
+    }
+  }
+}
+
+/**
+ * The flow out of each state equals the flow into it: Sohn–Knessl (2.1). With v(n) = min(n, c)/n,
+ *
+ *     [ρ + min(k+r, c)] π(k,r) = ρ π(k−1,r) + [k = m] ρ π(m,r−1)
+ *                                + v(k+r+1) [(k+1) π(k+1,r) + (r+1) π(k,r+1)].
+ */
+export function balance({ model, rMin, rMax, at }: Window, notes: Notes): void {
+  const { m, rho, processors } = model;
   for (let r = rMin === 0 ? 0 : rMin + 1; r < rMax; r++) {
     for (let k = 0; k <= m; k++) {
-      const leaving = transitions(model, k, r).reduce((sum, move) => sum + move.rate, 0);
-      const arrivals = rho * (at(k - 1, r) + (k === m ? at(m, r - 1) : 0));
-      const departures = (k + 1) * at(k + 1, r) + (r + 1) * at(k, r + 1);
-      const inflow = arrivals + serviceShare(model, k + r + 1) * departures;
-      noteDifference(note, inflow, leaving * at(k, r), () => `state (${k}, ${r})`);
+      const speed = itemSpeed(model, k + r + 1);
+      const inflow = new BoundedSum()
+        .add(rho, at(k - 1, r))
+        .add(k === m ? rho : 0, at(m, r - 1))
+        .add(speed * (k + 1), at(k + 1, r))
+        .add(speed * (r + 1), at(k, r + 1));
+      const outflow = new BoundedSum().add(rho + Math.min(k + r, processors), at(k, r));
+      notes.equal(inflow, outflow, () => `state (${k}, ${r})`);
     }
   }
 }
 
-/** Each line k + r = N holds P(N) of the M/M/c queue, which is geometric for one processor. */
-export function lineSums({ model, rMin, rMax, at }: Window, note: Note): void {
-  const law = totalLaw(model);
-  for (let n = rMin === 0 ? 0 : rMin + model.m; n <= rMax; n++) {
-    let sum = 0;
-    for (let k = Math.min(n, model.m); k >= 0; k--) sum += at(k, n - k);
-    noteDifference(note, sum, law.probability(n), () => `line k + r = ${n}`);
+/** Each line k + r = N holds P(N) of the M/M/c queue: Sohn–Knessl (2.10) for one processor. */
+export function lineSums({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
+  const { m } = model;
+  for (let n = rMin === 0 ? 0 : rMin + m; n < rMax + Math.max(1, m); n++) {
+    const lastK = Math.max(0, n - rMax);
+    const sum = new BoundedSum();
+    for (let k = Math.min(n, m); k >= lastK; k--) sum.add(1, at(k, n - k));
+    // From the mode of N on, the cells of a line fall away steadily toward k = 0.
+    const hasItsMass =
+      lastK === 0 || (n >= law.mode && at(lastK, rMax).high <= NEGLIGIBLE_END * sum.low);
+    if (hasItsMass) notes.equal(sum, exactly(law.probability(n)), () => `line k + r = ${n}`);
   }
 }
 
 /** Between two rows, overflowing arrivals balance departures from secondary slots. */
-export function cutFlows({ model, rMin, rMax, at }: Window, note: Note): void {
+export function cutFlows({ model, rMin, rMax, at }: Window, notes: Notes): void {
   for (let r = rMin; r < rMax; r++) {
-    let down = 0;
-    for (let k = 0; k <= model.m; k++) down += serviceShare(model, k + r + 1) * at(k, r + 1);
-    noteDifference(note, (r + 1) * down, model.rho * at(model.m, r), () => `cut above row ${r}`);
+    const down = new BoundedSum();
+    for (let k = 0; k <= model.m; k++)
+      down.add((r + 1) * itemSpeed(model, k + r + 1), at(k, r + 1));
+    notes.equal(down, new BoundedSum().add(model.rho, at(model.m, r)), () => `cut above row ${r}`);
   }
 }
 
@@ -49,16 +75,20 @@ export function cutFlows({ model, rMin, rMax, at }: Window, note: Note): void {
  * must lie between P(N > m + r) and P(N > r).
  */
 export function normalisation(
-  { model, rMin, rMax, at }: Window,
-  solution: Solution,
-  note: Note,
+  { model, law, rMin, rMax, at }: Window,
+  logTailMass: Solution["logTailMass"],
+  notes: Notes,
 ): void {
   if (rMin > 0) return;
-  let mass = 0;
-  for (let r = rMax; r >= 0; r--) for (let k = 0; k <= model.m; k++) mass += at(k, r);
-  const law = totalLaw(model);
-  const given = solution.logTailMass?.(rMax);
-  const least = mass + Math.exp(given ?? law.logTail(model.m + rMax + 1));
-  const most = mass + Math.exp(given ?? law.logTail(rMax + 1));
-  note(Math.max(0, least - 1, 1 - most), () => `rows 0 to ${rMax} and their tail`);
+  const given = logTailMass?.(rMax);
+  const mass = new BoundedSum().add(1, {
+    low: Math.exp(given ?? law.logTail(model.m + rMax + 1)),
+    high: Math.exp(given ?? law.logTail(rMax + 1)),
+  });
+  for (let r = rMax; r >= 0; r--) {
+    const row = new BoundedSum();
+    for (let k = 0; k <= model.m; k++) row.add(1, at(k, r));
+    mass.add(1, row);
+  }
+  notes.equal(mass, exactly(1), () => `rows 0 to ${rMax} and their tail`);
 }

@@ -1,73 +1,116 @@
 import {
-  checkCount,
+  checkModel,
   checkTolerance,
   type Model,
+  type ModelInput,
   NotConvergedError,
   type Solution,
   type SolveOptions,
   type Solver,
 } from "@firstfit/model";
-import { type Report, report, runCheck } from "./check";
-import { balance, cutFlows, lineSums, nonNegativity, normalisation } from "./invariants";
-import { readWindow } from "./window";
+import { type Notes, type Report, runCheck, verdictOf, withChecks } from "./check";
+import {
+  balance,
+  cutFlows,
+  lineSums,
+  nonNegativity,
+  normalisation,
+  withinLines,
+} from "./invariants";
+import { measures } from "./measures";
+import { readWindow, rowsToCheck } from "./window";
 
 /** Cells right to 1e-12 leave residuals of a few times that. */
 const DEFAULT_TOLERANCE = 1e-11;
-const DEFAULT_R_MAX = 50;
 
 /** Which rows are checked, and how strictly. */
 export interface ValidateOptions {
-  /** The first row. The default is 0. */
+  /** The first row. The default is 0 or, if `rMax` is left out too, where the model has its mass. */
   readonly rMin?: number;
-  /** The last row. The default is 50 past the first. */
+  /** The last row. The default is 50 past the first, or more if whole lines need more. */
   readonly rMax?: number;
   /** The largest relative error that passes. The default is 1e-11. */
   readonly tolerance?: number;
+  /**
+   * Lets each value be as far off as the solution's own estimate says. Where the solver is known
+   * and is not exact, this is the default.
+   */
+  readonly byEstimates?: boolean;
 }
 
 /**
- * Holds a solution against what the model implies, without solving anything.
- * @example validateSolution(latticeSolver.solve(model), { rMax: 200 }).ok
+ * Holds a solution against what the model implies, without solving anything. It passes only if a
+ * line sum was compared, as every other equation is as true of a multiple of π, or of 0.
+ * @example validateSolution(latticeSolver.solve({ m: 3, rho: 0.9 }), { rMax: 200 }).verdict // "pass"
  * @throws {BadInputError | LimitError} for rows or a tolerance that cannot be checked.
+ * @throws {UnsupportedError} for rows outside the solver's range.
  */
 export function validateSolution(solution: Solution, options: ValidateOptions = {}): Report {
-  const { rMin = 0, rMax = rMin + DEFAULT_R_MAX, tolerance = DEFAULT_TOLERANCE } = options;
+  return checkValues(solution, options, true);
+}
+
+/** @param mustBeProbabilities False lets an approximation leave [0, 1], if its estimate admits that. */
+export function checkValues(
+  solution: Solution,
+  options: ValidateOptions,
+  mustBeProbabilities: boolean,
+): Report {
+  const { tolerance = DEFAULT_TOLERANCE, byEstimates = false } = options;
   checkTolerance(tolerance);
-  // A balance equation needs the row above, and away from row 0 the row below too.
-  checkCount(rMax, "rMax", Infinity, rMin === 0 ? 1 : rMin + 2);
-  const window = readWindow(solution, rMin, rMax);
+  const rows = rowsToCheck(solution, options);
+  const window = readWindow(solution, rows, byEstimates);
+  const run = (name: string, body: (notes: Notes) => void) => runCheck(name, tolerance, body);
+  // The mass beyond the rows has no estimate of its own to be held to.
+  const logTailMass = byEstimates ? undefined : solution.logTailMass?.bind(solution);
+
+  const lines = run("line sums", (notes) => lineSums(window, notes));
   const checks = [
-    runCheck("non-negativity", tolerance, (note) => nonNegativity(window, note)),
-    runCheck("balance", tolerance, (note) => balance(window, note)),
-    runCheck("line sums", tolerance, (note) => lineSums(window, note)),
-    runCheck("cut flows", tolerance, (note) => cutFlows(window, note)),
-    runCheck("normalisation", tolerance, (note) => normalisation(window, solution, note)),
-  ];
-  return report(checks, tolerance);
+    mustBeProbabilities && run("non-negativity", (notes) => nonNegativity(window, notes)),
+    byEstimates && run("cells within lines", (notes) => withinLines(window, notes)),
+    run("balance", (notes) => balance(window, notes)),
+    lines,
+    run("cut flows", (notes) => cutFlows(window, notes)),
+    run("normalisation", (notes) => normalisation(window, logTailMass, notes)),
+  ].filter((check) => check !== false);
+  const verdict = verdictOf(!checks.every(({ ok }) => ok), lines.count > 0);
+  const report = { ok: verdict === "pass", verdict, tolerance, ...rows, checks };
+  // The measures are judged by the cells, so faulty cells would only blame them too.
+  if (verdict === "fail" || !solution.measures) return report;
+  return withChecks(report, [
+    run("measures", (notes) => measures(solution, window, byEstimates, notes)),
+  ]);
 }
 
 /**
  * A solver that checks each solution of the one it wraps, before handing it over.
- * @example validated(latticeSolver).solve(model).table(10)
- * @throws {NotConvergedError} from `solve`, naming the check that failed and where.
+ * @example validated(latticeSolver).solve({ m: 3, rho: 0.5 }).probability(0, 0) // 0.5
+ * @throws {NotConvergedError} from `solve`, naming the check that failed and where, or if nothing could be compared.
  */
 export function validated<Answer extends Solution, Options extends SolveOptions>(
   solver: Solver<Model, Answer, Options>,
   options?: ValidateOptions,
-): Solver<Model, Answer, Options> {
+): Solver<ModelInput, Answer, Options> {
   return {
     ...solver,
     name: solver.name,
     kind: solver.kind,
-    supports: (model) => solver.supports(model),
+    supports: (model) => solver.supports(checkModel(model)),
     solve(model, solveOptions) {
-      const solution = solver.solve(model, solveOptions);
-      const { checks, tolerance } = validateSolution(solution, options);
+      const solution = solver.solve(checkModel(model), solveOptions);
+      // A tolerance asks how near the values are, whatever the solver thinks of them.
+      const byEstimates = solver.kind !== "exact" && options?.tolerance === undefined;
+      const { ok, checks, tolerance, rMin, rMax } = validateSolution(solution, {
+        byEstimates,
+        ...options,
+      });
+      if (ok) return solution;
       const failed = checks.find((check) => !check.ok);
-      if (!failed) return solution;
       throw new NotConvergedError(
-        `The ${solver.name} solver failed the ${failed.name} check at ${failed.where}: the relative ` +
-          `error is ${failed.worst.toExponential(1)}, and ${tolerance} is allowed. Use another solver.`,
+        failed
+          ? `The ${solver.name} solver failed the ${failed.name} check at ${failed.where}: the relative ` +
+              `error is ${failed.worst.toExponential(1)}, and ${tolerance} is allowed. Use another solver.`
+          : `The ${solver.name} solver could not be checked: rows ${rMin} to ${rMax} hold no whole line ` +
+              "that is known well enough to compare. Choose others with `rMin` and `rMax`.",
       );
     },
   };

@@ -1,26 +1,108 @@
-import { type Model, readRows, type Solution } from "@firstfit/model";
+import {
+  checkCount,
+  checkModel,
+  checkTable,
+  limits,
+  type Model,
+  readRows,
+  requireSupport,
+  type Solution,
+  type Support,
+  type TotalLaw,
+  totalLaw,
+} from "@firstfit/model";
+import { type Bounds, exactly, fromEstimate } from "./bounds";
 
-/** Under this a cell may have lost digits to underflow, so no relative check can use it. */
-export const LEAST_CHECKED = 1e-290;
+/** A window has at least this many rows past its first, and this many whole lines. */
+const USUAL_ROWS = 50;
+const FEWEST_LINES = 10;
+/** Near the mode of N, a line's mass lies within this many times √m rows of its end. */
+const LINE_SPREADS = 10;
+/** A window of our own choosing has no more cells than this, unless its usual rows do. */
+const MOST_CHOSEN_CELLS = 2e7;
 
 /** Consecutive rows of a solution, read once for all the checks. */
 export interface Window {
   readonly model: Model;
+  readonly law: TotalLaw;
   readonly rMin: number;
   readonly rMax: number;
-  /** π(k,r): 0 off the lattice, and NaN in a row that the window does not hold. */
-  at(k: number, r: number): number;
+  /** π(k,r) as the solver gave it, for a cell of the window. */
+  value(k: number, r: number): number;
+  /** Where that puts the true π(k,r). Off the lattice it is 0. */
+  at(k: number, r: number): Bounds;
 }
 
-/** Reads rows `rMin` to `rMax`, less any at the start that the solver does not cover. */
-export function readWindow(solution: Solution, from: number, rMax: number): Window {
-  const { model } = solution;
-  let rMin = from;
-  while (rMin < rMax && solution.covers?.(0, rMin).ok === false) rMin++;
-  const table = readRows(solution, rMin, rMax);
-  function at(k: number, r: number): number {
-    if (k < 0 || k > model.m || r < 0) return 0;
-    return r < rMin || r > rMax ? Number.NaN : table[(r - rMin) * (model.m + 1) + k];
+/** The rows that a caller asks for. */
+export interface Rows {
+  readonly rMin?: number;
+  readonly rMax?: number;
+}
+
+/** Whether a solver has a value for every cell of a row. */
+export function coversRow(solution: Solution, r: number): Support {
+  for (let k = 0; solution.covers && k <= solution.model.m; k++) {
+    const support = solution.covers(k, r);
+    if (!support.ok) return support;
   }
-  return { model, rMin, rMax, at };
+  return { ok: true };
+}
+
+/** A balance equation needs the row above, and away from row 0 the row below too. */
+const leastLastRow = (rMin: number) => (rMin === 0 ? 1 : rMin + 2);
+
+/** Rows that hold mass and whole lines: from just under where the likeliest N ends, at k = m. */
+function chooseRows({ m }: Model, { mode }: TotalLaw, rows: Rows): Required<Rows> {
+  const likeliest = Math.max(0, mode - m);
+  const rMin = checkCount(
+    rows.rMin ?? (rows.rMax === undefined && likeliest > USUAL_ROWS ? likeliest : 0),
+    "rMin",
+  );
+  if (rows.rMax !== undefined)
+    return { rMin, rMax: checkCount(rows.rMax, "rMax", Infinity, leastLastRow(rMin)) };
+  // From row 0, the lines up to the mode are whole or hold nearly all of their mass in these rows.
+  const lineRows = rMin > 0 ? m : likeliest + Math.min(mode, LINE_SPREADS * Math.sqrt(m));
+  const height = Math.min(
+    Math.ceil(lineRows) + FEWEST_LINES,
+    Math.floor(MOST_CHOSEN_CELLS / (m + 1)),
+  );
+  return { rMin, rMax: Math.min(limits.maxR, rMin + Math.max(USUAL_ROWS, height)) };
+}
+
+/**
+ * The rows to check. Those that the solver does not cover are left off the start, and off an end
+ * that the caller did not choose.
+ * @throws {UnsupportedError} if that does not leave enough rows that it covers.
+ */
+export function rowsToCheck(solution: Solution, rows: Rows): Required<Rows> {
+  const model = checkModel(solution.model);
+  let { rMin, rMax } = chooseRows(model, totalLaw(model), rows);
+  checkTable(model, rMax, rMin);
+  while (leastLastRow(rMin + 1) <= rMax && !coversRow(solution, rMin).ok) rMin++;
+  while (rows.rMax === undefined && rMax > leastLastRow(rMin) && !coversRow(solution, rMax).ok)
+    rMax--;
+  for (let r = rMin; r <= rMax; r++) requireSupport(solution.solver, coversRow(solution, r));
+  return { rMin, rMax };
+}
+
+/** @param byEstimates Whether a cell may be as far from the truth as the solver says. */
+export function readWindow(
+  solution: Solution,
+  { rMin, rMax }: Required<Rows>,
+  byEstimates: boolean,
+): Window {
+  const model = checkModel(solution.model);
+  const law = totalLaw(model);
+  const width = model.m + 1;
+  const table = readRows(solution, rMin, rMax);
+  const errors =
+    byEstimates &&
+    table.map((_, i) => solution.relativeError(i % width, rMin + Math.floor(i / width)));
+  const value = (k: number, r: number) => table[(r - rMin) * width + k];
+  function at(k: number, r: number): Bounds {
+    if (k < 0 || k > model.m || r < 0) return exactly(0);
+    if (!errors) return exactly(value(k, r));
+    return fromEstimate(value(k, r), errors[(r - rMin) * width + k]);
+  }
+  return { model, law, rMin, rMax, value, at };
 }

@@ -1,29 +1,13 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
-import { createModel, NotConvergedError, tabulate } from "@firstfit/model";
+import { createModel, measureNames, NotConvergedError } from "@firstfit/model";
 import { anyModel } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkConformance, validated, validateSolution } from "../src";
+import { damaged, failures } from "./damaged";
 
 const model = createModel({ m: 3, rho: 0.5 });
 
-/** The lattice solver with its cells changed, and other members replaced. */
-function damaged(change, replaced = {}) {
-  return {
-    ...latticeSolver,
-    solve(problem) {
-      const { rows, ...sound } = latticeSolver.solve(problem);
-      const probability = (k, r) => change(sound.probability(k, r), k, r);
-      return {
-        ...sound,
-        probability,
-        table: (rMax) => tabulate(problem, probability, rMax),
-        ...replaced,
-      };
-    },
-  };
-}
-const failures = ({ checks }) => checks.filter(({ ok }) => !ok).map(({ name }) => name);
 const nudge = (k0, r0, factor) => (p, k, r) => (k === k0 && r === r0 ? p * factor : p);
 
 test("the lattice solver conforms for any m, processors and load", () => {
@@ -72,3 +56,101 @@ test("validated hands over a sound solution and refuses a damaged one", () => {
   expect(validated(latticeSolver).solve(model).probability(0, 0)).toBe(0.5);
   expect(() => validated(damaged(nudge(1, 2, 1.01))).solve(model)).toThrow(NotConvergedError);
 });
+
+test("conformance fails an exact solver whose cells are consistent, but wrong", () => {
+  const { ok, verdict, reports } = checkConformance(
+    damaged((p) => p * (1 + 1e-9)),
+    [model],
+  );
+  expect([ok, verdict, failures(reports[0])]).toEqual([
+    false,
+    "fail",
+    ["line sums", "normalisation"],
+  ]);
+});
+
+test.each([{ m: 4 }, { rho: 0.25 }, { processors: 2 }])(
+  "conformance fails a solver that solves with %j instead",
+  (change) => {
+    const astray = {
+      ...latticeSolver,
+      solve: ({ m, rho }) => latticeSolver.solve({ m, rho, ...change }),
+    };
+    expect(failures(checkConformance(astray, [model]).reports[0])).toEqual([
+      "the model is the one asked",
+    ]);
+  },
+);
+
+test("a table of the wrong length fails, and a solver for none of the models is refused", () => {
+  const long = damaged(
+    (p) => p,
+    (sound) => ({ table: (rMax) => sound.table(rMax + 1) }),
+  );
+  const [report] = checkConformance(long, [model]).reports;
+  expect(report.checks.find(({ ok }) => !ok)).toMatchObject({
+    name: "table matches cells",
+    where: "the table's length",
+  });
+  expect(() =>
+    checkConformance({ ...long, supports: () => ({ ok: false, reason: "no" }) }),
+  ).toThrow(/none of the models/);
+});
+
+test("a report says how wrong, and where", () => {
+  const { checks, ...report } = validateSolution(damaged(nudge(0, 0, 1.001)).solve(model));
+  expect(report).toEqual({ ok: false, verdict: "fail", tolerance: 1e-11, rMin: 0, rMax: 50 });
+  const lines = checks.find(({ name }) => name === "line sums");
+  expect(lines).toMatchObject({ verdict: "fail", where: "line k + r = 0", count: 51 });
+  expect(lines.worst / (0.001 / 1.001)).toBeCloseTo(1, 9);
+  expect(validateSolution(damaged(nudge(0, 0, 1.001)).solve(model), { tolerance: 0.002 }).ok).toBe(
+    true,
+  );
+  expect(() => validated(damaged(nudge(0, 0, 1.001))).solve(model)).toThrow(
+    /balance check at state \(0, 0\).*1\.0e-3/,
+  );
+});
+
+test.each([
+  ...measureNames.map((name) => [name, 1 + 1e-9]),
+  ["overflowProbability", 420],
+  ["meanSecondary", -1],
+  ["varianceSecondary", Number.NaN],
+])("%s times %d is caught", (name, factor) => {
+  const wrong = damaged(
+    (p) => p,
+    (sound) => ({
+      measures: () => ({ ...sound.measures(), [name]: factor * sound.measures()[name] }),
+      logMeasures: undefined,
+      primary: undefined,
+      secondary: undefined,
+    }),
+  );
+  expect(failures(validateSolution(wrong.solve(model)))).toEqual(["measures"]);
+  const farOut = validateSolution(wrong.solve({ m: 3, rho: 20, processors: Infinity }), {
+    rMin: 30,
+  });
+  expect(failures(farOut)).toEqual(["measures"]);
+});
+
+test.each([
+  [
+    (sound) => ({ logMeasures: () => ({ ...sound.logMeasures(), meanPrimary: 0 }) }),
+    "the logarithm of meanPrimary",
+  ],
+  [() => ({ primary: { probability: () => 0.5 } }), "P(N₁ = m)"],
+  [() => ({ secondary: { probability: () => 0.5 } }), "P(N₂ = 0)"],
+  [
+    (sound) => ({
+      logMeasures: undefined,
+      measures: () => ({ ...sound.measures(), meanSecondary: 1e8 }),
+    }),
+    "meanPrimary + meanSecondary",
+  ],
+])(
+  "in heavy traffic, measures that disagree with each other are caught (%#)",
+  (replaced, where) => {
+    const { checks } = validateSolution(damaged((p) => p, replaced).solve({ m: 3, epsilon: 1e-9 }));
+    expect(checks.filter(({ ok }) => !ok)).toMatchObject([{ name: "measures", where }]);
+  },
+);

@@ -1,0 +1,117 @@
+import { type Measures, mapMeasures, measureNames, type Solution } from "@firstfit/model";
+import { leastInteger } from "@firstfit/numerics";
+import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
+import type { Notes } from "./check";
+import { coversRow, readWindow, type Window } from "./window";
+
+/** Rows are summed until the tail of N has fallen by this much past m, in its logarithm. */
+const TAIL_DECAY = 45;
+/** If that takes more cells than this, the measures are held against the window's own rows. */
+const MOST_SUMMED_CELLS = 1e6;
+
+/** The measures are in range, add up to the mean of N, and match the cells and their other forms. */
+export function measures(
+  solution: Solution,
+  window: Window,
+  byEstimates: boolean,
+  notes: Notes,
+): void {
+  const values = solution.measures?.();
+  if (!values) return;
+  const { model, law } = window;
+  const error = byEstimates ? (solution.measuresError?.() ?? Infinity) : 0;
+  const most: Measures = {
+    overflowProbability: 1,
+    meanPrimary: model.m,
+    meanSecondary: law.mean,
+    varianceSecondary: Infinity,
+    noSecondaryProbability: 1,
+  };
+  const claimed = mapMeasures((name) => fromEstimate(values[name], error));
+  const logs = solution.logMeasures?.();
+  for (const name of measureNames) {
+    const where = () => `${name} = ${values[name]}`;
+    // However rough a solver says that it is, twice the greatest possible value is nonsense.
+    notes.equal(
+      fromEstimate(values[name], Math.min(1, error)),
+      { low: 0, high: most[name] },
+      where,
+    );
+    if (logs)
+      notes.equal(
+        exactly(Math.exp(logs[name])),
+        exactly(values[name]),
+        () => `the logarithm of ${name}`,
+      );
+  }
+  const total = new BoundedSum().add(1, claimed.meanPrimary).add(1, claimed.meanSecondary);
+  notes.equal(total, exactly(law.mean), () => "meanPrimary + meanSecondary");
+  if (solution.primary) {
+    notes.equal(
+      exactly(solution.primary.probability(model.m)),
+      claimed.overflowProbability,
+      () => "P(N₁ = m)",
+    );
+  }
+  if (solution.secondary) {
+    notes.equal(
+      exactly(solution.secondary.probability(0)),
+      claimed.noSecondaryProbability,
+      () => "P(N₂ = 0)",
+    );
+  }
+
+  const rows = rowsToSum(solution, window, byEstimates);
+  if (rows.rMin > 0) return;
+  // The variance may be a small difference, so it is checked as E[N₂²].
+  const { low, high } = claimed.meanSecondary;
+  const square = new BoundedSum()
+    .add(1, claimed.varianceSecondary)
+    .add(1, { low: low ** 2, high: high ** 2 });
+  const summed = sumsOf(rows);
+  for (const name of measureNames) {
+    const own = name === "varianceSecondary" ? square : claimed[name];
+    notes.equal(own, summed[name], () => `${name} against rows 0 to ${rows.rMax}`);
+  }
+}
+
+/** Enough rows to hold all of the mass, if they are few and the solver has them. */
+function rowsToSum(solution: Solution, window: Window, byEstimates: boolean): Window {
+  const { model, law } = window;
+  const most = Math.floor(MOST_SUMMED_CELLS / (model.m + 1));
+  const negligible = law.logTail(model.m + 1) - TAIL_DECAY;
+  const rMax = leastInteger(1, most, (r) => law.logTail(r + 1) <= negligible);
+  const isWorthReading = rMax < most && (window.rMin > 0 || rMax > window.rMax);
+  for (let r = 0; isWorthReading && coversRow(solution, r).ok; r++) {
+    if (r === rMax) return readWindow(solution, { rMin: 0, rMax }, byEstimates);
+  }
+  return window;
+}
+
+/** Each measure as a sum over the rows, with room for those beyond. The variance is E[N₂²] here. */
+function sumsOf({ model, law, rMax, at }: Window): Record<keyof Measures, Bounds> {
+  const { m, rho, processors } = model;
+  const sums = mapMeasures(() => new BoundedSum());
+  for (let r = rMax; r >= 0; r--) {
+    const [row, primary] = [new BoundedSum(), new BoundedSum()];
+    for (let k = 0; k <= m; k++) {
+      row.add(1, at(k, r));
+      primary.add(k, at(k, r));
+    }
+    sums.overflowProbability.add(1, at(m, r));
+    sums.meanPrimary.add(1, primary);
+    sums.meanSecondary.add(r, row);
+    sums.varianceSecondary.add(r * r, row);
+    sums.noSecondaryProbability.add(r === 0 ? 1 : 0, row);
+  }
+  // The rows beyond have N > rMax, and from there the law of N falls at least geometrically.
+  const beyond = Math.exp(law.logTail(rMax + 1));
+  const ratio = rho / Math.min(rMax + 1, processors);
+  const items = ratio < 1 ? rMax + 2 / (1 - ratio) : Infinity;
+  const upTo = (high: number) => ({ low: 0, high });
+  sums.overflowProbability.add(1, upTo(Math.exp(law.logTail(m + rMax + 1))));
+  sums.meanPrimary.add(m, upTo(beyond));
+  sums.meanSecondary.add(1, upTo(items * beyond));
+  sums.varianceSecondary.add(1, upTo(items ** 2 * beyond));
+  return sums;
+}
