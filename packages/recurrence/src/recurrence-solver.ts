@@ -30,7 +30,7 @@ function covers(_: number, r: number): Support {
 
 /**
  * The semi-numerical method of Sohn and Knessl's section 5, in big-integer arithmetic.
- * @example recurrenceSolver.solve({ m: 3, rho: 0.5 }).probability(3, 5) // 0.00164…
+ * @example recurrenceSolver.solve({ m: 3, rho: 0.5 }).probability(3, 5) // 0.00165…
  * @throws {UnsupportedError} past m = 150 or r = 4096, or for several processors.
  */
 export const recurrenceSolver: Solver<ModelInput> = defineSolver({

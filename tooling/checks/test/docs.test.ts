@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { asPattern } from "../src/pattern";
-import { packageNames, root } from "../src/workspace";
+import { indexOf, packageNames, root } from "../src/workspace";
 
 const pages = [
   "README.md",
@@ -55,4 +55,31 @@ test("every link between pages leads somewhere", () => {
     ),
   );
   expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
+});
+
+test("every link to a heading finds it", () => {
+  const anchors = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replaceAll(" ", "-")
+        .replace(/[^\p{L}\d-]/gu, ""),
+    );
+  const lost = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)]
+      .filter(
+        ([, file, anchor]) => !anchors(file ? join(dirname(page), file) : page).includes(anchor),
+      )
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(lost).toEqual([]);
+});
+
+test("each function in the library's table of tasks is exported where the table says", async () => {
+  const tasks = [...read("docs/library.md").matchAll(/^\|.*\|(.*)\| `([a-z-]+)` +\|$/gm)];
+  expect(tasks.length).toBeGreaterThan(0);
+  for (const [, functions, name] of tasks) {
+    const exported = Object.keys(await import(indexOf(name)));
+    expect(exported).toEqual(expect.arrayContaining(functions.match(/\w+/g)));
+  }
 });

@@ -1,37 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { packageNames, root } from "../src/workspace";
 
-const packages = fileURLToPath(new URL("../../../packages", import.meta.url));
-const base = ["model", "numerics"];
-const solvers = [
-  "lattice-solver",
-  "closed-forms",
-  "recurrence",
-  "asymptotics",
-  "wasted-space",
-  "validators",
-  "simulation",
-];
-const MAY_IMPORT = {
-  model: [],
-  numerics: [],
-  "lattice-solver": base,
-  "closed-forms": base,
-  recurrence: base,
-  asymptotics: base,
-  "wasted-space": [...base, "lattice-solver"],
-  validators: base,
-  traces: ["model"],
-  simulation: [...base, "traces"],
-  analysis: [...base, ...solvers, "traces"],
-  reports: ["model", "analysis", "traces", "wasted-space"],
-  charts: ["model"],
-};
+const packages = join(root, "packages");
+const architecture = readFileSync(join(root, "docs/architecture.md"), "utf8");
 
-test.each(readdirSync(packages))("%s imports only what it may, and declares just that", (name) => {
+/** What the architecture page lets a package import: the last cell of its row. */
+function mayImport(name) {
+  const row = RegExp(`^\\| \`${name}\` .*\\|(.*)\\|$`, "m").exec(architecture);
+  if (!row) throw new Error(`docs/architecture.md has no row for ${name}.`);
+  const text = row[1].includes("all above") ? architecture.slice(0, row.index) : row[1];
+  return packageNames.filter((other) => text.includes(`\`${other}\``));
+}
+
+test.each(packageNames)("%s imports only what it may, and declares just that", (name) => {
   const source = join(packages, name, "src");
   const imported = readdirSync(source, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
@@ -47,6 +31,6 @@ test.each(readdirSync(packages))("%s imports only what it may, and declares just
   );
   expect(outside).toEqual(Object.keys(dependencies).sort());
   for (const path of outside.filter((each) => each.startsWith("@firstfit/"))) {
-    expect(MAY_IMPORT[name]).toContain(path.replace("@firstfit/", ""));
+    expect(mayImport(name)).toContain(path.replace("@firstfit/", ""));
   }
 });
