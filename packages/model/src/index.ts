@@ -27,6 +27,7 @@ export {
 } from "./queue/load";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
+export { checkSpelling } from "./queue/near-miss";
 export { logUtilisation, type TotalLaw, totalLaw } from "./queue/total-law";
 export { itemSpeed, serviceShare, type Transition, transitions } from "./queue/transitions";
 export {
@@ -65,6 +66,7 @@ export {
   formatNumber,
   formatPercent,
   formatTiny,
+  knownDigits,
   SMALLEST_NORMAL,
 } from "./text/format-number";
 export { parseNumber, parseProcessors } from "./text/parse-number";

@@ -12,6 +12,10 @@ export const limits = Object.freeze({
   minWasteEpsilon: 1e-6,
   /** The greatest load for wasted space. With many processors its work grows faster than ρ². */
   maxWasteRho: 2000,
+  /** The exceedances, and the slots, that a summary of wasted space lists. */
+  maxWasteEntries: 2000,
+  /** Arrivals plus departures in one simulation. */
+  maxEvents: 1e12,
   /** The least relative tolerance: rounding in doubles uses up anything finer. */
   minTolerance: 1e-13,
   /** Cells in one table. */

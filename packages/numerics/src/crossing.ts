@@ -17,8 +17,10 @@ export function narrowCrossing(
   let { good, bad } = start;
   let [goodY, badY] = [good.y, bad.y];
   for (let lastWasGood: boolean | undefined; ; ) {
-    const share = goodY / (goodY - badY);
-    const guess = good.x + (bad.x - good.x) * (Number.isFinite(goodY - badY) ? share : 0.5);
+    // An infinite end gives nothing to interpolate by, and nor does a stretch that is flat at 0.
+    const drop = goodY - badY;
+    const guess =
+      good.x + (bad.x - good.x) * (Number.isFinite(drop) && goodY < 0 ? goodY / drop : 0.5);
     const x = snap(guess, Math.min(good.x, bad.x), Math.max(good.x, bad.x));
     if (x === undefined) return { good, bad };
     const y = f(x);

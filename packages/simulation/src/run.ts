@@ -1,4 +1,4 @@
-import { checkCount, checkNumber, type Model } from "@firstfit/model";
+import { checkCount, checkModel, checkNumber, type Model, type ModelInput } from "@firstfit/model";
 import { variates } from "./distributions";
 import { Engine } from "./engine";
 import { uniformSource } from "./random";
@@ -71,8 +71,11 @@ export interface SlotView {
  * @example const step = watchSlots(model); step(100).occupied
  * @throws {BadInputError} for a bad workload, or a model with no arrivals.
  */
-export function watchSlots(model: Model, workload: Workload = {}): (events: number) => SlotView {
-  const { engine, advance } = startRun(model, workload);
+export function watchSlots(
+  model: ModelInput,
+  workload: Workload = {},
+): (events: number) => SlotView {
+  const { engine, advance } = startRun(checkModel(model), workload);
   return (events) => {
     advance(events);
     const { slots, tally } = engine;

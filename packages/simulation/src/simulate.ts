@@ -1,18 +1,21 @@
 import {
   checkCount,
+  checkModel,
   checkNumber,
   formatCount,
+  limits,
   type Model,
+  type ModelInput,
   reportProgress,
   type WorkOptions,
 } from "@firstfit/model";
 import { BATCHES, batchCorrelation, type Estimates, estimate } from "./intervals";
+import { isPrecise, whyHopeless } from "./precision";
 import { type Run, startRun, type Workload } from "./run";
 import { combined, Tally } from "./tally";
 
 const USUAL_EVENTS = 1e6;
 const FEWEST_EVENTS = 1000;
-const MOST_EVENTS = 1e12;
 /** A run for a precision stops here, unless `events` says otherwise. */
 const USUAL_MOST_EVENTS = 1e9;
 /** The warm-up, and a batch that is long enough, in relaxation times. */
@@ -46,7 +49,8 @@ export interface Simulation {
  * @example simulate(createModel({ m: 3, rho: 0.8 }), { seed: 7, events: 1e6 }).estimates.meanWaste
  * @throws {BadInputError | LimitError} for bad options.
  */
-export function simulate(model: Model, options: SimulationOptions = {}): Simulation {
+export function simulate(input: ModelInput, options: SimulationOptions = {}): Simulation {
+  const model = checkModel(input);
   return measureRun(model, startRun(model, options), options);
 }
 
@@ -69,7 +73,7 @@ export function measureRun(
   const most = checkCount(
     options.events ?? (precision ? USUAL_MOST_EVENTS : USUAL_EVENTS),
     "events",
-    MOST_EVENTS,
+    limits.maxEvents,
     FEWEST_EVENTS,
   );
   const relaxation = relaxationEvents(model);
@@ -99,7 +103,10 @@ export function measureRun(
     const estimates = estimate(batches, (done - warmUp) / relaxation);
     const precise = !precision || isPrecise(model, estimates, precision);
     planned += BATCHES * length;
-    if (precise || planned > most) {
+    const isLast = precise || planned > most;
+    const poisson = (options.gaps ?? "exponential").toLowerCase() === "exponential";
+    const hopeless = !isLast && whyHopeless(model, { estimates, precision, done, most, poisson });
+    if (isLast || hopeless) {
       const warnings = [
         done < needed &&
           `The run is too short for this load, so the intervals are too narrow. Raise \`events\` to ${formatCount(Number((1.05 * needed).toPrecision(2)))}.`,
@@ -107,7 +114,8 @@ export function measureRun(
           batchCorrelation(batches) > MOST_CORRELATION &&
           "The run is too short for this workload: its batches are correlated. Raise `events`.",
         !precise &&
-          `\`precision\` was not reached in ${formatCount(done)} events. Raise \`events\` to allow more.`,
+          (hopeless ||
+            `\`precision\` was not reached in ${formatCount(done)} events. Raise \`events\` to allow more.`),
       ].filter((warning) => warning !== false);
       return { model, seed, events: done, warmUp, estimates, precise, warnings };
     }
@@ -116,11 +124,4 @@ export function measureRun(
       combined(halves.slice(2 * i, 2 * i + 2)),
     );
   }
-}
-
-function isPrecise({ m }: Model, estimates: Estimates, precision: number): boolean {
-  return Object.entries(estimates).every(
-    ([name, { value, low, high }]) =>
-      (m === 0 && name === "meanPrimary") || high - low <= 2 * precision * value,
-  );
 }

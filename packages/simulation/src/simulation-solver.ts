@@ -1,8 +1,11 @@
 import {
   checkCell,
+  checkCount,
   checkTolerance,
-  type Measures,
+  defineSolver,
   type Model,
+  type ModelInput,
+  mapMeasures,
   measureNames,
   requireSupport,
   requireTolerance,
@@ -17,6 +20,9 @@ import { measureRun, type SimulationOptions } from "./simulate";
 
 /** An error estimate should hold nearly always, so it is this many 95% half-widths: six standard errors. */
 const HALF_WIDTHS = 3;
+
+/** With m = 0 these are 1 and 0 in every run. */
+const CERTAIN_WITHOUT_SLOTS = ["overflowProbability", "meanPrimary"];
 
 type Options = SolveOptions & Omit<SimulationOptions, "precision">;
 
@@ -54,11 +60,17 @@ function observe(model: Model, options: Options) {
  * π as the share of time that a simulation spends in each state. It runs when first asked.
  * @example simulationSolver.solve(createModel({ m: 3, rho: 0.5 }), { seed: 7 }).probability(3, 0)
  */
-export const simulationSolver: Solver<Model, Solution, Options> = {
+export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSolver<
+  Solution,
+  Options
+>({
   name: "simulation",
   kind: "statistical",
   description: "Event-by-event simulation of the slots. Any processors; common states only.",
-  optionNames: ["seed", "events"],
+  options: [
+    { name: "seed", type: "number", description: "seed of a simulation (default: 1)" },
+    { name: "events", type: "number", description: "length of a simulation (default: 1e6)" },
+  ],
   supports: ({ rho }) =>
     rho >= 1e-100
       ? { ok: true }
@@ -83,10 +95,17 @@ export const simulationSolver: Solver<Model, Solution, Options> = {
       requireTolerance(error, options.tolerance, `π(${k}, ${r})`);
       return value;
     }
-    const measures = (map: (value: number) => number) =>
-      Object.fromEntries(
-        measureNames.map((name) => [name, map(run().estimates[name].value)]),
-      ) as Record<keyof Measures, number>;
+    function measuresError(): number {
+      const errors = measureNames
+        .filter((name) => model.m > 0 || !CERTAIN_WITHOUT_SLOTS.includes(name))
+        .map((name) => run().estimates[name])
+        .map(({ value, low, high }) => relativeBound(value, Math.max(high - value, value - low)));
+      return run().sound ? Math.max(...errors) : Infinity;
+    }
+    function measures(map: (value: number) => number) {
+      requireTolerance(measuresError(), options.tolerance, "A measure");
+      return mapMeasures((name) => map(run().estimates[name].value));
+    }
     return {
       model,
       solver: simulationSolver.name,
@@ -97,17 +116,11 @@ export const simulationSolver: Solver<Model, Solution, Options> = {
       table: (rMax) => tabulate(model, probability, rMax),
       measures: () => measures((value) => value),
       logMeasures: () => measures(Math.log),
-      measuresError: () =>
-        Math.max(
-          ...measureNames
-            .map((name) => run().estimates[name])
-            .map(({ value, low, high }) =>
-              relativeBound(value, Math.max(high - value, value - low)),
-            ),
-          run().sound ? 0 : Infinity,
-        ),
+      measuresError,
       logTailMass: (r) =>
-        Math.log(ratio(run().timeFrom((r + 1) * (model.m + 1)), run().lengths).value),
+        Math.log(
+          ratio(run().timeFrom((checkCount(r, "r") + 1) * (model.m + 1)), run().lengths).value,
+        ),
     };
   },
-};
+});

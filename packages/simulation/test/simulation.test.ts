@@ -1,4 +1,4 @@
-import { createModel, measureNames } from "@firstfit/model";
+import { createModel, measureNames, NotConvergedError } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -93,4 +93,56 @@ test("the portable logarithm and exponential are accurate", () => {
     expectClose(portableLog(x), Math.log(x), 2e-15);
     expectClose(portableExp(x), Math.exp(x), 2e-14);
   }
+});
+
+// The stored figures are those of release 0.1.0. Users rely on a seed to repeat a run.
+test("a seed gives the run that it always has", () => {
+  const { estimates } = simulate(
+    { m: 3, rho: 0.8 },
+    { seed: 7, events: 1e5, work: "lognormal", gaps: "erlang" },
+  );
+  expect(estimates.overflowProbability).toEqual({
+    value: 0.29954141471531187,
+    low: 0.274048165089154,
+    high: 0.3250346643414697,
+  });
+  expect(estimates.meanWaste).toEqual({
+    value: 0.7937254446348252,
+    low: 0.7087354886869036,
+    high: 0.8787154005827468,
+  });
+});
+
+test.each([
+  ["exponential", 1],
+  ["deterministic", 0],
+  ["erlang:4", 0.5],
+  ["hyperexponential:1.5", 1.5],
+  ["hyperexponential:3", 3],
+  ["lognormal:0.7", 0.7],
+  ["pareto:9", 1 / Math.sqrt(63)],
+])("%s work has a mean of 1 and a coefficient of variation of %d", (work, variation) => {
+  let [count, sum, squares] = [0, 0, 0];
+  function onArrival(_, size) {
+    [count, sum, squares] = [count + 1, sum + size, squares + (size - 1) ** 2];
+  }
+  simulate({ m: 1, rho: 0.1 }, { work, events: 2e6, onArrival });
+  expectClose(sum / count, 1, 0.01);
+  expectClose(Math.sqrt(squares / count), variation, 0.015);
+});
+
+test("the simulation's measures are held to a tolerance", () => {
+  const solve = (tolerance, m = 1) => simulationSolver.solve({ m, rho: 0.5 }, { tolerance });
+  expect(() => solve(1e-3).measures()).toThrow(NotConvergedError);
+  expect(() => solve(1e-3).logMeasures()).toThrow(NotConvergedError);
+  expectClose(solve(0.5, 0).measures().meanSecondary, 1, 0.02);
+});
+
+test.each([
+  [{ m: 60, rho: 0.5 }, { precision: 0.05, gaps: "erlang" }, /too rare to see/, 4e6],
+  [{ m: 3, rho: 0.5 }, { precision: 1e-5 }, /would need about/, 1e5],
+])("a precision out of reach at %j, %j is given up early", (model, options, cause, most) => {
+  const { precise, events, warnings } = simulate(model, options);
+  expect([precise, warnings]).toEqual([false, [expect.stringMatching(cause)]]);
+  expect(events).toBeLessThanOrEqual(most);
 });

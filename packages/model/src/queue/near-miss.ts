@@ -26,6 +26,7 @@ function isWithin(a: string, b: string, slips: number): boolean {
 
 /** `processor: "Xeon"` is a note of the caller's own, where `processor: 4` is meant for us. */
 function couldBeSetting(value: unknown): boolean {
+  if (Array.isArray(value)) return couldBeSetting(value[0]);
   return (
     typeof value === "number" || (typeof value === "string" && /^([\d.]+|inf\w*)$/i.test(value))
   );
@@ -33,6 +34,7 @@ function couldBeSetting(value: unknown): boolean {
 
 /**
  * Refuses a field that is almost one of the load's, since ignoring it would solve another model.
+ * @example checkSpelling({ rho: 0.9, processors: 2, label: "mine" })
  * @throws {BadInputError} naming both spellings.
  */
 export function checkSpelling(input: object): void {

@@ -64,6 +64,7 @@ export function describeModel(input: ModelInput): string {
 
 /** How often arrivals overflow, in a sentence. */
 export function describeOverflow(share: number, log: number, error = 0): string {
+  if (share === 0 && error === Infinity) return "Overflow is too rare for this solver to measure.";
   const digits = knownDigits(error, 4);
   const rare =
     log === -Infinity ? "No arrivals" : `A share ${formatTiny(share, log, digits)} of arrivals`;

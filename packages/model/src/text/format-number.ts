@@ -70,6 +70,7 @@ export function formatEstimate(
   error: number,
   digits = 6,
 ): string {
+  if (value === 0 && error === Infinity) return "unknown";
   return formatTiny(value, log, knownDigits(error, digits));
 }
 
