@@ -221,9 +221,6 @@ importers:
       '@firstfit/charts':
         specifier: workspace:^
         version: link:../../packages/charts
-      '@firstfit/lattice-solver':
-        specifier: workspace:^
-        version: link:../../packages/lattice-solver
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -239,9 +236,6 @@ importers:
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators
-      '@firstfit/wasted-space':
-        specifier: workspace:^
-        version: link:../../packages/wasted-space
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -263,9 +257,6 @@ importers:
       '@firstfit/charts':
         specifier: workspace:^
         version: link:../../packages/charts
-      '@firstfit/lattice-solver':
-        specifier: workspace:^
-        version: link:../../packages/lattice-solver
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -278,9 +269,6 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces
-      '@firstfit/wasted-space':
-        specifier: workspace:^
-        version: link:../../packages/wasted-space
     devDependencies:
       axe-core:
         specifier: 4.14.1
@@ -403,6 +391,9 @@ importers:
       '@firstfit/analysis':
         specifier: workspace:^
         version: link:../analysis
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
 
   packages/simulation:
     dependencies:
@@ -470,6 +461,9 @@ importers:
       '@firstfit/testing':
         specifier: workspace:^
         version: link:../testing
+      '@firstfit/wasted-space':
+        specifier: workspace:^
+        version: link:../../packages/wasted-space
       '@firstfit/web':
         specifier: workspace:^
         version: link:../../apps/web

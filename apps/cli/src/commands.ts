@@ -6,7 +6,7 @@ interface CommandEntry {
   /** Flags that work, for the end of the help. */
   readonly example: string;
   /** Only the command that runs is loaded, which keeps start-up short. */
-  load(): Promise<{ define(command: Command): void }>;
+  load(): Promise<{ define(command: Command): void | Promise<void> }>;
 }
 
 export const commands: readonly CommandEntry[] = [

@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from "node:util";
 import { BadInputError, FirstfitError } from "@firstfit/model";
 import { type Command, CommanderError } from "commander";
 import { clearProgress } from "./output/progress";
@@ -36,7 +37,8 @@ export function withFile<T>(verb: "read" | "write", file: string, action: () => 
   try {
     return action();
   } catch (error) {
-    const cause = (error as Error).message.replace(/^\w+: |, .*$/g, "");
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
     throw new BadInputError(`Cannot ${verb} ${file}: ${cause}. Check the path.`);
   }
 }

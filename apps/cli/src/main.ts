@@ -19,10 +19,13 @@ try {
     const command = program.command(name).description(summary);
     command.addHelpText("after", `\nExample:\n  firstfit ${name} ${example}`.trimEnd());
     if (name !== (first === "help" ? second : first)) continue;
-    (await load()).define(command);
+    await (await load()).define(command);
     chosen = command;
   }
-  if (first === undefined) program.outputHelp();
+  const asksAboutNothing = first === "help" && second !== undefined && chosen === program;
+  if (first === undefined || (first === "help" && second === "help")) program.outputHelp();
+  // Run as a command, the unknown name is refused with the nearest one that exists.
+  else if (asksAboutNothing) await program.parseAsync([second], { from: "user" });
   else await program.parseAsync();
 } catch (error) {
   process.exitCode = reportFailure(error, chosen);

@@ -19,6 +19,16 @@ test("size gives the least m, and its inverse a load just above the one sized fo
   expectClose(json(`solve --m 33 --rho ${rho}`).measures.overflowProbability, 0.01, 1e-10);
 });
 
+test("near capacity, size shows its rule of thumb and waste our conjecture", () => {
+  expect(run("size --rho 0.99 --max-overflow 1%").stdout).toMatch(
+    /E₂\(mε\).*would advise 306 slots/,
+  );
+  expect(run("size --rho 0.5 --max-overflow 1%").stdout).not.toContain("E₂");
+  expect(run("waste --rho 0.99").stdout).toMatch(
+    /Our conjecture.*√\(log\(1\/ε\)\/\(2ε\)\) +15.1743/,
+  );
+});
+
 test("threads give the same rows in the same order, unstable ones included", () => {
   const line = "sweep --m 1:7 --rho 0.5:1.5:0.5 --processors 1,infinite --format csv";
   const { stdout } = run(`${line} --jobs 3`);

@@ -5,6 +5,9 @@ import TaskWorker from "./worker?worker&inline";
 /** Outdated work gets this long to finish, which keeps a warm worker. Then the worker is replaced. */
 const GRACE_MS = 150;
 
+const WORKER_DIED =
+  "The computation stopped unexpectedly, perhaps for lack of memory. Change an input to try again.";
+
 interface Job {
   readonly request: { name: keyof Tasks; input: unknown };
   onReply(reply: Reply): void;
@@ -27,6 +30,15 @@ function startNext(): void {
     if (current) job?.onReply(data);
     if ("progress" in data) return;
     if (current) wanted = undefined;
+    startNext();
+  };
+  worker.onerror = worker.onmessageerror = () => {
+    worker?.terminate();
+    worker = undefined;
+    if (running === wanted) {
+      running?.onReply({ message: WORKER_DIED });
+      wanted = undefined;
+    }
     startNext();
   };
   worker.postMessage(running.request);

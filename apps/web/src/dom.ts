@@ -1,3 +1,5 @@
+import type { Table } from "@firstfit/reports";
+
 /** A new element. Strings among its children become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -42,4 +44,14 @@ export function table(
     element("tbody", {}, ...body),
   );
   return element("section", { className: "card", tabIndex: 0, ariaLabel: caption }, content);
+}
+
+/** The same, for a table of a report. */
+export function reportTable({ caption, headings, rows }: Table): HTMLElement {
+  return table(caption, headings, rows);
+}
+
+/** A remark under the results. */
+export function note(text: string): HTMLElement {
+  return element("p", { className: "wide" }, text);
 }

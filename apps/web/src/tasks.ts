@@ -1,8 +1,6 @@
 import * as analysis from "@firstfit/analysis";
-import { latticeSolver } from "@firstfit/lattice-solver";
 import type { Load, Model, WorkOptions } from "@firstfit/model";
 import { type ReplayOptions, readTrace, type TraceOptions } from "@firstfit/simulation";
-import { publishedResults, wastedSpaceSolver } from "@firstfit/wasted-space";
 
 /** The methods view follows the tail this far, where the expansions come into their own. */
 const METHODS_TAIL = 1e-12;
@@ -13,11 +11,11 @@ let growth: ReturnType<typeof analysis.wasteGrowth> | undefined;
 /** The work behind each view. It runs in the worker, and takes and gives plain data. */
 export const tasks = {
   distribution(model: Model, work: WorkOptions) {
-    const solution = latticeSolver.solve(model, work);
-    const [measures, logs] = [solution.measures(), solution.logMeasures()];
+    const solution = analysis.defaultSolver.solve(model, work);
+    const [measures, logMeasures] = [solution.measures(), solution.logMeasures()];
     return {
       measures,
-      logs,
+      logMeasures,
       cells: analysis.sampleCells(solution),
       ...analysis.sampleMarginals(solution),
     };
@@ -28,14 +26,10 @@ export const tasks = {
     return { sizing, curve: analysis.sizingCurve(sizing, work) };
   },
   waste(load: Load, work: WorkOptions) {
-    const waste = wastedSpaceSolver.solve(load, work);
+    const waste = analysis.defaultWasteSolver.solve(load, work);
     growth ??= analysis.wasteGrowth(work);
     return {
-      mean: waste.mean,
-      variance: waste.variance,
-      median: waste.quantile(0.5),
-      rare: waste.quantile(0.99),
-      published: publishedResults(load),
+      summary: analysis.summariseWaste(waste, { lMax: 0, slots: 0 }),
       exceedance: analysis.wasteCurve(waste),
       occupancy: analysis.occupancyCurve(waste),
       growth,

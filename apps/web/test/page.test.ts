@@ -64,6 +64,23 @@ describe.runIf(runs)("the built page", () => {
     expect(await page.textContent(".answer")).toMatch(/^54.14% of arrivals/);
   });
 
+  test("a worker that dies gives a message, and the next input starts a new one", async () => {
+    await open("");
+    const [worker] = page.workers();
+    await worker.evaluate(() => {
+      globalThis.postMessage = () => {
+        setTimeout(() => {
+          throw new Error("lost");
+        });
+      };
+    });
+    await page.fill("#rho", "0.5");
+    await page.waitForSelector("text=stopped unexpectedly");
+    await page.fill("#rho", "0.9");
+    await page.waitForSelector("text=54.14% of arrivals");
+    problems = problems.filter((problem) => !problem.includes("lost"));
+  });
+
   test("a decimal comma is understood, and the address reproduces the view", async () => {
     const expected = reference("measures").find(({ m, rho }) => m === 3 && rho === 0.5);
     await open("");

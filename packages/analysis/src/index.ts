@@ -12,17 +12,22 @@ export {
 export { type PaperEntry, reproducePaper } from "./paper/paper";
 export { builtInSolvers } from "./registry/built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choose";
+export { defaultSolver, defaultWasteSolver, type QuestionOptions } from "./registry/default-solver";
 export { createRegistry, type Registry } from "./registry/registry";
-export { highestLoad, leastSlots, type Sizing } from "./sizing/sizing";
+export { highestLoad } from "./sizing/highest-load";
+export { leastSlots } from "./sizing/least-slots";
+export type { Sizing } from "./sizing/sizing";
 export type { Target, TargetInput } from "./sizing/target";
+export { type CellValue, evaluateCell } from "./summary/cell-value";
 export { type Prediction, predict } from "./summary/prediction";
+export { streamRows } from "./summary/stream-rows";
+export { type Summary, summarise } from "./summary/summary";
 export {
-  type CellValue,
-  evaluateCell,
-  type Summary,
-  streamRows,
-  summarise,
-} from "./summary/summary";
+  checkWasteLists,
+  summariseWaste,
+  type WasteLists,
+  type WasteSummary,
+} from "./summary/waste-summary";
 export { parseRange } from "./sweep/range";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
 export { assessTrace, type TraceAssessment } from "./traces/assess-trace";

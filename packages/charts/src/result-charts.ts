@@ -92,6 +92,7 @@ export function sweepChart(
     rho: number | null;
     processors: number;
     overflowProbability: number | null;
+    logMeasures?: { readonly overflowProbability: number } | null;
   }[],
 ): Chart {
   const count = (name: "m" | "rho" | "processors") => new Set(rows.map((row) => row[name])).size;
@@ -104,11 +105,13 @@ export function sweepChart(
       : describeProcessors(rows[0]?.processors ?? 1),
     x: byLoad ? { label: "Load, ρ" } : SLOTS,
     y: OVERFLOW,
-    points: rows.flatMap(({ m, rho, processors, overflowProbability: y }) => {
+    points: rows.flatMap(({ m, rho, processors, overflowProbability: y, logMeasures }) => {
       const series =
         (byLoad ? `m = ${m}` : `ρ = ${rho}`) +
         (mixed ? `, c = ${processors === Infinity ? "∞" : processors}` : "");
-      return y === null || rho === null ? [] : [{ series, x: byLoad ? rho : m, y }];
+      return y === null || rho === null
+        ? []
+        : [{ series, x: byLoad ? rho : m, y, logY: logMeasures?.overflowProbability }];
     }),
   });
 }

@@ -3,37 +3,46 @@ import {
   counted,
   createModel,
   describeModel,
+  formatEstimate,
   formatNumber,
-  formatTiny,
+  knownDigits,
   type ModelInput,
 } from "@firstfit/model";
+import { describeError } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
-import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
+import {
+  addSolverFlags,
+  type SolverFlags,
+  type Solvers,
+  selectSolver,
+} from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { columns, formatError } from "../output/text";
+import { columns } from "../output/text";
 
 const MOST_DIGITS = 12;
-const FEWEST_DIGITS = 4;
+const MOST_LOG_DIGITS = 14;
 
 type Flags = ModelInput & Cell & SolverFlags & FormatFlag;
 
-export function define(command: Command): void {
+export async function define(command: Command): Promise<void> {
   addModelFlags(command)
     .addOption(numberFlag("--k <count>", "primary slots in use, from 0 to m").makeOptionMandatory())
     .addOption(numberFlag("--r <count>", "secondary slots in use").makeOptionMandatory());
-  addFormatFlag(addSolverFlags(command)).action(run);
+  const solvers = await addSolverFlags(addFormatFlag(command));
+  command.action((flags) => run(flags, solvers));
 }
 
-async function run(flags: Flags): Promise<void> {
+function run(flags: Flags, solvers: Solvers): void {
   const model = createModel(flags);
-  const { solver, options } = await selectSolver(flags, model, flags);
-  const cell = evaluateCell(solver.solve(model, options), flags);
+  const { solver, options } = selectSolver(solvers, flags, model, flags);
+  const cell = evaluateCell(solver.solve(model, options), flags, options);
   const { k, r, probability, logProbability, relativeError } = cell;
-  const digits = Math.max(
-    FEWEST_DIGITS,
-    Math.min(MOST_DIGITS, Math.floor(-Math.log10(relativeError))),
+  // A relative error in the value is an absolute one in its logarithm.
+  const logDigits = knownDigits(
+    Math.log1p(relativeError) / Math.abs(logProbability),
+    MOST_LOG_DIGITS,
   );
   present(flags, {
     table: () => [
@@ -42,12 +51,12 @@ async function run(flags: Flags): Promise<void> {
       `Chance that ${k} primary and ${counted(r, "secondary slot")} are in use:`,
       "",
       ...columns([
-        [`π(${k}, ${r})`, formatTiny(probability, logProbability, digits)],
+        [`π(${k}, ${r})`, formatEstimate(probability, logProbability, relativeError, MOST_DIGITS)],
         [
           "Natural logarithm",
-          Number.isFinite(logProbability) ? formatNumber(logProbability, 14) : "none",
+          Number.isFinite(logProbability) ? formatNumber(logProbability, logDigits) : "none",
         ],
-        ["Relative error", formatError(relativeError)],
+        ["Relative error", describeError(relativeError)],
         ["Solver", cell.solver],
       ]),
       ...(cell.outsideRange

@@ -5,11 +5,18 @@ import {
   describeModel,
   formatCount,
   formatNumber,
+  formatTiny,
+  knownDigits,
   type Model,
   type ModelInput,
   measureLabels,
 } from "@firstfit/model";
-import { type Estimates, type SimulationOptions, simulate } from "@firstfit/simulation";
+import {
+  type Estimates,
+  type Interval,
+  type SimulationOptions,
+  simulate,
+} from "@firstfit/simulation";
 import type { Command } from "commander";
 import { EXIT_FAILED, withFile, withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
@@ -21,6 +28,7 @@ import { columns } from "../output/text";
 
 const LAWS =
   "exponential, deterministic, erlang:STAGES, hyperexponential:CV, lognormal:CV or pareto:ALPHA";
+const DIGITS = 5;
 const FLUSH_CHARACTERS = 2 ** 20;
 
 type Flags = ModelInput &
@@ -50,15 +58,13 @@ function run(flags: Flags, command: Command): void {
   const writer = flags.trace === undefined ? undefined : traceWriter(flags.trace, model);
   const result = simulate(model, { ...flags, onProgress, onArrival: writer?.add });
   writer?.flush();
-  const exact = exactValues(model, flags);
+  const { logs, ...exact } = exactValues(model, flags);
   const rows = (Object.keys(result.estimates) as (keyof Estimates)[]).map((measure) => ({
     measure,
     ...result.estimates[measure],
     exact: exact[measure] ?? null,
   }));
   const warnings = result.warnings.map((warning) => withFlags(warning, command));
-  const interval = (low: number, high: number) =>
-    `${formatNumber(low, 5)} to ${formatNumber(high, 5)}`;
   present(flags, {
     table: () => [
       describeModel(model),
@@ -67,19 +73,35 @@ function run(flags: Flags, command: Command): void {
       "",
       ...columns([
         ["", "Simulated", "95% interval", "Exact"],
-        ...rows.map(({ measure, value, low, high, exact }) => [
+        ...rows.map(({ measure, exact, ...estimate }) => [
           measureLabels[measure],
-          value === 0 ? "never seen" : formatNumber(value, 5),
-          value === 0 ? `under ${formatNumber(high, 2)}` : interval(low, high),
-          exact === null ? "-" : formatNumber(exact, 5),
+          ...describeEstimate(estimate),
+          exact === null ? "-" : formatTiny(exact, logs?.[measure] ?? Math.log(exact), DIGITS),
         ]),
       ]),
     ],
-    json: () => ({ ...result, warnings, work: flags.work, gaps: flags.gaps, exact }),
+    json: () => ({
+      ...result,
+      warnings,
+      work: flags.work,
+      gaps: flags.gaps,
+      exact,
+      logExact: logs,
+    }),
     csv: () => rows,
   });
   for (const warning of warnings) writeError(`firstfit: warning: ${warning}\n`);
   if (!result.precise) process.exitCode = EXIT_FAILED;
+}
+
+/** The value and its interval, to the first digit that is in doubt. */
+function describeEstimate({ value, low, high }: Interval): string[] {
+  if (value === 0) return ["never seen", `under ${formatNumber(high, 2)}`];
+  const digits = Math.min(DIGITS, knownDigits((high - low) / (2 * value), DIGITS) + 1);
+  return [
+    formatNumber(value, digits),
+    `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`,
+  ];
 }
 
 /** With other work, only the mean total is still exact. With other arrivals, nothing is. */

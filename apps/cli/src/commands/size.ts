@@ -5,48 +5,41 @@ import {
   sizingCurve,
   type TargetInput,
 } from "@firstfit/analysis";
-import {
-  BadInputError,
-  counted,
-  createLoad,
-  describeLoad,
-  formatNumber,
-  type ModelInput,
-  measureLabels,
-} from "@firstfit/model";
+import { BadInputError, createLoad, describeLoad, type ModelInput } from "@firstfit/model";
+import { sizingNotes, sizingSentence, sizingTable, targetNames } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import {
+  addSolverFlags,
+  type SolverFlags,
+  type Solvers,
+  selectForQuestion,
+} from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
-const FIGURES: Record<keyof TargetInput, string> = {
-  maxOverflow: "the overflow probability",
-  maxMeanSecondary: "the mean of secondary slots in use",
-  maxAnySecondary: "the chance that any secondary slot is in use",
-};
-const AXIS_LABELS: Record<keyof TargetInput, string> = {
-  maxOverflow: measureLabels.overflowProbability,
-  maxMeanSecondary: measureLabels.meanSecondary,
-  maxAnySecondary: "Chance that a secondary slot is in use",
-};
+type Flags = Partial<ModelInput> & TargetInput & SolverFlags & FormatFlag & PlotFlag;
 
-type Flags = Partial<ModelInput> & TargetInput & FormatFlag & PlotFlag;
-
-export function define(command: Command): void {
+export async function define(command: Command): Promise<void> {
   addLoadFlags(command)
     .addOption(
       numberFlag("--m <slots>", "in place of a load: find the highest load that m slots bear"),
     )
-    .addOption(numberFlag("--max-overflow <share>", `target for ${FIGURES.maxOverflow}`))
-    .addOption(numberFlag("--max-mean-secondary <slots>", `or for ${FIGURES.maxMeanSecondary}`))
-    .addOption(numberFlag("--max-any-secondary <chance>", `or for ${FIGURES.maxAnySecondary}`));
-  addFormatFlag(addPlotFlag(command)).action(run);
+    .addOption(numberFlag("--max-overflow <share>", `target for ${targetNames.maxOverflow.phrase}`))
+    .addOption(
+      numberFlag("--max-mean-secondary <slots>", `or for ${targetNames.maxMeanSecondary.phrase}`),
+    )
+    .addOption(
+      numberFlag("--max-any-secondary <chance>", `or for ${targetNames.maxAnySecondary.phrase}`),
+    );
+  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
+  command.action((flags) => run(flags, solvers));
 }
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const { m, processors } = flags;
   const given = (["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const).find(
     (name) => flags[name] !== undefined,
@@ -57,12 +50,14 @@ async function run(flags: Flags): Promise<void> {
       "m",
     );
   }
+  const { solver, options } = selectForQuestion(solvers, flags);
+  const question = { ...options, solver, onProgress };
   const sizing =
     m === undefined
-      ? leastSlots(createLoad(flags), flags, { onProgress })
-      : highestLoad({ m, processors }, flags, { onProgress });
+      ? leastSlots(createLoad(flags), flags, question)
+      : highestLoad({ m, processors }, flags, question);
   present(flags, {
-    table: () => describe(sizing, m !== undefined),
+    table: () => describe(sizing, m === undefined ? "m" : "load"),
     json: () => sizing,
     csv: () => [
       {
@@ -74,35 +69,29 @@ async function run(flags: Flags): Promise<void> {
         overflowProbability: sizing.overflowProbability,
         previousValue: sizing.previous?.value,
         erlangB: sizing.erlangB?.m,
+        logValue: sizing.logValue,
+        relativeError: sizing.relativeError,
       },
     ],
   });
   await savePlot(flags, (charts) =>
     charts.sizingChart(
       sizing.model,
-      AXIS_LABELS[sizing.target.name],
+      targetNames[sizing.target.name].label,
       sizing.target.bound,
-      sizingCurve(sizing, { onProgress }),
+      sizingCurve(sizing, question),
     ),
   );
 }
 
-function* describe(
-  { model, m, target, value, previous, erlangB }: Sizing,
-  inverse: boolean,
-): Generator<string> {
-  const goal = `${FIGURES[target.name]} at or under ${target.bound}`;
-  yield* [describeLoad(model), ""];
-  yield inverse
-    ? `That is the highest load at which ${counted(m, "primary slot")} can keep ${goal}.`
-    : `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
-  yield "";
-  yield* columns([
-    [`With ${m}`, formatNumber(value), "meets the target"],
-    ...(previous ? [[`With ${previous.m}`, formatNumber(previous.value), "misses it"]] : []),
-  ]);
-  if (!erlangB) return;
-  yield "";
-  yield `Erlang B, for the same mean of ${formatNumber(erlangB.meanItems)} items, would advise ${counted(erlangB.m, "slot")}.`;
-  if (erlangB.m < m) yield "That is too few: it assumes that items do not slow each other down.";
+function describe(sizing: Sizing, found: "m" | "load"): string[] {
+  const notes = sizingNotes(sizing);
+  return [
+    describeLoad(sizing.model),
+    "",
+    sizingSentence(sizing, found),
+    "",
+    ...columns(sizingTable(sizing).rows),
+    ...(notes.length > 0 ? ["", ...notes] : []),
+  ];
 }

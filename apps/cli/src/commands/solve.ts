@@ -5,21 +5,26 @@ import {
   createModel,
   describeModel,
   describeOverflow,
+  formatEstimate,
   formatMeasure,
-  formatTiny,
+  knownDigits,
   type ModelInput,
-  measureLabels,
-  measureNames,
   SMALLEST_NORMAL,
   type Solution,
 } from "@firstfit/model";
+import { describeError, measuresTable } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
-import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
+import {
+  addSolverFlags,
+  type SolverFlags,
+  type Solvers,
+  selectSolver,
+} from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { alignRow, columns, formatError } from "../output/text";
+import { alignRow, columns } from "../output/text";
 
 /** The columns of π that fit a terminal. */
 const SHOWN_COLUMNS = 7;
@@ -28,29 +33,36 @@ const CELL_DIGITS = 5;
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax: number };
 
-export function define(command: Command): void {
+export async function define(command: Command): Promise<void> {
   addModelFlags(command).addOption(
     numberFlag("--r-max <row>", "last row of π to show").default(10),
   );
-  addFormatFlag(addPlotFlag(addSolverFlags(command))).action(run);
+  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
+  command.action((flags) => run(flags, solvers));
 }
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const { rMax } = flags;
   const model = createModel(flags);
   checkTable(model, rMax);
-  const { solver, options } = await selectSolver(
+  const { solver, options } = selectSolver(
+    solvers,
     flags,
     model,
     rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
   );
-  const solution = solver.solve(model, options);
+  // The tolerance is settled first, so that the verdict is the same in every format. What is then
+  // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
+  const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
+  const checked = strict && summarise(strict, rMax, options);
+  const solution = solver.solve(model, { ...options, tolerance: undefined });
+  const summary = () => checked ?? summarise(solution, rMax, options);
   present(flags, {
-    table: () => describe(solution, rMax, summarise(solution, rMax, options)),
+    table: () => describe(solution, rMax, summary()),
     json: () => ({
       model,
       solver: solution.solver,
-      ...summarise(solution, rMax, options),
+      ...summary(),
       rows: streamRows(solution, rMax),
       outsideRange:
         solution.outsideRange && [...cells(solution, rMax)].some((cell) => cell.outsideRange),
@@ -79,37 +91,38 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
 }
 
 function* describe(solution: Solution, rMax: number, summary: Summary): Generator<string> {
-  const { measures, logMeasures, measuresSolver } = summary;
+  const { measures, logMeasures, measuresSolver, measuresError } = summary;
   yield* [describeModel(solution.model), ""];
-  yield* [describeOverflow(measures.overflowProbability, logMeasures.overflowProbability), ""];
-  yield* columns(
-    measureNames.map((name) => [
-      measureLabels[name],
-      formatMeasure(measures[name], logMeasures[name]),
-    ]),
-  );
+  yield* [
+    describeOverflow(measures.overflowProbability, logMeasures.overflowProbability, measuresError),
+    "",
+  ];
+  yield* columns(measuresTable(summary).rows);
   yield* ["", "Chance π(k,r) that k primary and r secondary slots are in use:", ""];
-  yield* describeRows(solution, rMax);
+  yield* describeRows(solution, rMax, summary.relativeError);
   yield "";
-  yield `The rows beyond r = ${rMax} hold ${formatMeasure(summary.tailMass, summary.logTailMass)} of the probability.`;
+  yield `The rows beyond r = ${rMax} hold ${formatMeasure(summary.tailMass, summary.logTailMass, measuresError)} of the probability.`;
   const source = measuresSolver === solution.solver ? "" : ` (measures from ${measuresSolver})`;
-  yield `Solver: ${solution.solver}${source}. Relative error: ${formatError(summary.relativeError)}.`;
+  yield `Solver: ${solution.solver}${source}. Relative error: ${describeError(summary.relativeError)}.`;
 }
 
-function* describeRows(solution: Solution, rMax: number): Generator<string> {
+function* describeRows(solution: Solution, rMax: number, worstError: number): Generator<string> {
   const { m } = solution.model;
   const count = Math.min(m + 1, SHOWN_COLUMNS);
   const shown = Array.from({ length: count }, (_, i) =>
     i === 0 ? 0 : Math.round((i * m) / (count - 1)),
   );
   const widths = [String(rMax).length, ...shown.map(() => COLUMN_WIDTH)];
+  const isRough = knownDigits(worstError, CELL_DIGITS) < CELL_DIGITS;
   let flagged = false;
   function cellText(value: number, k: number, r: number): string {
     if (Number.isNaN(value)) return "-";
     const outside = value <= -SMALLEST_NORMAL || solution.outsideRange?.(k, r) === true;
     flagged ||= outside;
+    const error = isRough ? solution.relativeError(k, r) : 0;
     return (
-      formatTiny(value, () => solution.logProbability(k, r), CELL_DIGITS) + (outside ? "*" : "")
+      formatEstimate(value, () => solution.logProbability(k, r), error, CELL_DIGITS) +
+      (outside ? "*" : "")
     );
   }
   yield alignRow(["r", ...shown.map((k) => `k = ${k}`)], widths);

@@ -1,21 +1,21 @@
-import { autoSolver } from "@firstfit/analysis";
+import { autoSolver, type Registry } from "@firstfit/analysis";
 import { createModel, describeModel, type ModelInput } from "@firstfit/model";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
-import { addPluginFlag, loadRegistry, type PluginFlag } from "../flags/solver-flags";
+import { addPluginFlag, type PluginFlag } from "../flags/plugins";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { columns } from "../output/text";
 
 type Flags = ModelInput & PluginFlag & FormatFlag;
 
-export function define(command: Command): void {
-  addFormatFlag(addPluginFlag(addModelFlags(command))).action(run);
+export async function define(command: Command): Promise<void> {
+  const registry = await addPluginFlag(addFormatFlag(addModelFlags(command)));
+  command.action((flags) => run(flags, registry));
 }
 
-async function run(flags: Flags): Promise<void> {
+function run(flags: Flags, registry: Registry): void {
   const { format, plugin, ...input } = flags;
   const model = Object.keys(input).length > 0 ? createModel(input) : undefined;
-  const registry = await loadRegistry({ plugin });
   const entries = [autoSolver(registry), ...registry.solvers].map((solver) => {
     const { name, kind, description = "" } = solver;
     const support = model && solver.supports(model);

@@ -6,21 +6,27 @@ import {
   type SweepRow,
   sweepPoints,
 } from "@firstfit/analysis";
-import { latticeSolver } from "@firstfit/lattice-solver";
 import {
+  type CsvRecord,
   checkCount,
-  createModel,
   formatMeasure,
   formatNumber,
-  type ModelInput,
+  formatTiny,
   measureNames,
   parseProcessors,
-  SMALLEST_NORMAL,
 } from "@firstfit/model";
+import { describeError } from "@firstfit/reports";
 import type { Command } from "commander";
+import { EXIT_FAILED } from "../failure";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
+import {
+  addSolverFlags,
+  type SolverFlags,
+  type Solvers,
+  selectForQuestion,
+} from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { addFormatFlag, type FormatFlag, presentList } from "../output/present";
 import { onProgress } from "../output/progress";
 import { alignRow } from "../output/text";
 import { solveInThreads } from "../threads/solve-in-threads";
@@ -28,6 +34,8 @@ import { solveInThreads } from "../threads/solve-in-threads";
 /** Fewer points than this are done before threads would have started. */
 const POINTS_WORTH_THREADS = 64;
 const MOST_JOBS = 256;
+/** An error under this cannot show in the digits of a row. */
+const UNMENTIONED_ERROR = 1e-7;
 const HEADINGS = [
   "m",
   "Load ρ",
@@ -41,12 +49,12 @@ const HEADINGS = [
 ];
 const WIDTHS = [6, 14, 10, 12, 12, 14, 14, 12, 10];
 
-interface Flags extends SweepAxes, FormatFlag, PlotFlag {
+interface Flags extends SweepAxes, SolverFlags, FormatFlag, PlotFlag {
   readonly waste?: boolean;
   readonly jobs?: number;
 }
 
-export function define(command: Command): void {
+export async function define(command: Command): Promise<void> {
   const processors = (text: string, field: string) => parseRange(text, field, parseProcessors);
   command
     .addOption(
@@ -63,49 +71,62 @@ export function define(command: Command): void {
     )
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
-  addFormatFlag(addPlotFlag(command)).action(run);
+  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
+  command.action((flags) => run(flags, solvers));
 }
 
-async function run(flags: Flags): Promise<void> {
+async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const points = sweepPoints(flags);
   const { waste = false } = flags;
   const usual =
     points.length < POINTS_WORTH_THREADS ? 1 : Math.min(availableParallelism(), MOST_JOBS);
   const jobs = Math.min(points.length, checkCount(flags.jobs ?? usual, "jobs", MOST_JOBS, 1));
 
+  const { solver, options } = selectForQuestion(solvers, flags);
+  function* solveHere(): Generator<SweepRow> {
+    const solve = pointSolver({ ...options, waste, solver });
+    for (const point of points) yield solve(point);
+  }
+
   const drawn: SweepRow[] = [];
-  function* rows(): Generator<SweepRow> {
-    const solve = jobs > 1 ? solveInThreads(points, waste, jobs) : undefined;
-    const solveHere = pointSolver({ waste });
-    for (const [i, point] of points.entries()) {
-      onProgress(i / points.length);
-      const row = solve ? solve(i) : solveHere(point);
+  async function* rows(): AsyncGenerator<SweepRow> {
+    const task = { points, waste, plugin: flags.plugin, solver: solver?.name, options };
+    let done = 0;
+    for await (const row of jobs > 1 ? solveInThreads(task, jobs) : solveHere()) {
+      onProgress(++done / points.length);
       if (flags.plot) drawn.push(row);
+      if ((row.relativeError ?? 0) > (flags.tolerance ?? Infinity)) process.exitCode = EXIT_FAILED;
       yield row;
     }
   }
-  function* lines(): Generator<string> {
-    yield alignRow(HEADINGS.slice(0, waste ? undefined : -1), WIDTHS);
-    let i = 0;
-    for (const row of rows()) yield alignRow(describe(row, points[i++]), WIDTHS);
-  }
-  present(flags, { table: lines, json: rows, csv: rows });
+  const heading = alignRow(HEADINGS.slice(0, waste ? undefined : -1), WIDTHS);
+  const line = (row: SweepRow) => alignRow(describe(row), WIDTHS);
+  await presentList(flags, rows(), { heading, line, record }, flags.plot !== undefined);
   await savePlot(flags, (charts) => charts.sweepChart(drawn));
 }
 
-function describe(row: SweepRow, point: ModelInput): string[] {
-  const values = measureNames.map((name) => row[name]).filter((value) => value !== null);
-  const logs =
-    values.some((value) => value < SMALLEST_NORMAL) &&
-    latticeSolver.solve(createModel(point)).logMeasures();
+/** A row with a column for each logarithm, such as `logMeanPrimary`. */
+function record({ logMeasures, ...row }: SweepRow): CsvRecord {
+  const logs = measureNames.map((name) => [
+    `log${name[0].toUpperCase()}${name.slice(1)}`,
+    logMeasures?.[name],
+  ]);
+  return { ...row, ...Object.fromEntries(logs) };
+}
+
+function describe(row: SweepRow): string[] {
+  const { logMeasures, meanWaste } = row;
+  const error = row.relativeError ?? 0;
   return [
     String(row.m),
     row.rho === null ? `ε = ${row.epsilon}` : formatNumber(row.rho, 15),
     row.processors === Infinity ? "infinite" : String(row.processors),
-    ...values.map((value, i) =>
-      formatMeasure(value, logs ? logs[measureNames[i]] : Math.log(value)),
-    ),
-    ...(typeof row.meanWaste === "number" ? [formatNumber(row.meanWaste)] : []),
-    row.error ?? "",
+    ...(logMeasures
+      ? measureNames.map((name) => formatMeasure(row[name] ?? 0, logMeasures[name], error))
+      : []),
+    ...(typeof meanWaste === "number"
+      ? [formatTiny(meanWaste, row.logMeanWaste ?? -Infinity)]
+      : []),
+    row.error ?? (error > UNMENTIONED_ERROR ? `relative error ${describeError(error)}` : ""),
   ];
 }

@@ -5,36 +5,62 @@ import {
   formatNumber,
   type ModelInput,
 } from "@firstfit/model";
-import { type Check, validateSolution } from "@firstfit/validators";
+import {
+  type Check,
+  type Report,
+  type ValidateOptions,
+  validateSolution,
+} from "@firstfit/validators";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
-import { addSolverFlags, type SolverFlags, selectSolver } from "../flags/solver-flags";
+import {
+  addSolverFlags,
+  type SolverFlags,
+  type Solvers,
+  selectSolver,
+} from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { columns } from "../output/text";
 
-type Flags = ModelInput & SolverFlags & FormatFlag & { readonly rMax: number };
+type Flags = ModelInput & SolverFlags & FormatFlag & Pick<ValidateOptions, "rMin" | "rMax">;
 
-export function define(command: Command): void {
-  addModelFlags(command).addOption(numberFlag("--r-max <row>", "last row to check").default(50));
-  addSolverFlags(command, "largest relative error that passes (default: 1e-11)");
-  addFormatFlag(command).action(run);
+export async function define(command: Command): Promise<void> {
+  addModelFlags(command)
+    .addOption(
+      numberFlag(
+        "--r-min <row>",
+        "first row to check (default: 0, or where the model has its mass)",
+      ),
+    )
+    .addOption(
+      numberFlag(
+        "--r-max <row>",
+        "last row to check (default: 50 further, or enough for whole lines)",
+      ),
+    );
+  const solvers = await addSolverFlags(
+    addFormatFlag(command),
+    "largest relative error that passes (default: 1e-11, beyond an approximation's own estimates)",
+  );
+  command.action((flags) => run(flags, solvers));
 }
 
-async function run(flags: Flags): Promise<void> {
+function run(flags: Flags, solvers: Solvers): void {
+  const { rMin, rMax, tolerance } = flags;
   const model = createModel(flags);
-  const { solver, options } = await selectSolver(flags, model);
-  // Here the tolerance is the checks' own: the solver is judged by them, not by its estimates.
+  const { solver, options } = selectSolver(solvers, flags, model);
+  // Here the tolerance is the checks' own: it asks how near the values are, whatever the solver says.
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  const report = validateSolution(solution, { rMax: flags.rMax, tolerance: flags.tolerance });
+  const byEstimates = solver.kind !== "exact" && tolerance === undefined;
+  const report = validateSolution(solution, { rMin, rMax, tolerance, byEstimates });
   if (!report.ok) process.exitCode = EXIT_FAILED;
   present(flags, {
     table: () => [
       describeModel(model),
       "",
-      `The ${solver.name} solver ${report.ok ? "passes" : "FAILS"} on rows 0 to ${flags.rMax}, ` +
-        `at a relative tolerance of ${report.tolerance}.`,
+      verdictSentence(solver.name, report, byEstimates),
       "",
       ...columns([
         ["Check", "Result", "Comparisons", "Worst error", "Where"],
@@ -44,6 +70,24 @@ async function run(flags: Flags): Promise<void> {
     json: () => ({ model, solver: solver.name, ...report }),
     csv: () => report.checks.map((check) => ({ ...check })),
   });
+}
+
+function verdictSentence(
+  solver: string,
+  { verdict, rMin, rMax, tolerance }: Report,
+  byEstimates: boolean,
+): string {
+  const rows = `rows ${rMin} to ${rMax}`;
+  if (verdict === "inconclusive") {
+    return (
+      `INCONCLUSIVE: ${rows} of the ${solver} solver hold no whole line k + r = N that is known well enough to compare.\n` +
+      "Choose other rows with --r-min and --r-max, or leave both out."
+    );
+  }
+  const standard = byEstimates
+    ? "held to its own error estimates"
+    : `at a relative tolerance of ${tolerance}`;
+  return `The ${solver} solver ${verdict === "pass" ? "passes" : "FAILS"} on ${rows}, ${standard}.`;
 }
 
 function checkRow({ name, ok, count, worst, where }: Check): string[] {

@@ -1,104 +1,119 @@
-import { existsSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { type Cell, chooseSolver, createRegistry, type Registry } from "@firstfit/analysis";
+import { type Cell, chooseSolver, type Registry } from "@firstfit/analysis";
 import {
   BadInputError,
   checkTolerance,
   type Model,
+  parseNumber,
   type SolveOptions,
   type Solver,
+  type SolverOption,
 } from "@firstfit/model";
 import type { Command } from "commander";
 import { onProgress } from "../output/progress";
-import { numberFlag } from "./number-flag";
+import { numberFlag, parsedFlag } from "./number-flag";
+import { addPluginFlag, type PluginFlag } from "./plugins";
 
-/** The options that only some solvers read. */
-const METHOD_OPTIONS = ["terms", "form", "seed", "events"] as const;
+export const AUTO = "auto";
+/** The names that can be spelt as a flag. */
+const OPTION_NAME = /^[a-z][a-zA-Z\d_]*$/;
 
-export interface PluginFlag {
-  readonly plugin?: readonly string[];
-}
-
-export interface MethodFlags extends PluginFlag {
-  readonly terms?: number;
-  readonly form?: string;
-  readonly seed?: number;
-  readonly events?: number;
-}
-
-export interface SolverFlags extends MethodFlags {
+export interface SolverFlags extends PluginFlag {
   readonly solver: string;
   readonly tolerance?: number;
 }
 
-export function addPluginFlag(command: Command): Command {
-  return command.option(
-    "--plugin <file>",
-    "a module whose default export is a solver to add (repeatable)",
-    (file, files: string[] = []) => [...files, file],
-  );
+/** The solvers that a command can use, and the values given for their own options. */
+export interface Solvers {
+  readonly registry: Registry;
+  methodOptions(): Record<string, unknown>;
 }
 
-export function addMethodFlags(command: Command): Command {
-  return addPluginFlag(command)
-    .addOption(numberFlag("--seed <number>", "seed of a simulation (default: 1)"))
-    .addOption(numberFlag("--events <count>", "length of a simulation (default: 1e6)"))
-    .addOption(numberFlag("--terms <count>", "terms of an expansion: 1 or 2 (default: 2)"))
-    .option("--form <name>", "a closed form, by its equation number in the paper, such as 4.15");
+function optionsOf({ options = [], optionNames = [] }: Solver): SolverOption[] {
+  const undescribed = optionNames.filter((name) => !options.some((option) => option.name === name));
+  return [...options, ...undescribed.map((name) => ({ name }))];
 }
 
+function readOption(text: string, field: string, type: SolverOption["type"]): number | string {
+  const isNumber =
+    type === "number" || (type === undefined && Number.isFinite(Number(text || "none")));
+  return isNumber ? parseNumber(text, field) : text;
+}
+
+/** Adds `--plugin`, and a flag for each option that a solver declares. Add the command's own flags first. */
+export async function addMethodFlags(command: Command): Promise<Solvers> {
+  const registry = await addPluginFlag(command);
+  const added: [name: string, attribute: string][] = [];
+  for (const solver of registry.solvers) {
+    for (const { name, description, type } of optionsOf(solver)) {
+      const long = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+      const isTaken = long === "--help" || command.options.some((option) => option.long === long);
+      if (isTaken || !OPTION_NAME.test(name)) continue;
+      const help = description ?? `an option of the ${solver.name} solver`;
+      const flag = parsedFlag(`${long} <${type === "number" ? "number" : "value"}>`, help, (text) =>
+        readOption(text, name, type),
+      );
+      // To commander, a name that starts with "no" would otherwise switch another one off.
+      flag.negate = false;
+      command.addOption(flag);
+      added.push([name, flag.attributeName()]);
+    }
+  }
+  function methodOptions(): Record<string, unknown> {
+    const values = added.map(([name, attribute]) => [name, command.getOptionValue(attribute)]);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+  }
+  return { registry, methodOptions };
+}
+
+/** The same, with `--solver` and `--tolerance`. */
 export function addSolverFlags(
   command: Command,
   tolerance = "fail unless the relative error is under this",
-): Command {
+): Promise<Solvers> {
   command
-    .option("--solver <name>", "a name from `firstfit solvers`", "auto")
+    .option("--solver <name>", "a name from `firstfit solvers`", AUTO)
     .addOption(numberFlag("--tolerance <error>", tolerance));
   return addMethodFlags(command);
 }
 
-/** The built-in solvers, and those of the plug-ins. */
-export async function loadRegistry({ plugin = [] }: PluginFlag): Promise<Registry> {
-  const registry = createRegistry();
-  for (const file of plugin) {
-    try {
-      if (!existsSync(file))
-        throw new Error("There is no such file. Give the path of an ES module.");
-      registry.register((await import(pathToFileURL(file).href)).default);
-    } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
-      throw new BadInputError(
-        `\`plugin\` ${file} must have a solver as its default export. ${cause}`,
-        "plugin",
-      );
-    }
+/** @throws {BadInputError} for an option that the solver would ignore. */
+function checkedOptions(
+  { registry, methodOptions }: Solvers,
+  solver: Solver | undefined,
+  flags: SolverFlags,
+): SolveOptions {
+  checkTolerance(flags.tolerance);
+  const given = methodOptions();
+  for (const name of Object.keys(given)) {
+    const readers = registry.solvers.filter((each) =>
+      optionsOf(each).some((option) => option.name === name),
+    );
+    if (solver && readers.includes(solver)) continue;
+    throw new BadInputError(
+      `\`${name}\` means nothing to the ${solver?.name ?? AUTO} solver. Leave it out, or set \`solver\` to ` +
+        `${readers.map((reader) => reader.name).join(" or ")}.`,
+      name,
+    );
   }
-  return registry;
-}
-
-/** The options for whichever solvers read them. */
-export function methodOptions(flags: MethodFlags): SolveOptions {
-  return { ...Object.fromEntries(METHOD_OPTIONS.map((name) => [name, flags[name]])), onProgress };
+  return { ...given, tolerance: flags.tolerance };
 }
 
 /** The solver that the flags ask for, and the options to call it with. */
-export async function selectSolver(
+export function selectSolver(
+  solvers: Solvers,
   flags: SolverFlags,
   model: Model,
   cell?: Cell,
-): Promise<{ solver: Solver; options: SolveOptions }> {
-  checkTolerance(flags.tolerance);
-  const registry = await loadRegistry(flags);
-  const solver = chooseSolver(registry, flags.solver, model, cell);
-  for (const name of METHOD_OPTIONS.filter((option) => flags[option] !== undefined)) {
-    const readers = registry.solvers.filter(({ optionNames }) => optionNames?.includes(name));
-    if (!readers.includes(solver)) {
-      throw new BadInputError(
-        `\`${name}\` means nothing to the ${solver.name} solver. Leave it out, or set \`solver\` to ` +
-          `${readers.map((reader) => reader.name).join(" or ")}.`,
-        name,
-      );
-    }
-  }
-  return { solver, options: { ...methodOptions(flags), tolerance: flags.tolerance } };
+): { solver: Solver; options: SolveOptions } {
+  const solver = chooseSolver(solvers.registry, flags.solver, model, cell);
+  return { solver, options: { ...checkedOptions(solvers, solver, flags), onProgress } };
+}
+
+/** The same for a question about many models. With `auto`, the question takes its default solver. */
+export function selectForQuestion(
+  solvers: Solvers,
+  flags: SolverFlags,
+): { solver?: Solver; options: SolveOptions } {
+  const solver = flags.solver === AUTO ? undefined : solvers.registry.get(flags.solver);
+  return { solver, options: checkedOptions(solvers, solver, flags) };
 }

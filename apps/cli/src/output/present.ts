@@ -2,7 +2,7 @@ import { type CsvRecord, csvLines } from "@firstfit/model";
 import { type Command, Option } from "commander";
 import { jsonPieces } from "./json";
 import { clearProgress } from "./progress";
-import { writeOutput } from "./streams";
+import { isOutputClosed, writeOutput } from "./streams";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */
@@ -20,6 +20,13 @@ export interface Views {
   csv(): Iterable<CsvRecord>;
 }
 
+/** A list whose items come one by one, in each of the three formats. Its JSON is the items themselves. */
+export interface ListViews<Item> {
+  readonly heading: string;
+  line(item: Item): string;
+  record(item: Item): CsvRecord;
+}
+
 export function addFormatFlag(command: Command): Command {
   const help = "table is for people; json and csv carry every digit";
   return command.addOption(
@@ -27,8 +34,8 @@ export function addFormatFlag(command: Command): Command {
   );
 }
 
-/** Writes a result to stdout as it is produced. */
-export function present({ format }: FormatFlag, views: Views): void {
+/** Gathers small pieces of text into fewer writes. */
+function createWriter() {
   let pending = "";
   let flushedAt = Date.now();
   function flush(): void {
@@ -37,16 +44,56 @@ export function present({ format }: FormatFlag, views: Views): void {
     writeOutput(pending);
     pending = "";
   }
-  const pieces =
-    format === "csv"
-      ? csvLines(views.csv())
-      : format === "json"
-        ? jsonPieces(views.json())
-        : views.table();
-  for (const piece of pieces) {
-    pending += format === "table" ? `${piece}\n` : piece;
+  function add(piece: string): void {
+    pending += piece;
     if (pending.length >= FLUSH_CHARACTERS || Date.now() - flushedAt > FLUSH_MS) flush();
   }
-  if (format === "json") pending += "\n";
+  return { add, flush };
+}
+
+/** Writes a result to stdout as it is produced, and stops producing it if the reader has gone. */
+export function present({ format }: FormatFlag, views: Views): void {
+  const { add, flush } = createWriter();
+  const pieces = {
+    csv: () => csvLines(views.csv()),
+    json: () => jsonPieces(views.json()),
+    table: views.table,
+  };
+  for (const piece of pieces[format]()) {
+    add(format === "table" ? `${piece}\n` : piece);
+    if (isOutputClosed()) return;
+  }
+  if (format === "json") add("\n");
   flush();
+}
+
+/**
+ * The same for items that have to be waited for.
+ * @param toTheEnd Takes every item even if the reader has gone, because something else needs them.
+ */
+export async function presentList<Item>(
+  { format }: FormatFlag,
+  items: AsyncIterable<Item>,
+  views: ListViews<Item>,
+  toTheEnd: boolean,
+): Promise<void> {
+  const { add, flush } = createWriter();
+  const texts = {
+    table: (item: Item, isFirst: boolean) =>
+      `${isFirst ? `${views.heading}\n` : ""}${views.line(item)}\n`,
+    csv: (item: Item, isFirst: boolean) =>
+      [...csvLines([views.record(item)])].slice(isFirst ? 0 : 1).join(""),
+    json: (item: Item, isFirst: boolean) =>
+      `${isFirst ? "[" : ","}\n  ${[...jsonPieces(item, "  ")].join("")}`,
+  };
+  let count = 0;
+  try {
+    for await (const item of items) {
+      add(texts[format](item, count++ === 0));
+      if (isOutputClosed() && !toTheEnd) return;
+    }
+    if (format === "json") add(count === 0 ? "[]\n" : "\n]\n");
+  } finally {
+    flush();
+  }
 }

@@ -1,5 +1,4 @@
-import { fstatSync } from "node:fs";
-import { STDERR, writeError } from "./streams";
+import { isTerminal, STDERR, writeError } from "./streams";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -11,7 +10,7 @@ let showing = false;
 /** Shows how far the present step has come: after a second, and only on a terminal. */
 export function onProgress(fraction: number): void {
   if (Date.now() < nextDraw) return;
-  showing = fstatSync(STDERR).isCharacterDevice();
+  showing = isTerminal(STDERR);
   nextDraw = showing ? Date.now() + REDRAW_MS : Infinity;
   if (showing)
     writeError(`${ERASE_LINE}Working: ${Math.floor(100 * fraction)}% of this step (Ctrl-C stops)`);

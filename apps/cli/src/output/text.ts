@@ -1,5 +1,3 @@
-import { formatNumber } from "@firstfit/model";
-
 /** Rows of text as aligned, indented columns. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0].map((_, i) =>
@@ -10,10 +8,4 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 
 export function alignRow(row: readonly string[], widths: readonly number[]): string {
   return `  ${row.map((cell, i) => cell.padEnd(widths[i])).join("  ")}`.trimEnd();
-}
-
-/** An error estimate, rounded up so that it still holds. */
-export function formatError(error: number): string {
-  if (!Number.isFinite(error)) return "unbounded";
-  return error === 0 ? "0" : `under ${formatNumber(error * 1.05, 2)}`;
 }

@@ -1,47 +1,44 @@
-import {
-  MessageChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  Worker,
-} from "node:worker_threads";
+import { on } from "node:events";
+import { Worker } from "node:worker_threads";
 import type { SweepRow } from "@firstfit/analysis";
-import type { ModelInput } from "@firstfit/model";
+import type { ModelInput, SolveOptions } from "@firstfit/model";
+import type { PluginFlag } from "../flags/plugins";
 
-/** What one thread is given. It posts a row for each point, and counts them in `posted`. */
-export interface SweepTask {
+/** What one thread is given. It posts a row for each point, in order. */
+export interface SweepTask extends PluginFlag {
   readonly points: readonly ModelInput[];
   readonly waste: boolean;
-  readonly port: MessagePort;
-  readonly posted: Int32Array;
+  /** The name of a solver, or nothing for the default. */
+  readonly solver?: string;
+  readonly options: SolveOptions;
 }
 
-/** Deals the points out to threads. The function returned waits for row i, and is called in order. */
-export function solveInThreads(
-  points: readonly ModelInput[],
-  waste: boolean,
-  jobs: number,
-): (i: number) => SweepRow {
+/** Deals the points out to threads, and gives their rows in the order of the points. */
+export async function* solveInThreads(task: SweepTask, jobs: number): AsyncGenerator<SweepRow> {
   const threads = Array.from({ length: jobs }, (_, job) => {
-    const { port1, port2 } = new MessageChannel();
-    const posted = new Int32Array(new SharedArrayBuffer(4));
-    const task: SweepTask = {
-      points: points.filter((_, i) => i % jobs === job),
-      waste,
-      port: port2,
-      posted,
-    };
-    new Worker(new URL("./sweep-worker.js", import.meta.url), {
-      workerData: task,
-      transferList: [port2],
-    }).unref();
-    return { port: port1, posted };
+    const points = task.points.filter((_, i) => i % jobs === job);
+    const worker = new Worker(new URL("./sweep-worker.js", import.meta.url), {
+      workerData: { ...task, points },
+    });
+    // The messages end with the thread's error if it has one, and else when it exits.
+    return { worker, messages: on(worker, "message", { close: ["exit"] }) };
   });
-  return (i) => {
-    const { port, posted } = threads[i % jobs];
-    const taken = Math.floor(i / jobs);
-    while (Atomics.load(posted, 0) === taken) Atomics.wait(posted, 0, taken);
-    const result: SweepRow | Error = receiveMessageOnPort(port)?.message;
-    if (result instanceof Error) throw result;
-    return result;
-  };
+  try {
+    for (let i = 0; i < task.points.length; i++) {
+      const { done, value } = await threads[i % jobs].messages.next().catch((error) => {
+        throw threadDied(i, error instanceof Error ? error.message : String(error));
+      });
+      if (done) throw threadDied(i, "it ended early");
+      yield value[0];
+    }
+  } finally {
+    for (const { worker } of threads) worker.on("error", () => {}).terminate();
+  }
+}
+
+function threadDied(point: number, cause: string): Error {
+  return new Error(
+    `A thread died at point ${point + 1} of the sweep (${cause}), so the rows from there on are missing. ` +
+      "Run it again with `jobs` 1, which uses no threads and less memory.",
+  );
 }

@@ -1,15 +1,9 @@
-import { workerData } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { pointSolver } from "@firstfit/analysis";
+import { loadRegistry } from "../flags/plugins";
 import type { SweepTask } from "./solve-in-threads";
 
-const { points, waste, port, posted }: SweepTask = workerData;
-const solve = pointSolver({ waste });
-for (const point of points) {
-  try {
-    port.postMessage(solve(point));
-  } catch (error) {
-    port.postMessage(error);
-  }
-  Atomics.add(posted, 0, 1);
-  Atomics.notify(posted, 0);
-}
+const task: SweepTask = workerData;
+const solver = task.solver === undefined ? undefined : (await loadRegistry(task)).get(task.solver);
+const solve = pointSolver({ ...task.options, waste: task.waste, solver });
+for (const point of task.points) parentPort?.postMessage(solve(point));

@@ -1,20 +1,17 @@
 import { heatMap, marginalCharts } from "@firstfit/charts";
-import { describeOverflow, formatMeasure, measureLabels, measureNames } from "@firstfit/model";
+import { describeOverflow } from "@firstfit/model";
+import { measuresTable } from "@firstfit/reports";
 import { compute } from "../compute";
-import { answer, table } from "../dom";
+import { answer, reportTable } from "../dom";
 import { readModel } from "../form";
 
 export async function distribution() {
   const model = readModel();
-  const { measures, logs, cells, primary, secondary } = await compute("distribution", model);
-  const rows = measureNames.map((name) => [
-    measureLabels[name],
-    formatMeasure(measures[name], logs[name]),
-  ]);
+  const { measures, logMeasures, cells, primary, secondary } = await compute("distribution", model);
   return [
-    answer(describeOverflow(measures.overflowProbability, logs.overflowProbability)),
+    answer(describeOverflow(measures.overflowProbability, logMeasures.overflowProbability)),
     heatMap(model, cells),
-    table("In the long run", ["Measure", "Exact value"], rows),
+    reportTable(measuresTable({ measures, logMeasures })),
     ...marginalCharts(model, primary, secondary),
   ];
 }

@@ -1,7 +1,7 @@
 import { comparisonCharts } from "@firstfit/charts";
-import { paperTables } from "@firstfit/reports";
+import { paperTables, skippedSentences } from "@firstfit/reports";
 import { compute } from "../compute";
-import { answer, element, table } from "../dom";
+import { answer, note, reportTable } from "../dom";
 import { number, readModel, text } from "../form";
 
 export async function methods() {
@@ -12,15 +12,12 @@ export async function methods() {
   });
   const solvers = new Set(comparison.values.map(({ solver }) => solver));
   const agreeing = paper.filter(({ verdict }) => verdict === "agrees").length;
-  const notes = comparison.skipped.map(
-    ({ solver, reason }) => `Left out where it does not apply: ${solver} (${reason}).`,
-  );
   return [
     answer(
       `${solvers.size} of the solvers apply here, and ${agreeing} of the paper’s ${paper.length} printed figures are confirmed.`,
     ),
     ...comparisonCharts(comparison),
-    ...paperTables(paper).map(({ caption, headings, rows }) => table(caption, headings, rows)),
-    ...notes.map((note) => element("p", { className: "wide" }, note)),
+    ...paperTables(paper).map(reportTable),
+    ...skippedSentences(comparison).map(note),
   ];
 }

@@ -1,33 +1,16 @@
 import { sizingChart } from "@firstfit/charts";
-import { counted, formatNumber, formatPercent, measureLabels } from "@firstfit/model";
+import { sizingNotes, sizingSentence, sizingTable, targetNames } from "@firstfit/reports";
 import { compute } from "../compute";
-import { answer, table } from "../dom";
+import { answer, note, reportTable } from "../dom";
 import { number, readLoad } from "../form";
 
 export async function sizing() {
   const maxOverflow = number("maxOverflow");
   const { sizing: found, curve } = await compute("sizing", { load: readLoad(), maxOverflow });
-  const { m, value, previous, erlangB } = found;
   return [
-    answer(
-      `It takes ${counted(m, "primary slot")} to keep overflow at or under ${formatPercent(maxOverflow)}.`,
-    ),
-    sizingChart(found.model, measureLabels.overflowProbability, maxOverflow, curve),
-    table(
-      "Around the answer",
-      ["Figure", "Value"],
-      [
-        [`Overflow with ${counted(m, "slot")}`, formatNumber(value)],
-        ...(previous
-          ? [[`Overflow with ${counted(previous.m, "slot")}`, formatNumber(previous.value)]]
-          : []),
-        ...(erlangB
-          ? [
-              ["Mean number of items", formatNumber(erlangB.meanItems)],
-              ["Slots that Erlang B advises for that mean", String(erlangB.m)],
-            ]
-          : []),
-      ],
-    ),
+    answer(sizingSentence(found)),
+    sizingChart(found.model, targetNames.maxOverflow.label, maxOverflow, curve),
+    reportTable(sizingTable(found)),
+    ...sizingNotes(found).map(note),
   ];
 }

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, measureLabels } from "@firstfit/model";
+import { formatCount, formatNumber, formatTiny, measureLabels } from "@firstfit/model";
 import { watchSlots } from "@firstfit/simulation";
 import { compute } from "../compute";
 import { answer, element, table } from "../dom";
@@ -23,7 +23,9 @@ export async function slots() {
   const rows = AVERAGED.map((name) => [
     measureLabels[name],
     "",
-    exact[name] === null ? "see Wasted space" : formatNumber(exact[name], 4),
+    exact[name] === null
+      ? "see Wasted space"
+      : formatTiny(exact[name], exact.logs[name] ?? -Infinity, 4),
   ]);
   const averages = table(
     "Running averages near the exact values",

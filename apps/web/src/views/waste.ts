@@ -1,29 +1,18 @@
 import { occupancyChart, wasteChart, wasteGrowthChart } from "@firstfit/charts";
-import { describeWaste, formatNumber, measureLabels } from "@firstfit/model";
+import { describeWaste } from "@firstfit/model";
+import { wasteTables } from "@firstfit/reports";
 import { compute } from "../compute";
-import { answer, table } from "../dom";
+import { answer, reportTable } from "../dom";
 import { readLoad } from "../form";
 
 export async function waste() {
   const load = readLoad();
   const found = await compute("waste", load);
+  const { figures, theory } = wasteTables(found.summary);
   return [
-    answer(describeWaste(found.mean)),
+    answer(describeWaste(found.summary.mean, found.summary.logMean)),
     wasteChart(load, found.exceedance),
-    table(
-      "Wasted slots, whatever m is",
-      ["Figure", "Value"],
-      [
-        [measureLabels.meanWaste, formatNumber(found.mean)],
-        ["Variance", formatNumber(found.variance)],
-        ["Half of the time, at most", String(found.median)],
-        ["99% of the time, at most", String(found.rare)],
-        ...found.published.map(({ source, kind, value }) => [
-          `${source}: ${kind} of the mean`,
-          formatNumber(value),
-        ]),
-      ],
-    ),
+    ...[figures, theory].filter(({ rows }) => rows.length > 0).map(reportTable),
     occupancyChart(load, found.occupancy),
     wasteGrowthChart(found.growth),
   ];

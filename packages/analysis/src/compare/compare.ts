@@ -1,13 +1,18 @@
 import {
-  BadInputError,
   checkCell,
+  checkModel,
   FirstfitError,
   type Model,
+  type ModelInput,
+  requireSupport,
+  SMALLEST_NORMAL,
+  type Solution,
   type SolveOptions,
+  UnsupportedError,
 } from "@firstfit/model";
 import { type Cell, chooseSolver } from "../registry/choose";
 import { AUTO, type Registry } from "../registry/registry";
-import { type CellValue, evaluateCell } from "../summary/summary";
+import { type CellValue, evaluateCell } from "../summary/cell-value";
 import { checkPointCount } from "../sweep/range";
 
 /** One solver's value for one cell, beside the reference solver's. */
@@ -29,15 +34,16 @@ export interface Comparison {
 
 /**
  * Every solver in the registry that applies, on every combination of `k` and `r`.
- * @example compareSolvers(createRegistry(), model, { k: [3], r: [10, 100] })
+ * @example compareSolvers(createRegistry(), { m: 3, rho: 0.9 }, { k: [3], r: [10, 100] }).reference // "lattice"
  * @throws {BadInputError | LimitError} for a cell that is not a state, or too many cells.
  */
 export function compareSolvers(
   registry: Registry,
-  model: Model,
+  input: ModelInput,
   { k: ks, r: rs }: { readonly k: readonly number[]; readonly r: readonly number[] },
   options?: SolveOptions,
 ): Comparison {
+  const model = checkModel(input);
   checkPointCount(ks.length * rs.length);
   const cells: Cell[] = rs.flatMap((r) => ks.map((k) => ({ k, r })));
   for (const { k, r } of cells) checkCell(model, k, r);
@@ -46,34 +52,27 @@ export function compareSolvers(
   const skipped = new Map<string, string>();
 
   for (const solver of new Set([reference, ...registry.solvers])) {
-    const support = solver.supports(model);
-    if (!support.ok) {
-      skipped.set(solver.name, support.reason);
-      continue;
-    }
-    const solution = solver.solve(model, options);
-    cells.forEach((cell, i) => {
-      const start = performance.now();
+    /** Does some of the solver's work, or notes why it declines to. */
+    function attempt<Result>(work: () => Result): Result | undefined {
       try {
-        const value = evaluateCell(solution, cell);
-        const relativeDifference = difference(value, byCell[i][0] ?? value);
-        byCell[i].push({
-          ...value,
-          solver: solver.name,
-          relativeDifference,
-          milliseconds: performance.now() - start,
-        });
+        return work();
       } catch (error) {
-        const declined =
-          error instanceof FirstfitError &&
-          error.code !== "cancelled" &&
-          !(error instanceof BadInputError);
-        if (!declined || solver === reference) throw error;
+        if (solver === reference || !isRefusal(error)) throw error;
         skipped.set(
           solver.name,
-          error.message.replace(/^The \S+ solver cannot do this: |\.$/g, ""),
+          (error instanceof UnsupportedError && error.reason) || error.message,
         );
+        return undefined;
       }
+    }
+    const solution = attempt(() => {
+      requireSupport(solver.name, solver.supports(model));
+      return solver.solve(model, options);
+    });
+    if (!solution) continue;
+    cells.forEach((cell, i) => {
+      const value = attempt(() => compareCell(solution, cell, byCell[i][0]));
+      if (value) byCell[i].push({ ...value, solver: solver.name });
     });
   }
   return {
@@ -84,13 +83,29 @@ export function compareSolvers(
   };
 }
 
+/** A solver may decline a cell. Bad input and a cancellation concern every solver, and end the comparison. */
+function isRefusal(error: unknown): error is FirstfitError {
+  return error instanceof FirstfitError && error.code !== "cancelled" && error.code !== "bad-input";
+}
+
+function compareCell(solution: Solution, cell: Cell, reference?: CellValue): ComparedValue {
+  const start = performance.now();
+  requireSupport(solution.solver, solution.covers?.(cell.k, cell.r) ?? { ok: true });
+  const value = evaluateCell(solution, cell);
+  return {
+    ...value,
+    relativeDifference: difference(value, reference ?? value),
+    milliseconds: performance.now() - start,
+  };
+}
+
 function difference(value: CellValue, reference: CellValue): number {
   if (
     value.logProbability === reference.logProbability &&
     value.probability === reference.probability
   )
     return 0;
-  if (reference.probability > 1e-300)
+  if (reference.probability >= SMALLEST_NORMAL)
     return (value.probability - reference.probability) / reference.probability;
   return Math.expm1(value.logProbability - reference.logProbability);
 }

@@ -1,17 +1,19 @@
 import {
+  checkModel,
   createLoad,
   limits,
-  type Model,
+  type ModelInput,
   partOfWork,
   type Solution,
   totalLaw,
-  type WorkOptions,
   withSlots,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
-import { publishedResults, type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
+import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
+import { defaultSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
 import type { Sizing } from "../sizing/sizing";
 import { logFigure } from "../sizing/target";
+import { measure } from "../summary/measure";
 
 const POINTS = 24;
 /** A picture of π goes out to where this much of the law of N is left, and to at least this row. */
@@ -38,7 +40,8 @@ export function evenly(from: number, to: number, count = POINTS): number[] {
 }
 
 /** Rows from 0 to the end of the visible mass: one by one at first, then in growing steps. */
-export function rowsToShow(model: Model, tail = UNSHOWN_TAIL): number[] {
+export function rowsToShow(input: ModelInput, tail = UNSHOWN_TAIL): number[] {
+  const model = checkModel(input);
   const law = totalLaw(model);
   const last = Math.max(
     FEWEST_ROWS,
@@ -80,16 +83,18 @@ export function sampleMarginals({
 }
 
 /** The figure that a target bounds, from m = 0 to past the answer. */
-export function sizingCurve({ model, m, target }: Sizing, work?: WorkOptions): CurvePoint[] {
+export function sizingCurve(
+  { model, m, target }: Sizing,
+  options: QuestionOptions = {},
+): CurvePoint[] {
   const slots = [...new Set([...evenly(0, Math.min(limits.maxM, Math.ceil(1.3 * m) + 3)), m])].sort(
     (a, b) => a - b,
   );
-  return slots.map((x, i) => {
-    const logY = logFigure(
-      target,
-      withSlots(model, x),
-      partOfWork(work, i / slots.length, (i + 1) / slots.length),
-    );
+  const { solver = defaultSolver } = options;
+  const known = slots.filter((x) => solver.supports(withSlots(model, x)).ok);
+  return known.map((x, i) => {
+    const part = partOfWork(options, i / known.length, (i + 1) / known.length);
+    const logY = logFigure(target, measure(withSlots(model, x), { ...options, ...part }));
     return { x, y: Math.exp(logY), logY };
   });
 }
@@ -110,12 +115,12 @@ export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
 }
 
 /** E[W] against 1/ε on one processor, with the published bounds where they hold. */
-export function wasteGrowth(work?: WorkOptions): (CurvePoint & { series: string })[] {
+export function wasteGrowth(options?: QuestionOptions): (CurvePoint & { series: string })[] {
   return GROWTH_EPSILONS.flatMap((epsilon) => {
     const load = createLoad({ epsilon });
     const bounds = publishedResults(load).filter(({ kind }) => kind.endsWith("bound"));
     return [
-      { series: "Exact", x: 1 / epsilon, y: wastedSpaceSolver.solve(load, work).mean },
+      { series: "Exact", x: 1 / epsilon, y: solveWaste(load, options).mean },
       ...bounds.map(({ source, kind, value }) => ({
         series: `${source}, ${kind}`,
         x: 1 / epsilon,

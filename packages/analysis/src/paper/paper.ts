@@ -1,6 +1,6 @@
 import { heavyTrafficSolver, tailSolver } from "@firstfit/asymptotics";
-import { latticeSolver } from "@firstfit/lattice-solver";
 import { createModel, type Solution } from "@firstfit/model";
+import { type QuestionOptions, solveJoint } from "../registry/default-solver";
 import { MISPRINT, type PrintedRow, TABLE_1, TABLE_2 } from "./printed-tables";
 
 /** A value such as 9.375e-5 sits on a rounding boundary, and must not be moved off it by noise. */
@@ -25,11 +25,12 @@ export interface PaperEntry {
  */
 export function reproducePaper(
   printed: readonly (readonly PrintedRow[])[] = [TABLE_1, TABLE_2],
+  options?: QuestionOptions,
 ): PaperEntry[] {
   const first = printed[0].flatMap(([epsilon, k, ...figures]) => {
     const model = createModel({ m: 3, epsilon });
     const columns = {
-      exact: latticeSolver.solve(model),
+      exact: solveJoint(model, options),
       "one-term": heavyTrafficSolver.solve(model, { terms: 1 }),
       "two-term": heavyTrafficSolver.solve(model, { terms: 2 }),
     };
@@ -37,7 +38,7 @@ export function reproducePaper(
   });
   const model = createModel({ m: 3, rho: 0.5 });
   const columns = {
-    exact: latticeSolver.solve(model),
+    exact: solveJoint(model, options),
     asymptotic: tailSolver.solve(model, { terms: 1 }),
   };
   return [

@@ -6,14 +6,14 @@ import {
   uniformSolver,
 } from "@firstfit/asymptotics";
 import { closedFormSolver } from "@firstfit/closed-forms";
-import { latticeSolver } from "@firstfit/lattice-solver";
 import type { Solver } from "@firstfit/model";
 import { recurrenceSolver } from "@firstfit/recurrence";
 import { simulationSolver } from "@firstfit/simulation";
+import { defaultSolver } from "./default-solver";
 
 /** The solvers that come with firstfit, in the order in which `auto` prefers them. */
 export const builtInSolvers: readonly Solver[] = [
-  latticeSolver,
+  defaultSolver,
   closedFormSolver,
   recurrenceSolver,
   heavyTrafficSolver,

@@ -1,11 +1,15 @@
 import {
   checkCell,
-  type Model,
+  checkModel,
+  defineSolver,
+  type ModelInput,
   type Solver,
   type Support,
   UnsupportedError,
 } from "@firstfit/model";
 import { AUTO, createRegistry, type Registry } from "./registry";
+
+const NO_EXACT_SOLVER: Support = { ok: false, reason: "no exact solver in the registry applies" };
 
 /** One state: k primary and r secondary slots occupied. */
 export interface Cell {
@@ -14,7 +18,8 @@ export interface Cell {
 }
 
 /** Whether a solver can do a model and, if one is given, a cell of it. */
-export function supportFor(solver: Solver, model: Model, cell?: Cell): Support {
+export function supportFor(solver: Solver, input: ModelInput, cell?: Cell): Support {
+  const model = checkModel(input);
   const support = solver.supports(model);
   if (!support.ok || !cell) return support;
   return solver.solve(model).covers?.(cell.k, cell.r) ?? support;
@@ -25,24 +30,30 @@ export function supportFor(solver: Solver, model: Model, cell?: Cell): Support {
  * @example chooseSolver(createRegistry(), "auto", model).solve(model)
  * @throws {UnsupportedError} if it does not apply. The message names the solvers that do.
  */
-export function chooseSolver(registry: Registry, name: string, model: Model, cell?: Cell): Solver {
+export function chooseSolver(
+  registry: Registry,
+  name: string,
+  input: ModelInput,
+  cell?: Cell,
+): Solver {
+  const model = checkModel(input);
   if (cell) checkCell(model, cell.k, cell.r);
   const applies = (solver: Solver) => supportFor(solver, model, cell).ok;
   const solver =
     name === AUTO
       ? registry.solvers.find((candidate) => candidate.kind === "exact" && applies(candidate))
       : registry.get(name);
-  const support: Support = solver
-    ? supportFor(solver, model, cell)
-    : { ok: false, reason: "no exact solver in the registry applies" };
+  const support = solver ? supportFor(solver, model, cell) : NO_EXACT_SOLVER;
   if (solver && support.ok) return solver;
+  const reason = support.ok ? "" : support.reason;
   const others = registry.solvers.filter(applies).map((other) => other.name);
   throw new UnsupportedError(
-    `The ${name} solver cannot do this: ${support.ok ? "" : support.reason}. ` +
+    `The ${name} solver cannot do this: ${reason}. ` +
       (others.length > 0
         ? `Set \`solver\` to one that can: ${others.join(", ")}.`
         : "No other can."),
     "solver",
+    reason,
   );
 }
 
@@ -50,15 +61,15 @@ export function chooseSolver(registry: Registry, name: string, model: Model, cel
  * A solver that hands each model to the first exact solver in the registry that supports it.
  * @example autoSolver().solve(createModel({ m: 3, rho: 0.9 })).solver // "lattice"
  */
-export function autoSolver(registry: Registry = createRegistry()): Solver {
-  return {
+export function autoSolver(registry: Registry = createRegistry()): Solver<ModelInput> {
+  return defineSolver({
     name: AUTO,
     kind: "exact",
     description: "The first exact solver in this list that applies.",
     supports: (model) =>
       registry.solvers.some((solver) => solver.kind === "exact" && solver.supports(model).ok)
         ? { ok: true }
-        : { ok: false, reason: "no exact solver in the registry applies" },
+        : NO_EXACT_SOLVER,
     solve: (model, options) => chooseSolver(registry, AUTO, model).solve(model, options),
-  };
+  });
 }

@@ -1,13 +1,12 @@
-import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   BadInputError,
   checkNumber,
   checkPositive,
   type Load,
-  type Model,
+  NotConvergedError,
   totalLaw,
-  type WorkOptions,
 } from "@firstfit/model";
+import type { Measured } from "../summary/measure";
 
 /** A sizing target. Give exactly one. */
 export interface TargetInput {
@@ -38,12 +37,20 @@ export function checkTarget(input: TargetInput): Target {
   return { name, bound: checkNumber(input[name], name, expected, (p) => p > 0 && p < 1) };
 }
 
-/** The logarithm of the figure that a target bounds. */
-export function logFigure({ name }: Target, model: Model, work?: WorkOptions): number {
-  const solution = latticeSolver.solve(model, work);
-  if (name === "maxAnySecondary") return solution.logTailMass(0);
-  const logs = solution.logMeasures();
-  return name === "maxOverflow" ? logs.overflowProbability : logs.meanSecondary;
+/**
+ * The logarithm of the figure that a target bounds.
+ * @throws {NotConvergedError} if an approximation makes it negative.
+ */
+export function logFigure({ name }: Target, measured: Measured): number {
+  const log =
+    name === "maxAnySecondary"
+      ? measured.logAnySecondary()
+      : measured.logs()[name === "maxOverflow" ? "overflowProbability" : "meanSecondary"];
+  if (!Number.isNaN(log)) return log;
+  throw new NotConvergedError(
+    `The ${measured.solver} solver is outside its range here, and cannot size for \`${name}\`. Choose another \`solver\`.`,
+    "solver",
+  );
 }
 
 /**

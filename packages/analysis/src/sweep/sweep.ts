@@ -1,17 +1,19 @@
-import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   BadInputError,
   checkCount,
   checkNumber,
   checkProcessors,
+  checkSpelling,
   createModel,
   FirstfitError,
   limits,
   type Measures,
   type ModelInput,
-  measureNames,
+  mapMeasures,
+  requireTolerance,
 } from "@firstfit/model";
-import { wastedSpaceSolver } from "@firstfit/wasted-space";
+import { type QuestionOptions, solveWaste } from "../registry/default-solver";
+import { measure } from "../summary/measure";
 import { checkPointCount } from "./range";
 
 /** The values to combine. Give `rho` or `epsilon`. */
@@ -28,6 +30,11 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
   readonly processors: number;
   readonly meanWaste?: number | null;
   readonly error: string | null;
+  /** The natural logarithms, finite where a figure underflows to 0. */
+  readonly logMeasures?: Measures | null;
+  readonly logMeanWaste?: number | null;
+  /** The estimate for the measures, if a solver or a tolerance was given. It doubles the work. */
+  readonly relativeError?: number | null;
 };
 
 /**
@@ -37,6 +44,7 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
  */
 export function sweepPoints(axes: SweepAxes): ModelInput[] {
   const { m: slots, rho, epsilon, processors = [1] } = axes;
+  checkSpelling(axes);
   const loads = rho ?? epsilon;
   const field = rho ? "rho" : "epsilon";
   if (!loads || (rho && epsilon))
@@ -54,35 +62,44 @@ export function sweepPoints(axes: SweepAxes): ModelInput[] {
  * A function that solves one point of a sweep. It finds the wasted space once for each load.
  * @example sweepPoints({ m: [1, 2], rho: [0.5, 0.9] }).map(pointSolver({ waste: true }))
  */
-export function pointSolver({ waste = false } = {}): (point: ModelInput) => SweepRow {
-  const wasteByLoad = new Map<string, number>();
+export function pointSolver({
+  waste = false,
+  ...options
+}: QuestionOptions & { readonly waste?: boolean } = {}): (point: ModelInput) => SweepRow {
+  const wasteByLoad = new Map<string, Pick<SweepRow, "meanWaste" | "logMeanWaste">>();
+  const wantsError = options.solver !== undefined || options.tolerance !== undefined;
   return (point) => {
-    const row = {
+    const row: SweepRow = {
       m: point.m,
       rho: point.rho ?? null,
       epsilon: point.epsilon ?? null,
       processors: checkProcessors(point.processors ?? 1),
-      ...(Object.fromEntries(measureNames.map((name) => [name, null])) as Record<
-        keyof Measures,
-        null
-      >),
+      ...mapMeasures(() => null),
       ...(waste && { meanWaste: null }),
       error: null,
+      logMeasures: null,
+      ...(waste && { logMeanWaste: null }),
+      ...(wantsError && { relativeError: null }),
     };
     try {
       const model = createModel(point);
-      Object.assign(
-        row,
-        { rho: model.rho, epsilon: model.epsilon },
-        latticeSolver.solve(model).measures(),
-      );
+      Object.assign(row, { rho: model.rho, epsilon: model.epsilon });
+      const measured = measure(model, options);
+      if (wantsError) {
+        const relativeError = measured.error();
+        Object.assign(row, { relativeError });
+        requireTolerance(relativeError, options.tolerance, "A measure");
+      }
+      Object.assign(row, measured.values(), { logMeasures: measured.logs() });
       if (!waste) return row;
       const key = `${model.rho} ${model.epsilon} ${model.processors}`;
-      const meanWaste = wasteByLoad.get(key) ?? wastedSpaceSolver.solve(model).mean;
-      wasteByLoad.set(key, meanWaste);
-      return { ...row, meanWaste };
+      if (!wasteByLoad.has(key)) {
+        const { mean, logMean } = solveWaste(model, options);
+        wasteByLoad.set(key, { meanWaste: mean, logMeanWaste: logMean });
+      }
+      return { ...row, ...wasteByLoad.get(key) };
     } catch (error) {
-      if (!(error instanceof FirstfitError)) throw error;
+      if (!(error instanceof FirstfitError) || error.code === "cancelled") throw error;
       return { ...row, error: error.message.replaceAll("`", "") };
     }
   };

@@ -1,0 +1,81 @@
+import {
+  BadInputError,
+  checkTolerance,
+  createModel,
+  LimitError,
+  limits,
+  type Model,
+  type ModelInput,
+} from "@firstfit/model";
+import { narrowCrossing, type Sample } from "@firstfit/numerics";
+import type { QuestionOptions } from "../registry/default-solver";
+import { measure } from "../summary/measure";
+import { describeSizing, type Sizing } from "./sizing";
+import { checkTarget, logFigure, type Target, type TargetInput } from "./target";
+
+// The search runs over a scale x with no ends: the logarithm of the odds ρ : (c − ρ), or of ρ
+// itself where the processors are too many ever to fill.
+
+/** The highest load is found to this width in x. */
+const PRECISION = 1e-12;
+const LIGHTEST = -700;
+/** The first step away from the first guess. Each further one is twice as long. */
+const FIRST_STEP = 0.25;
+
+/**
+ * The highest load at which m slots meet a target.
+ * @example highestLoad({ m: 33 }, { maxOverflow: 0.01 }).rho // 0.9006…
+ * @throws {BadInputError} if no load meets the target.
+ * @throws {LimitError} if every load within the limits does.
+ */
+export function highestLoad(
+  system: Pick<ModelInput, "m" | "processors">,
+  input: TargetInput,
+  options: QuestionOptions = {},
+): Sizing {
+  const target = checkTarget(input);
+  checkTolerance(options.tolerance);
+  // A whole model may be passed, whose own load is then beside the point.
+  const { rho, epsilon, exact, arrivalRate, serviceRate, meanService, ...unloaded } =
+    system as Partial<Model>;
+  const { m, processors } = createModel({ ...(unloaded as ModelInput), rho: 0 });
+  const canFill = processors <= limits.maxRho;
+  const heaviest = canFill ? -Math.log(limits.minEpsilon) : Math.log(limits.maxRho);
+  const modelAt = (x: number) =>
+    createModel({
+      m,
+      processors,
+      rho: canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x)),
+    });
+  const excess = (x: number) =>
+    logFigure(target, measure(modelAt(x), options)) - Math.log(target.bound);
+  const at = (x: number): Sample => ({ x, y: excess(x) });
+  const clamp = (x: number) => Math.max(LIGHTEST, Math.min(heaviest, x));
+  const meets = ({ y }: Sample) => y <= 0;
+
+  let near = at(clamp(Math.log(m + 1)));
+  let far = near;
+  const rising = meets(near);
+  const crossed = () => meets(far) !== rising;
+  for (let step = rising ? FIRST_STEP : -FIRST_STEP; !crossed(); step *= 2) {
+    near = far;
+    const x = clamp(near.x + step);
+    if (x === near.x) throw noCrossing(m, target, rising);
+    far = at(x);
+  }
+  const margin = PRECISION / 4;
+  const { good } = narrowCrossing(
+    excess,
+    rising ? { good: near, bad: far } : { good: far, bad: near },
+    (x, low, high) =>
+      high - low > PRECISION ? Math.max(low + margin, Math.min(high - margin, x)) : undefined,
+  );
+  return describeSizing(modelAt(good.x), target, options);
+}
+
+function noCrossing(m: number, { name, bound }: Target, alwaysMet: boolean): Error {
+  const start = `With \`m\` ${m}, \`${name}\` ${bound} is met at`;
+  return alwaysMet
+    ? new LimitError(`${start} every load within the limits. Lower the target.`, name)
+    : new BadInputError(`${start} no load. Add slots, or raise the target.`, name);
+}

@@ -1,0 +1,13 @@
+import { formatNumber } from "@firstfit/model";
+
+/** Rounding to two digits can lower a figure by this factor. */
+const ROUNDING_UP = 1.05;
+
+/**
+ * An error estimate, rounded up so that it still holds.
+ * @example describeError(3.04e-9) // "under 3.2e-9"
+ */
+export function describeError(error: number): string {
+  if (!Number.isFinite(error)) return "unbounded";
+  return error === 0 ? "0" : `under ${formatNumber(error * ROUNDING_UP, 2)}`;
+}

@@ -1,0 +1,66 @@
+import type { Sizing, TargetInput } from "@firstfit/analysis";
+import { counted, formatEstimate, formatNumber, measureLabels } from "@firstfit/model";
+import { describeError } from "./error";
+import type { Table } from "./table";
+
+/** What each target bounds: as a `phrase` within a sentence, and as a `label` for an axis. */
+export const targetNames: Record<
+  keyof TargetInput,
+  { readonly phrase: string; readonly label: string }
+> = {
+  maxOverflow: { phrase: "the overflow probability", label: measureLabels.overflowProbability },
+  maxMeanSecondary: {
+    phrase: "the mean of secondary slots in use",
+    label: measureLabels.meanSecondary,
+  },
+  maxAnySecondary: {
+    phrase: "the chance that any secondary slot is in use",
+    label: "Chance that a secondary slot is in use",
+  },
+};
+
+/** An error under this cannot show in six digits, and goes unmentioned. */
+const NEGLIGIBLE_ERROR = 1e-7;
+
+/**
+ * The answer to a sizing question.
+ * @param found Which was searched for: the least m, or the highest load.
+ * @example sizingSentence(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 })) // "It takes 33 primary slots…"
+ */
+export function sizingSentence({ m, target }: Sizing, found: "m" | "load" = "m"): string {
+  const goal = `${targetNames[target.name].phrase} at or under ${target.bound}`;
+  return found === "load"
+    ? `That is the highest load at which ${counted(m, "primary slot")} can keep ${goal}.`
+    : `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
+}
+
+/** The target's figure at the answer, and with one slot fewer. */
+export function sizingTable(sizing: Sizing): Table {
+  const { previous, target, relativeError } = sizing;
+  const row = ({ m, value, logValue }: NonNullable<Sizing["previous"]>, verdict: string) => [
+    `With ${m}`,
+    formatEstimate(value, logValue, relativeError),
+    verdict,
+  ];
+  return {
+    caption: "Around the answer",
+    headings: ["Slots", targetNames[target.name].label, "Verdict"],
+    rows: [row(sizing, "meets the target"), ...(previous ? [row(previous, "misses it")] : [])],
+  };
+}
+
+/** What simpler rules would have advised, and how far a rough solver can be trusted. */
+export function sizingNotes({ m, erlangB, ruleOfThumb, solver, relativeError }: Sizing): string[] {
+  return [
+    relativeError > NEGLIGIBLE_ERROR &&
+      `The relative error of the ${solver} solver here is ${describeError(relativeError)}, so the answer may be off too.`,
+    erlangB &&
+      `Erlang B, for the same mean of ${formatNumber(erlangB.meanItems)} items, would advise ${counted(erlangB.m, "slot")}.`,
+    erlangB &&
+      erlangB.m < m &&
+      "That is too few: it assumes that items do not slow each other down.",
+    ruleOfThumb &&
+      `The rule of thumb for many slots, overflow ≈ E₂(mε), gives ${formatNumber(ruleOfThumb.overflowProbability, 2)} ` +
+        `here, and would advise ${counted(ruleOfThumb.m, "slot")}.`,
+  ].filter((note) => typeof note === "string");
+}
