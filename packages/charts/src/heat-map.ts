@@ -14,7 +14,10 @@ export interface LogCell {
   readonly logProbability: number;
 }
 
-/** π(k,r) on a logarithmic colour scale. The rows given may be unevenly spaced. */
+/**
+ * π(k,r) on a logarithmic colour scale. The rows given may be unevenly spaced.
+ * @example heatMap(model, sampleCells(solution)).title // "Chance of each state, π(k,r)"
+ */
 export function heatMap(model: Model, cells: readonly LogCell[]): Chart {
   const drawn = cells
     .filter((c) => Number.isFinite(c.logProbability))

@@ -10,7 +10,7 @@ const CHARACTER_WIDTH = 0.6;
 
 /**
  * Draws a chart as one SVG element with its own title, legend and background.
- * @example renderChart(chart, document, { dark: true }).outerHTML
+ * @example renderChart(heatMap(model, sampleCells(solution)), document, { dark: true }).outerHTML // <svg …
  */
 export function renderChart(
   chart: Chart,

@@ -8,6 +8,7 @@ import {
   type SolveOptions,
   UnsupportedError,
 } from "@firstfit/model";
+import { exactSum } from "@firstfit/numerics";
 import { checkInsideRadius } from "./radius";
 import { logTerms } from "./series-terms";
 
@@ -15,6 +16,17 @@ import { logTerms } from "./series-terms";
 const DEFAULT_TOLERANCE = 1e-9;
 /** A cell's error estimate is costly, so it is asked of this many, spread evenly by weight. */
 const CELLS_ASKED = 16;
+
+/** A sum whose rounding does not grow with the number of its terms. */
+function compensatedSum(terms: Float64Array): number {
+  let [sum, lost] = [0, 0];
+  for (const term of terms) {
+    const [rounded, rest] = exactSum(sum, term);
+    sum = rounded;
+    lost += rest;
+  }
+  return sum + lost;
+}
 
 /**
  * The generating function of a solution, Sohn–Knessl (4.1), summed from its cells:
@@ -41,9 +53,8 @@ export function generatingFunction(
   const { logs, logPeak, cellAt, logPowers } = logTerms(solution, x, y);
   const weights = logs.map((log) => Math.exp(log - logPeak));
   const sign = (k: number, r: number) => (x < 0 && k % 2 ? -1 : 1) * (y < 0 && r % 2 ? -1 : 1);
-  // From the far end, so that the small terms are added first.
-  const sum = weights.reduceRight((total, weight, i) => total + sign(...cellAt(i)) * weight, 0);
-  const size = weights.reduceRight((total, weight) => total + weight);
+  const sum = compensatedSum(weights.map((weight, i) => sign(...cellAt(i)) * weight));
+  const size = weights.reduce((total, weight) => total + weight);
 
   let termError = 0;
   for (let i = 0, passed = 0, asked = 0; i < weights.length; i++) {
@@ -51,7 +62,7 @@ export function generatingFunction(
     if (passed < asked + 0.5) continue;
     asked = Math.round(passed);
     const cell = cellAt(i);
-    const roundings = Math.abs(logs[i]) + 2 * Math.abs(logPowers(...cell)) + Math.sqrt(logs.length);
+    const roundings = 1 + Math.abs(logs[i]) + 2 * Math.abs(logPowers(...cell));
     termError = Math.max(termError, solution.relativeError(...cell) + Number.EPSILON * roundings);
   }
 

@@ -67,6 +67,10 @@ test.each([
   expectClose(F({ m, rho }, y, y), (1 - rho) / (1 - rho * y), 1e-11);
 });
 
+test("rounding does not build up over the millions of terms of a heavy load", () => {
+  expectClose(F({ m: 3, rho: 0.9999 }, 1, 1), 1, 1e-14);
+});
+
 test("a large x brings out the primary slots, whose law is Erlang's with infinite processors", () => {
   const [m, rho, x] = [300, 2, 100];
   const erlangSum = (load) => {

@@ -16,7 +16,7 @@ export interface Registry {
 
 /**
  * A new registry, of the built-in solvers by default.
- * @example createRegistry().register(mySolver)
+ * @example createRegistry().register({ ...latticeSolver, name: "mine" })
  */
 export function createRegistry(initial: readonly Solver[] = builtInSolvers): Registry {
   const solvers: Solver[] = [];

@@ -16,7 +16,10 @@ export interface TotalLaw {
   logCumulative(n: number): number;
 }
 
-/** log(ρ/processors), taken from whichever of ρ and ε is exact. */
+/**
+ * log(ρ/processors), taken from whichever of ρ and ε is exact.
+ * @example logUtilisation(createLoad({ epsilon: 1e-12 })) // Math.log1p(−1e-12)
+ */
 export function logUtilisation(load: LoadInput): number {
   const { rho, epsilon, processors, exact } = checkLoad(load);
   if (exact === "epsilon" || epsilon < 0.5) return Math.log1p(-epsilon);

@@ -29,6 +29,10 @@ export interface CellMethod {
 /**
  * A whole `Solution` from a cell method. It adds the checks on input, tolerance, tables, and the
  * flag on an approximation that is negative or may be wrong by as much as the true value.
+ * @example
+ * const noSlots = { name: "no-slots", kind: "exact", supports: (model) => oneProcessor(model, 0, 0) };
+ * const wholeLine = { share: () => ({ logShare: 0, error: 0 }) };
+ * cellSolution(noSlots, withSlots(load, 0), {}, wholeLine).probability(0, 2); // 0.1 * 0.9 ** 2
  * @throws {UnsupportedError} if the solver does not support the model.
  */
 export function cellSolution(
@@ -89,7 +93,10 @@ export function cellSolution(
   };
 }
 
-/** Support for a method that needs one processor, and m from `least` to `most`. */
+/**
+ * Support for a method that needs one processor, and m from `least` to `most`.
+ * @example oneProcessor(model, 1, 2).reason // "it is for m from 1 to 2, and m is 3"
+ */
 export function oneProcessor(model: Model, least = 0, most = Infinity): Support {
   const { m, processors } = checkModel(model);
   if (processors !== 1) return { ok: false, reason: "it is for one processor only" };

@@ -57,7 +57,10 @@ export function tabulate(
   return table;
 }
 
-/** Rows `rMin` to `rMax` of any solution, by the fastest means that it offers. */
+/**
+ * Rows `rMin` to `rMax` of any solution, by the fastest means that it offers.
+ * @example readRows(solution, 1000, 1001).length // 2 * 4
+ */
 export function readRows(solution: Solution, rMin: number, rMax: number): Float64Array {
   if (solution.rows) return solution.rows(rMin, rMax);
   if (rMin === 0) return solution.table(rMax);

@@ -7,7 +7,10 @@ export type CsvRecord = Readonly<Record<string, CsvValue>>;
 /** A spreadsheet runs text that starts with one of these as a formula. */
 const FORMULA_START = /^[=+\-@\t\r]/;
 
-/** CSV lines for records that all have the fields of the first. */
+/**
+ * CSV lines for records that all have the fields of the first.
+ * @example [...csvLines([{ m: 3, rho: 0.9 }])][1].trim() // "3,0.9"
+ */
 export function* csvLines(records: Iterable<CsvRecord>): Generator<string> {
   let names: string[] | undefined;
   for (const record of records) {
