@@ -18,7 +18,12 @@ export type Curve = readonly Omit<Point, "series">[];
 export const named = (series: string, curve: Curve): Point[] =>
   curve.map((point) => ({ series, ...point }));
 
-/** The laws of N₁ and N₂. */
+/**
+ * The laws of N₁ and N₂.
+ * @example
+ * const { primary, secondary } = sampleMarginals(solution);
+ * marginalCharts(model, primary, secondary)[0].title; // "Primary slots in use"
+ */
 export function marginalCharts(model: Model, primary: Curve, secondary: Curve): Chart[] {
   const shared = { subtitle: describeModel(model), y: { label: "Probability" } };
   return [
@@ -37,7 +42,12 @@ export function marginalCharts(model: Model, primary: Curve, secondary: Curve): 
   ];
 }
 
-/** The figure that a sizing target bounds, against m. */
+/**
+ * The figure that a sizing target bounds, against m.
+ * @example
+ * const sizing = leastSlots(load, { maxOverflow: 0.01 });
+ * sizingChart(sizing.model, "Overflow", 0.01, sizingCurve(sizing)).title; // "Overflow against m"
+ */
 export function sizingChart(model: Model, label: string, bound: number, curve: Curve): Chart {
   const ends = [curve[0], curve[curve.length - 1]].map(({ x }) => ({ x, y: bound }));
   return lineChart({
@@ -52,7 +62,10 @@ export function sizingChart(model: Model, label: string, bound: number, curve: C
   });
 }
 
-/** The tail of wasted space. */
+/**
+ * The tail of wasted space.
+ * @example renderChart(wasteChart(load, wasteCurve(wastedSpaceSolver.solve(load))), document)
+ */
 export function wasteChart(load: Load, exceedance: Curve): Chart {
   return lineChart({
     title: "Chance that more than L slots are wasted",
@@ -63,7 +76,10 @@ export function wasteChart(load: Load, exceedance: Curve): Chart {
   });
 }
 
-/** The chance that each slot is in use. */
+/**
+ * The chance that each slot is in use.
+ * @example renderChart(occupancyChart(load, occupancyCurve(wastedSpaceSolver.solve(load))), document)
+ */
 export function occupancyChart(load: Load, occupancy: Curve): Chart {
   return lineChart({
     title: "How often each slot is in use",
@@ -74,7 +90,10 @@ export function occupancyChart(load: Load, occupancy: Curve): Chart {
   });
 }
 
-/** E[W] against 1/ε, with the published bounds as further series. */
+/**
+ * E[W] against 1/ε, with the published bounds as further series.
+ * @example renderChart(wasteGrowthChart(wasteGrowth()), document)
+ */
 export function wasteGrowthChart(points: readonly Point[]): Chart {
   return lineChart({
     title: "Wasted space grows as spare capacity shrinks",
@@ -85,7 +104,10 @@ export function wasteGrowthChart(points: readonly Point[]): Chart {
   });
 }
 
-/** Overflow over a sweep: against m, or against the load when that has more values. */
+/**
+ * Overflow over a sweep: against m, or against the load when that has more values.
+ * @example renderChart(sweepChart(sweepPoints({ m: [1, 2, 3], rho: [0.9] }).map(pointSolver())), document)
+ */
 export function sweepChart(
   rows: readonly {
     m: number;
@@ -116,7 +138,10 @@ export function sweepChart(
   });
 }
 
-/** Each solver's values, and their distance from the reference solver's. */
+/**
+ * Each solver's values, and their distance from the reference solver's.
+ * @example comparisonCharts(compareSolvers(createRegistry(), model, { k: [3], r: [10, 20] })).length // 2
+ */
 export function comparisonCharts(comparison: {
   readonly model: Model;
   readonly reference: string;

@@ -39,7 +39,10 @@ export function evenly(from: number, to: number, count = POINTS): number[] {
   ];
 }
 
-/** Rows from 0 to the end of the visible mass: one by one at first, then in growing steps. */
+/**
+ * Rows from 0 to the end of the visible mass: one by one at first, then in growing steps.
+ * @example rowsToShow(model)[0] // 0
+ */
 export function rowsToShow(input: ModelInput, tail = UNSHOWN_TAIL): number[] {
   const model = checkModel(input);
   const law = totalLaw(model);
@@ -55,7 +58,10 @@ export function rowsToShow(input: ModelInput, tail = UNSHOWN_TAIL): number[] {
   return rows;
 }
 
-/** A grid of cells for a heat map. A cell that the solver cannot give has a NaN logarithm. */
+/**
+ * A grid of cells for a heat map. A cell that the solver cannot give has a NaN logarithm.
+ * @example sampleCells(solution)[0] // { k: 0, r: 0, logProbability: Math.log(0.1) }
+ */
 export function sampleCells(
   solution: Solution,
 ): { k: number; r: number; logProbability: number }[] {
@@ -70,7 +76,10 @@ export function sampleCells(
   );
 }
 
-/** The two marginal laws, at points to draw. */
+/**
+ * The two marginal laws, at points to draw.
+ * @example sampleMarginals(solution).primary[3].y // 0.5414…
+ */
 export function sampleMarginals({
   model,
   primary,
@@ -82,7 +91,10 @@ export function sampleMarginals({
   };
 }
 
-/** The figure that a target bounds, from m = 0 to past the answer. */
+/**
+ * The figure that a target bounds, from m = 0 to past the answer.
+ * @example sizingCurve(leastSlots(load, { maxOverflow: 0.01 })).find(({ x }) => x === 33).y < 0.01 // true
+ */
 export function sizingCurve(
   { model, m, target }: Sizing,
   options: QuestionOptions = {},
@@ -99,7 +111,10 @@ export function sizingCurve(
   });
 }
 
-/** P(W > L), out to the 99th percentile. */
+/**
+ * P(W > L), out to the 99th percentile.
+ * @example wasteCurve(wastedSpaceSolver.solve(load))[0].x // 0
+ */
 export function wasteCurve(waste: WastedSpace): CurvePoint[] {
   return evenly(0, Math.max(10, waste.quantile(0.99))).map((x) => ({
     x,
@@ -108,13 +123,19 @@ export function wasteCurve(waste: WastedSpace): CurvePoint[] {
   }));
 }
 
-/** The chance that a slot is in use, out to three times the mean highest slot. */
+/**
+ * The chance that a slot is in use, out to three times the mean highest slot.
+ * @example occupancyCurve(wastedSpaceSolver.solve(load))[0].x // 1
+ */
 export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
   const last = Math.min(limits.maxM, Math.max(10, Math.ceil(3 * waste.highestSlot.mean)));
   return evenly(1, last).map((x) => ({ x, y: waste.occupancy(x) }));
 }
 
-/** E[W] against 1/ε on one processor, with the published bounds where they hold. */
+/**
+ * E[W] against 1/ε on one processor, with the published bounds where they hold.
+ * @example wasteGrowth()[0].series // "Exact"
+ */
 export function wasteGrowth(options?: QuestionOptions): (CurvePoint & { series: string })[] {
   return GROWTH_EPSILONS.flatMap((epsilon) => {
     const load = createLoad({ epsilon });

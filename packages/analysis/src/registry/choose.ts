@@ -17,7 +17,10 @@ export interface Cell {
   readonly r: number;
 }
 
-/** Whether a solver can do a model and, if one is given, a cell of it. */
+/**
+ * Whether a solver can do a model and, if one is given, a cell of it.
+ * @example supportFor(tailSolver, model, { k: 0, r: 0 }).ok // false
+ */
 export function supportFor(solver: Solver, input: ModelInput, cell?: Cell): Support {
   const model = checkModel(input);
   const support = solver.supports(model);

@@ -24,7 +24,7 @@ const FIRST_STEP = 0.25;
 
 /**
  * The highest load at which m slots meet a target.
- * @example highestLoad({ m: 33 }, { maxOverflow: 0.01 }).rho // 0.9006…
+ * @example highestLoad({ m: 33 }, { maxOverflow: 0.01 }).rho // 0.9007…
  * @throws {BadInputError} if no load meets the target.
  * @throws {LimitError} if every load within the limits does.
  */

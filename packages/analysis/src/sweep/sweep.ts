@@ -39,6 +39,7 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
 
 /**
  * Every combination of the axes, with m changing slowest and the load fastest.
+ * @example sweepPoints({ m: [1, 2, 3], rho: [0.5, 0.9] }).length // 6
  * @throws {BadInputError} for a value that is wrong in any combination.
  * @throws {LimitError} for too many points.
  */
