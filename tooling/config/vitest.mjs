@@ -17,7 +17,8 @@ export default defineConfig({
   },
   test: {
     root: process.cwd(),
-    include: ["test/**/*.test.ts"],
+    // Mutation testing runs from the root of the workspace, and names the package.
+    include: [`${process.env.FIRSTFIT_TEST_PACKAGE ?? "."}/test/**/*.test.ts`],
     setupFiles: [fileURLToPath(new URL("seed.mjs", import.meta.url))],
     // A guard against hangs only: speed is the benchmark's business.
     testTimeout: 180_000,
