@@ -16,15 +16,9 @@ export {
   UnsupportedError,
 } from "./errors";
 export { limits } from "./limits";
-export {
-  checkEpsilonLimit,
-  checkLoad,
-  checkProcessors,
-  createLoad,
-  type Load,
-  type LoadInput,
-  rhoRemainder,
-} from "./queue/load";
+export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
+export type { Load, LoadInput } from "./queue/load";
+export { checkProcessors } from "./queue/load-forms";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { checkSpelling } from "./queue/near-miss";

@@ -39,6 +39,8 @@ test.each([
   [{ m: 3, arrivalRate: 1 }, BadInputError, /needs `serviceRate`/],
   [{ m: 3, epsilon: 0.5, processors: Infinity }, BadInputError, /infinite/],
   [{ m: 3, rho: 0.5, processors: 0 }, BadInputError, /`processors`/],
+  [{ m: 3, arrivalRate: 1e-200, meanService: 1e-200 }, LimitError, /cannot hold/],
+  [{ m: 3, rho: 100_001, processors: Infinity }, LimitError, /100,000/],
   [{ m: 100_001, rho: 0.5 }, LimitError, /100,000/],
   [{ m: 3, epsilon: 9e-13 }, LimitError, /1e-12/],
 ])("%j is refused with its cause", (input, kind, message) => {

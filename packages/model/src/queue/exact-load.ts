@@ -1,16 +1,7 @@
 // Near capacity ε is a small difference, and the rounding of ρ = λ/μ would swamp it. Every double
 // is a fraction, so the load is worked out in fractions and rounded once, at the end.
 
-/** The numbers that fix a load. Rates come first, and then the field that `exact` names. */
-export interface LoadSource {
-  readonly rho: number;
-  readonly epsilon: number;
-  readonly processors: number;
-  readonly exact: "rho" | "epsilon";
-  readonly arrivalRate?: number;
-  readonly serviceRate?: number;
-  readonly meanService?: number;
-}
+import type { Load } from "./load";
 
 type Fraction = readonly [top: bigint, bottom: bigint];
 
@@ -34,7 +25,8 @@ function rounded([top, bottom]: Fraction): number {
   );
 }
 
-function exactRho(load: LoadSource): Fraction {
+/** Rates come first, and then the field that `exact` names. */
+function exactRho(load: Load): Fraction {
   const { arrivalRate, serviceRate, meanService } = load;
   if (arrivalRate !== undefined) {
     if (meanService !== undefined) return times(fraction(arrivalRate), fraction(meanService));
@@ -45,11 +37,11 @@ function exactRho(load: LoadSource): Fraction {
 }
 
 /** ε = 1 − ρ/c for finitely many processors, with one rounding. */
-export function exactEpsilon(load: LoadSource): number {
+export function exactEpsilon(load: Load): number {
   return rounded(minus(fraction(1), over(exactRho(load), fraction(load.processors))));
 }
 
 /** The true ρ less the double `rho`. */
-export function exactRemainder(load: LoadSource): number {
+export function exactRemainder(load: Load): number {
   return rounded(minus(exactRho(load), fraction(load.rho)));
 }

@@ -1,14 +1,7 @@
 import { checkCount } from "../checks";
 import { limits } from "../limits";
-import {
-  checkFields,
-  checkLoad,
-  createLoad,
-  isSealed,
-  type Load,
-  type LoadInput,
-  seal,
-} from "./load";
+import { checkFields, checkLoad, createLoad, isSealed, seal } from "./create-load";
+import type { Load, LoadInput } from "./load";
 
 /** What {@link createModel} takes: m, and the load in one of its forms. */
 export interface ModelInput extends LoadInput {

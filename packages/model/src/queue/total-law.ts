@@ -1,4 +1,5 @@
-import { checkLoad, type Load, type LoadInput } from "./load";
+import { checkLoad } from "./create-load";
+import type { Load, LoadInput } from "./load";
 import { logComplement } from "./log-complement";
 import { logPoisson } from "./poisson";
 

@@ -1,4 +1,5 @@
-import { checkProcessors, type LoadInput } from "./load";
+import type { LoadInput } from "./load";
+import { checkProcessors } from "./load-forms";
 import { checkModel, type ModelInput } from "./model";
 
 /** A move of the chain to state (k, r). The rate is in units of μ. */

@@ -1,4 +1,5 @@
-import { checkLoad, type LoadInput } from "../queue/load";
+import { checkLoad } from "../queue/create-load";
+import type { LoadInput } from "../queue/load";
 import { checkModel, type ModelInput } from "../queue/model";
 import type { Measures } from "../solving/measures";
 import {

@@ -1,0 +1,41 @@
+import { checkNumber } from "../checks";
+import { BadInputError } from "../errors";
+import { LOAD_FIELDS, type Load, type LoadInput } from "./load";
+import { fromOneForm } from "./load-forms";
+
+/** A load that may be stated in several ways at once, as a copy of a model states it. */
+type RestatedLoad = LoadInput & { readonly exact?: unknown };
+
+/** Two statements of one load agree if they are this close: a few roundings. */
+const AGREEMENT = 4 * Number.EPSILON;
+
+/** The most exact of the ways in which an input states its load. */
+function mostExactForm(input: RestatedLoad): LoadInput {
+  const { rho, epsilon, arrivalRate, serviceRate, meanService, exact } = input;
+  if (arrivalRate !== undefined && meanService !== undefined) return { arrivalRate, meanService };
+  if (arrivalRate !== undefined && serviceRate !== undefined) return { arrivalRate, serviceRate };
+  const hasPartOfRates = (arrivalRate ?? serviceRate ?? meanService) !== undefined;
+  if (hasPartOfRates || rho === undefined || epsilon === undefined) return input;
+  return exact === "epsilon" || (exact !== "rho" && epsilon < 0.5) ? { epsilon } : { rho };
+}
+
+/** Builds the load from its most exact form, and holds the other fields against it. */
+export function fromRestated(input: RestatedLoad): Load {
+  const source = mostExactForm(input);
+  if (source === input) return fromOneForm(input);
+  const load = fromOneForm({ ...source, processors: input.processors });
+  for (const field of LOAD_FIELDS.filter((name) => input[name] !== undefined)) {
+    const given = checkNumber(input[field], field, "a number", () => true);
+    const implied = load[field] as number;
+    // An ε that was rounded from ρ has ρ's absolute error, however small it is itself.
+    const size = field === "epsilon" && input.exact !== "epsilon" ? 1 : implied;
+    if (given === implied || Math.abs(given - implied) <= AGREEMENT * size) continue;
+    const others = [...Object.keys(source), "processors"].map((name) => `\`${name}\``);
+    throw new BadInputError(
+      `The load contradicts itself: \`${field}\` is ${given}, but ${others.join(" and ")} make it ` +
+        `${implied}. Give the load one way. To change a model, create a new one.`,
+      field,
+    );
+  }
+  return load;
+}
