@@ -1,4 +1,4 @@
-// What the forms that cancel share: they are summed in as many digits as they lose.
+// Common to the forms that cancel: they are summed in as many digits as they lose.
 import { type CellShare, type Model, UnsupportedError } from "@firstfit/model";
 import type Decimal from "decimal.js";
 import { decimalOne, decimalRho } from "./decimals";

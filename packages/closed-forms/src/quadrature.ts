@@ -1,4 +1,4 @@
-// What the integral forms share. Each is written in a variable s on [0, 1], with its mass near 0.
+// Common to the integral forms. Each is written in a variable s on [0, 1], with its mass near 0.
 import type { CellShare } from "@firstfit/model";
 import { tanhSinh } from "@firstfit/numerics";
 import { SUM_ROUNDING } from "./form";

@@ -21,7 +21,7 @@ export function arithmetic(load: Load, spareBits: number): Arithmetic {
   const shift = BigInt(bits);
   const one = 1n << shift;
   const rho = load.exact === "rho" ? toFixed(load.rho, bits) : one - toFixed(load.epsilon, bits);
-  // By (5.10), A(k+1,r−1;l+1) = A(k,r;l): A depends only on k − l and r + l, so rows share columns.
+  // By (5.10), A(k+1,r−1;l+1) = A(k,r;l): A depends only on k − l and r + l, so rows reuse columns.
   const columns = new Map<number, bigint[]>();
 
   /**

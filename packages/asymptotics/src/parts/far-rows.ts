@@ -1,4 +1,4 @@
-// What the expansions for large r share: their option, their range, and an enclosure of π.
+// Common to the expansions for large r: their option, their range, and an enclosure of π.
 import {
   cellSolution,
   checkNumber,

@@ -1,4 +1,4 @@
-// What the expansions built on Q⁰ and Q¹ share: their range, their rows, and an enclosure of π.
+// Common to the expansions built on Q⁰ and Q¹: their range, their rows, and an enclosure of π.
 import {
   cellSolution,
   defineSolver,
@@ -15,7 +15,7 @@ import { limitRows, type Sloped } from "./limit-sweep";
 
 /** The sweep for Q costs O(m²), and the expansions need ε far under 1/m. */
 export const MOST_M = 5000;
-/** Rows found by one sweep, so that neighbours share its lead-in. */
+/** Rows found by one sweep, so that one lead-in serves them all. */
 const BLOCK_ROWS = 64;
 /** The sweep's rounding error, for each √m. */
 const SWEEP_ROUNDING = 1e-13;
