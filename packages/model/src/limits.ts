@@ -24,4 +24,10 @@ export const limits = Object.freeze({
   maxSweepPoints: 100_000,
   /** Data rows in one trace. */
   maxTraceRows: 1e7,
+  /** Bytes in one trace, once it is unpacked. */
+  maxTraceBytes: 2e9,
+  /** Characters in one row of a trace, which is held whole. */
+  maxTraceRowLength: 4e6,
+  /** Bytes in the parts of a workbook that are held whole, above all its table of text. */
+  maxWorkbookText: 1e8,
 });

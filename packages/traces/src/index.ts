@@ -1,2 +1,5 @@
-export { readTrace, type TraceFile, type TraceOptions } from "./read-trace";
-export type { Trace } from "./trace";
+export type { TraceSource } from "./bytes/source";
+export type { DurationUnit, TimeUnit } from "./cells/units";
+export { type TraceOptions, traceChoices } from "./options";
+export { readTrace } from "./read-trace";
+export type { Clock, ColumnReading, Trace, TraceFile, Understood } from "./trace";

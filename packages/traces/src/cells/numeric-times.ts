@@ -1,0 +1,55 @@
+import type { Cursor } from "./cursor";
+import type { Instant } from "./instant";
+import { decimalsOf, digitAt, endOfDigits, numberValue, POWERS_OF_TEN } from "./numbers";
+import {
+  EXCEL_EPOCH_DAYS,
+  NANOSECONDS,
+  SECONDS_PER_DAY,
+  type TimeUnit,
+  toNanoseconds,
+} from "./units";
+
+/** How far the point moves to the left to give seconds. */
+const PLACES: Partial<Record<TimeUnit, number>> = { s: 0, ms: 3, us: 6, ns: 9 };
+const NANOSECOND_DIGITS = 9;
+/** Digits past these are far below the rounding of the sum that they go into. */
+const MOST_DIGITS = 22;
+
+/** A plain number of units as a time. In seconds and their decimal parts, every digit is kept. */
+export function numericTime(number: string, unit: TimeUnit, cursor: Cursor): Instant {
+  if (unit === "excel") return serialTime(number, cursor);
+  const places = PLACES[unit];
+  const point = endOfDigits(number, 0);
+  if (places === undefined || point === 0 || /e/i.test(number)) {
+    const total = toNanoseconds(numberValue(number, cursor), unit);
+    const seconds = Math.floor(total / NANOSECONDS.s);
+    return { seconds, nanoseconds: total - seconds * NANOSECONDS.s, kind: "a number" };
+  }
+  let [seconds, fraction] = [0, 0];
+  const split = point - places;
+  for (let at = 0; at < split; at++) seconds = 10 * seconds + digitAt(number, at);
+  let decimals = Math.max(0, -split);
+  for (let at = Math.max(0, split); at < number.length && decimals < MOST_DIGITS; at++) {
+    if (at === point) continue;
+    fraction = 10 * fraction + digitAt(number, at);
+    decimals++;
+  }
+  const nanoseconds =
+    decimals <= NANOSECOND_DIGITS
+      ? fraction * POWERS_OF_TEN[NANOSECOND_DIGITS - decimals]
+      : fraction / POWERS_OF_TEN[decimals - NANOSECOND_DIGITS];
+  return { seconds, nanoseconds, kind: "a number" };
+}
+
+/**
+ * A spreadsheet's count of days. Few times are a finite decimal of a day, so it is taken for a whole
+ * second if its digits allow that, and else for a whole millisecond, the finest that Excel keeps.
+ */
+function serialTime(number: string, cursor: Cursor): Instant {
+  const exact = (numberValue(number, cursor) - EXCEL_EPOCH_DAYS) * SECONDS_PER_DAY;
+  const rounding = (0.5 * SECONDS_PER_DAY) / 10 ** decimalsOf(number);
+  const seconds = Math.round(exact);
+  const milliseconds =
+    Math.abs(exact - seconds) <= rounding ? 0 : Math.round(1000 * (exact - seconds));
+  return { seconds, nanoseconds: milliseconds * NANOSECONDS.ms, kind: "a date with no zone" };
+}

@@ -1,0 +1,133 @@
+import { BadInputError, describeValue, FirstfitError } from "@firstfit/model";
+import { bare, looksLikeValue, looksMissing } from "../cells/looks";
+import type { OpenFile } from "../formats/open";
+import type { Table } from "../formats/table";
+import type { TraceOptions } from "../options";
+import { type Layout, layoutOf } from "./layouts";
+import { type Column, columnsFor } from "./names";
+import { noHeader } from "./no-header";
+
+/** How far into a file the header may be: in rows, and in pieces of the file. */
+const SEARCH_ROWS = 1000;
+const SEARCH_BATCHES = 16;
+
+/** A table, and the names of its columns. */
+export interface Header {
+  readonly table: Table;
+  readonly names: readonly string[];
+  /** The line of the header row, or 0 if there is none. */
+  readonly line: number;
+  readonly layout: Layout | undefined;
+}
+
+/** A row that might be the header, and the row after it. */
+export interface Trial extends Header {
+  readonly next: readonly string[] | undefined;
+}
+
+/** Whether a row holds nothing, or only a rule drawn with dashes. */
+export function isBlank(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^[\s+:|]*([-=]{2}[-=\s+:|]*)?$/.test(cell));
+}
+
+/**
+ * Finds the table and its header together: the first row that names the columns wanted, with an
+ * item under it.
+ * @throws {BadInputError} if there is none, listing the columns that there are.
+ */
+export function findHeader(file: OpenFile, options: TraceOptions): Header {
+  const trials: Trial[] = [];
+  let namesOnly: Header | undefined;
+  let failure: unknown;
+  for (const table of chosenSheet(file.tables, options.sheet)) {
+    try {
+      for (const trial of trialsOf(table, options)) {
+        trials.push(trial);
+        const columns = usableColumns(trial, options);
+        if (columns && fits(trial, columns)) return trial;
+        if (columns && !options.noHeader) namesOnly ??= trial;
+      }
+    } catch (error) {
+      // The wrong delimiter can make a quote seem open. That matters only if no other serves.
+      if (!(error instanceof FirstfitError) || error.code === "cancelled") throw error;
+      failure ??= error;
+    }
+    // A format that names its own columns has recognised the file.
+    if (table === file.tables[0] && table.names && !table.delimiter) break;
+  }
+  if (namesOnly) return namesOnly;
+  throw file.foreign ?? failure ?? noHeader(trials, options);
+}
+
+/** The other sheets of a workbook that could have been read in the place of this one. */
+export function otherSheets(file: OpenFile, { table }: Header, options: TraceOptions): string[] {
+  if (table.sheet === undefined || options.sheet !== undefined) return [];
+  return file.tables
+    .filter(
+      (other) =>
+        other !== table && trialsOf(other, options).some((trial) => usableColumns(trial, options)),
+    )
+    .map(({ sheet = "" }) => sheet);
+}
+
+function chosenSheet(tables: readonly Table[], wanted: string | undefined): readonly Table[] {
+  if (wanted === undefined) return tables;
+  const chosen = tables.filter(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase());
+  if (chosen.length > 0) return chosen;
+  const sheets = tables.flatMap(({ sheet }) => sheet ?? []).map(describeValue);
+  const advice =
+    sheets.length > 0 ? `The workbook has ${sheets.join(", ")}` : "The file is no workbook";
+  throw new BadInputError(`There is no \`sheet\` ${describeValue(wanted)}. ${advice}.`, "sheet");
+}
+
+function trialsOf(table: Table, options: TraceOptions): Trial[] {
+  const start: { cells: readonly string[]; line: number }[] = [];
+  let batches = 0;
+  for (const { rows, lines } of table.batches()) {
+    for (const [i, cells] of rows.entries())
+      if (start.length <= SEARCH_ROWS && !isBlank(cells)) start.push({ cells, line: lines[i] });
+    if (start.length > SEARCH_ROWS || (++batches >= SEARCH_BATCHES && start.length > 1)) break;
+  }
+  const isItem = ({ cells }: (typeof start)[number]) =>
+    !cells[0].startsWith("#") || cells.slice(1).some(looksLikeValue);
+  const trial = (names: readonly string[], line: number, after: number): Trial => ({
+    table,
+    names,
+    line,
+    layout: table.layout ?? layoutOf(names),
+    next: start.find((row, i) => i > after && isItem(row))?.cells,
+  });
+  if (table.names) return [trial(table.names, 0, -1)];
+  if (!options.noHeader)
+    return start.map(({ cells, line }, i) => trial(cells.map(nameOf), line, i));
+  return [trial(start.find(isItem)?.cells.map((_, i) => String(i + 1)) ?? [], 0, -1)];
+}
+
+function nameOf(cell: string, index: number): string {
+  return bare(index === 0 ? cell.replace(/^\s*#+\s*(?=\S)/, "") : cell);
+}
+
+/** The columns that could give a time, if a row names all that an item needs. */
+function usableColumns(trial: Trial, options: TraceOptions): Column[] | undefined {
+  const roles = ["arrival", "departure", "duration", "work"] as const;
+  const found = roles.map((role) => columnsFor(trial, role, options[role]));
+  if (roles.some((role, i) => options[role] !== undefined && found[i].length === 0))
+    return undefined;
+  const [arrivals, departures, durations, works] = found;
+  const apart = (times: Column[], sizes: Column[]) =>
+    times.some((time) => sizes.some(({ index }) => index !== time.index));
+  if (!apart(arrivals, [...departures, ...durations, ...works]) && !apart(departures, durations))
+    return undefined;
+  // Column numbers are found in any row, but a header has words in them.
+  const hasWords = found.flat().some(({ name }) => /\p{L}/u.test(name) && !looksLikeValue(name));
+  return hasWords || trial.line === 0 ? [...arrivals, ...departures] : undefined;
+}
+
+/** Whether the row under a header looks like one of its items. */
+function fits({ table, names, next, line }: Trial, times: readonly Column[]): boolean {
+  if (table.names && !table.delimiter) return true;
+  if (!next || next.length < 2) return false;
+  if (table.delimiter === " " && next.length !== names.length) return false;
+  const cells = times.map(({ index }) => bare(next[index]));
+  return cells.some(looksLikeValue) || (line > 0 && cells.every(looksMissing));
+}

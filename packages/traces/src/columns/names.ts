@@ -1,0 +1,193 @@
+import { describeValue } from "@firstfit/model";
+import { type DurationUnit, unitOfWord } from "../cells/units";
+import type { ColumnNames } from "../options";
+import type { Layout } from "./layouts";
+
+export type Role = keyof ColumnNames;
+
+/** A column, and what it is read for. */
+export interface Column {
+  readonly role: Role;
+  readonly index: number;
+  readonly name: string;
+}
+
+/** A column that might serve. A lower rank is a surer name. */
+export interface Candidate extends Column {
+  readonly rank: number;
+}
+
+/** From this rank on, a name is only a hint, which the column's cells have to bear out. */
+export const HINT_RANK = 3;
+/** No column has a longer name, and the patterns stay quick. */
+const LONGEST_NAME = 100;
+const MOST_LISTED = 20;
+
+const WHEN = "(at|on|ts|time|timestamp|date|datetime|dt|day)?";
+const STARTS =
+  "arriv(al|ed|e)|start(ed)?|begin|began|entry|enter(ed)?|checkin|pickup|admi(ssion|t|tted)|connect(ion|ed)?|open(ed)?|log[io]n";
+const ENDS =
+  "depart(ure|ed)?|end(ed)?|finish(ed)?|exit(ed)?|stop(ped)?|complet(ed|ion)|checkout|dropoff|discharged?|disconnect(ed)?|closed?|logo(ut|ff)|leave|released?";
+const whole = (pattern: string) => new RegExp(`^(${pattern})s?$`);
+
+/** For each role, the names that need no option, by rank. Case, punctuation and the unit are gone. */
+const NAMES: Record<Role, readonly (RegExp | undefined)[]> = {
+  arrival: [
+    whole("(arriv(al|ed)|start(ed)?|begin|entry)(at|time|timestamp)?"),
+    whole("submit(ted)?(at|time|timestamp)?"),
+    whole("(timestamp|datetime|time)(at|time|timestamp)?"),
+    whole(`(${STARTS})${WHEN}|(time|date)(of)?(${STARTS}|in)|in(time)?|from`),
+    whole(
+      `(creat(ed|ion)|received|submi(t|tted|ssion))${WHEN}|t|ts|date|day|epoch|unix(time)?|when|(event|log)(time|date)|timeofday|clock`,
+    ),
+    new RegExp(`(${STARTS})(at|ts|time|timestamp|date|datetime)$|(start|arrival)$`),
+    /(timestamp|datetime)$/,
+  ],
+  departure: [
+    whole("(depart(ure|ed)|end(ed)?|finish(ed)?|exit)(at|time|timestamp)?"),
+    undefined,
+    undefined,
+    whole(`(${ENDS})${WHEN}|(time|date)(of)?(${ENDS})|outtime|out|to|until`),
+    undefined,
+    new RegExp(`(${ENDS})(at|ts|time|timestamp|date|datetime)$|departure$`),
+  ],
+  duration: [
+    whole("duration|held|hold(ing)?time|elapsed"),
+    undefined,
+    undefined,
+    whole(
+      "dur|took|timetaken|(elapsed|duration|response|resp|request|req|run|wall|exec|execution|processing|dwell|stay|sojourn|total)time",
+    ),
+    whole("latency|rt|rtt|stay|dwell|holding|lengthofstay"),
+    /(duration|latency|elapsed|responsetime|timetaken)$/,
+  ],
+  work: [whole("work(units)?|size|demand|service(time|demand)?")],
+};
+/** Words that say how a time is written, and nothing of its role. */
+const MANNER = ["utc", "gmt", "local", "iso", "iso8601", "unix", "epoch", "in", "raw"];
+/** A unit that a name in lower case can end in without a break, as in `durationms`. */
+const JOINED_UNIT =
+  /(?<=duration|latency|time|elapsed|arrival|start|end|work|stamp)([mnu]s|secs?|seconds|millis|mins?|minutes|hrs|hours|days)$/;
+/** A name's note on the form of its cells. */
+const CLOCK_FORM = /\W*\b[hms]{1,2}(:[hms]{1,2})+\W*$/i;
+
+/** A name without its case, spaces and punctuation. */
+export function plain(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** A name apart from its unit: `chargeTimeHrs` is "chargetime" in hours. */
+export function splitName(name: string): { stem: string; unit?: DurationUnit } {
+  const words = name
+    .normalize("NFKC")
+    .replace(CLOCK_FORM, "")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+  let unit = unitOfWord(words.at(-1) ?? "");
+  // Alone, a letter is a name and no unit. In front, "min" is more often the least.
+  if (unit && (words.length > 1 || words[0].length > 1)) words.pop();
+  else unit = words.flatMap((word) => (/.s$/.test(word) ? (unitOfWord(word) ?? []) : [])).at(0);
+  const last = words.at(-1) ?? "";
+  const joined = unit ? undefined : JOINED_UNIT.exec(last)?.[0];
+  if (joined) [words[words.length - 1], unit] = [last.slice(0, -joined.length), unitOfWord(joined)];
+  const checksIn = (i: number) => words[i] === "in" && !unit;
+  while (
+    words.length > 1 &&
+    MANNER.includes(words[words.length - 1]) &&
+    !checksIn(words.length - 1)
+  )
+    words.pop();
+  return { stem: words.join("") || plain(name), unit };
+}
+
+/** The columns whose names suggest a role, the surest first. */
+export function suggested(names: readonly string[], role: Role, layout?: Layout): Candidate[] {
+  return names
+    .flatMap((name, index) => {
+      const rank = rankOf(name, role, layout);
+      return rank === undefined ? [] : [{ role, index, name, rank }];
+    })
+    .sort((a, b) => a.rank - b.rank);
+}
+
+function rankOf(name: string, role: Role, layout: Layout | undefined): number | undefined {
+  if (name.length > LONGEST_NAME || !/\p{L}/u.test(name)) return undefined;
+  const stampsEnd = layout?.endStamp?.indexOf(name) ?? -1;
+  if (stampsEnd >= 0) return role === "departure" ? stampsEnd : undefined;
+  const rank = ownRank(name, role);
+  if (role === "duration" && name === layout?.durations[0]) return rank === 0 ? 0 : 1;
+  if (rank !== undefined || !name.includes(".")) return rank;
+  // The last step of a dotted path may be a name of its own.
+  const inner = ownRank(name.slice(name.lastIndexOf(".") + 1), role);
+  return inner === undefined || role === "work" ? undefined : NAMES[role].length + inner;
+}
+
+function ownRank(name: string, role: Role): number | undefined {
+  const { stem, unit } = splitName(name);
+  const rankAs = (wanted: Role) => NAMES[wanted].findIndex((pattern) => pattern?.test(stem));
+  const rank = rankAs(role);
+  if (role === "arrival") {
+    if (rankAs("departure") >= 0) return undefined;
+    // Beside any other stamp, `time_ms` is more likely how long an item took.
+    if (stem === "time" && unit !== undefined && unit !== "s") return NAMES.arrival.length;
+  }
+  if (rank >= 0) return rank;
+  if (role !== "duration" || unit === undefined) return undefined;
+  const isStamp = stem !== "time" && Math.max(rankAs("arrival"), rankAs("departure")) >= 0;
+  const isLength = stem.endsWith("time") || /^(ms|millis)$|seconds|minutes|hours/i.test(name);
+  return isLength && !isStamp ? NAMES.duration.length : undefined;
+}
+
+/**
+ * The columns that an option names: one, or several joined by +. Each is given by its name or its
+ * number. Every match of a name is returned, so that a name used twice can be refused.
+ */
+export function named(
+  names: readonly string[],
+  role: Role,
+  wanted: string,
+): Candidate[][] | undefined {
+  const parts = [[wanted], wanted.split(/[+,]/)]
+    .map((list) => list.map((part) => indicesOf(names, part.trim())))
+    .find((list) => list.every((indices) => indices.length > 0));
+  return parts?.map((indices) =>
+    indices.map((index) => ({ role, index, name: names[index], rank: 0 })),
+  );
+}
+
+/** The places of a column: by its exact name, or failing that its plain name, or its number. */
+export function indicesOf(names: readonly string[], wanted: string): number[] {
+  const matching = (test: (name: string, index: number) => boolean) =>
+    names.flatMap((name, index) => (test(name, index) ? [index] : []));
+  // "1+2" is two columns, though it is "12" without its punctuation.
+  const loosely = /\p{L}/u.test(wanted) ? plain(wanted) : undefined;
+  return (
+    [
+      matching((name) => name !== "" && name === wanted),
+      matching((name) => name.length <= LONGEST_NAME && plain(name) === loosely),
+      matching((_, index) => String(index + 1) === wanted),
+    ].find((indices) => indices.length > 0) ?? []
+  );
+}
+
+/** The columns that an option names or, without one, those that their names suggest. */
+export function columnsFor(
+  { names, layout }: { readonly names: readonly string[]; readonly layout: Layout | undefined },
+  role: Role,
+  wanted: string | undefined,
+): Candidate[] {
+  return wanted === undefined
+    ? suggested(names, role, layout)
+    : (named(names, role, wanted)?.flat() ?? []);
+}
+
+/** Names or cells for a message. */
+export function listed(texts: readonly string[]): string {
+  const shown = texts.slice(0, MOST_LISTED).map(describeValue).join(", ");
+  return texts.length > MOST_LISTED ? `${shown} and more` : shown;
+}

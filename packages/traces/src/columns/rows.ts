@@ -1,0 +1,146 @@
+import { BadInputError, describeValue } from "@firstfit/model";
+import { bare, looksLikeValue } from "../cells/looks";
+import type { TraceOptions } from "../options";
+import type { Remarks } from "../remarks";
+import { type Header, isBlank } from "./header";
+import { columnsFor, indicesOf, listed } from "./names";
+
+/** #N/A, #VALUE! and the ##### of a narrow column are cells, and no comments. */
+const SPREADSHEET_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|#+)$/;
+/** So many values of a column are kept to show, if a condition meets none. */
+const MOST_SEEN = 21;
+
+/** Takes a row, and says whether it wants more. */
+export type RowVisitor = (cells: readonly string[], line: number) => boolean;
+
+/** The values that a row may have in one column. */
+interface Condition {
+  readonly index: number;
+  readonly values: string[];
+  readonly seen: Set<string>;
+}
+
+/**
+ * Visits the rows that stand for items. The others are counted in `remarks`.
+ * @throws {BadInputError} for a row whose cells cannot be matched to the columns, or if there are no rows.
+ */
+export function visitRows(
+  header: Header,
+  options: TraceOptions,
+  remarks: Remarks,
+  visit: RowVisitor,
+): void {
+  const { table, names } = header;
+  const conditions = conditionsOf(names, options.where ?? []);
+  const [times, sizes] = [
+    ["arrival", "departure"] as const,
+    ["work", "duration", "departure"] as const,
+  ].map((roles) =>
+    roles.flatMap((role) => columnsFor(header, role, options[role]).map(({ index }) => index)),
+  );
+  const hasValue = (cells: readonly string[], index: number) => looksLikeValue(bare(cells[index]));
+  const isItem = (cells: readonly string[]) =>
+    times.some(
+      (time) =>
+        hasValue(cells, time) && sizes.some((size) => size !== time && hasValue(cells, size)),
+    );
+  const [probe] = times;
+
+  /** Why a row is no item, if it is none. */
+  function excuse(cells: readonly string[], line: number): string | undefined {
+    if (line < header.line && !isItem(cells)) return "above the header";
+    const first = cells[0];
+    if (first[0] === "#") {
+      // An identifier may start with #, but a time does not.
+      const isIdentified =
+        !times.includes(0) && !sizes.includes(0) && times.some((time) => hasValue(cells, time));
+      const isError = cells.length > 1 && SPREADSHEET_ERROR.test(first) && !isBlank(cells.slice(1));
+      if (!isIdentified && !isError) return "with a comment";
+    }
+    if (
+      header.line > 0 &&
+      cells[probe]?.includes(names[probe]) &&
+      names.every((name, i) => bare(cells[i]) === name)
+    )
+      return "repeating the header";
+    checkWidth(header, cells, line, sizes);
+    for (const { index, values, seen } of conditions) {
+      const value = bare(cells[index]);
+      if (values.includes(value)) continue;
+      if (seen.size < MOST_SEEN) seen.add(value);
+      return "not meeting `where`";
+    }
+    return undefined;
+  }
+
+  let found = false;
+  for (const { rows, lines } of table.batches()) {
+    for (let i = 0; i < rows.length; i++) {
+      const [cells, line] = [rows[i], lines[i]];
+      if (line === header.line && !table.names) continue;
+      // Most rows show at a glance that they are not blank.
+      if (!(cells[probe] >= "0" && cells[probe] < ":") && isBlank(cells)) continue;
+      const reason = excuse(cells, line);
+      if (reason) {
+        remarks.leaveOut(reason);
+        continue;
+      }
+      if (line < header.line)
+        remarks.warnings.add(
+          `Rows above the header, on line ${header.line}, look like items and are read as such. Remove them if they are not.`,
+        );
+      found = true;
+      if (!visit(cells, line)) return;
+    }
+  }
+  if (!found) throw noRows(names, conditions);
+}
+
+function checkWidth(
+  { table, names, line: headerLine }: Header,
+  cells: readonly string[],
+  line: number,
+  sizes: readonly number[],
+): void {
+  if (cells.length === names.length || table.delimiter === undefined) return;
+  const model = headerLine > 0 || table.names ? "the header" : "the first row";
+  if (!isBlank(cells.slice(names.length))) {
+    throw new BadInputError(
+      `Line ${line} has more cells than ${model}. Put quotes around any value that holds the delimiter.`,
+    );
+  }
+  // Between spaces an empty cell leaves no trace, and those after it move up. Only a missing end is plain.
+  const lacksEnd = cells.length === names.length - 1 && sizes.includes(cells.length);
+  if (table.delimiter === " " && cells.length < names.length && !lacksEnd) {
+    throw new BadInputError(
+      `Line ${line} has fewer cells than ${model}. Write - for an empty cell.`,
+    );
+  }
+}
+
+function conditionsOf(names: readonly string[], where: readonly string[]): Condition[] {
+  const conditions = new Map<number, Condition>();
+  for (const text of [where].flat()) {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    const indices =
+      name === undefined || name.endsWith("!") ? undefined : indicesOf(names, name.trim());
+    if (indices?.length !== 1) {
+      const problem = indices ? `must name one column of ${listed(names)}` : "must be COLUMN=VALUE";
+      throw new BadInputError(`\`where\` ${problem}; received ${describeValue(text)}.`, "where");
+    }
+    const [index] = indices;
+    const values = [...(conditions.get(index)?.values ?? []), bare(value)];
+    conditions.set(index, { index, values, seen: new Set() });
+  }
+  return [...conditions.values()];
+}
+
+function noRows(names: readonly string[], conditions: readonly Condition[]): BadInputError {
+  const failed = conditions.findLast(({ seen }) => seen.size > 0);
+  if (!failed)
+    return new BadInputError("The trace has a header but no rows. Add at least one item.");
+  return new BadInputError(
+    `No row meets \`where\`. Column ${describeValue(names[failed.index])} has ${listed([...failed.seen])}.`,
+    "where",
+  );
+}

@@ -1,0 +1,68 @@
+import { BadInputError } from "@firstfit/model";
+import Papa from "papaparse";
+import { countNewlines, wholeLines } from "./lines";
+import { type Batch, checkRowLength, type Table, type TextFile } from "./table";
+
+/** The comma is last, since it also turns up inside the numbers and dates of the others. */
+const DELIMITERS = {
+  "\t": "columns split by tabs",
+  ";": "CSV with semicolons",
+  "|": "columns split by bars",
+  ",": "CSV",
+};
+/** A spreadsheet that opens CSV with the wrong delimiter saves each line as one quoted cell. */
+const QUOTED_LINE = /^"([^"\n]*(?:""[^"\n]*)*)"[;,]*$/gm;
+
+/** CSV and its kin: cells parted by one character, and quoted where they hold it. */
+export function delimited({ start, text }: TextFile): Table[] {
+  const readings = (suffix: string, prepare: (piece: string) => string) =>
+    Object.entries(DELIMITERS)
+      .filter(([delimiter]) => start.includes(delimiter))
+      .map(([delimiter, name]) => ({
+        format: name + suffix,
+        delimiter,
+        batches: () => batches(text(), delimiter, prepare),
+      }));
+  const unquote = (piece: string) =>
+    piece.replace(QUOTED_LINE, (_, line: string) => line.replaceAll('""', '"'));
+  return [
+    ...readings("", (piece) => piece),
+    ...(start.search(QUOTED_LINE) < 0 ? [] : readings(", each line in quotes", unquote)),
+  ];
+}
+
+function* batches(
+  file: Iterable<string>,
+  delimiter: string,
+  prepare: (piece: string) => string,
+): Generator<Batch> {
+  const parser = new Papa.Parser({ delimiter, newline: "\n", fastMode: false });
+  /** A row whose quote is still open at the end of a piece. */
+  let open = "";
+  let line = 1;
+  function parse(text: string, more: boolean): Batch {
+    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, more);
+    const mayBreak = text.includes('"');
+    const lines = data.map((cells, row) => {
+      const breaks = mayBreak ? cells.reduce((sum, cell) => sum + countNewlines(cell), 0) : 0;
+      if (breaks > 0 && errors.some((error) => error.row === row)) {
+        throw new BadInputError(
+          `Line ${line} has a quote that is not closed, and would swallow the rows after it. Close it.`,
+        );
+      }
+      line += 1 + breaks;
+      return line - 1 - breaks;
+    });
+    open = text.slice(meta.cursor);
+    checkRowLength(open.length, line, "Look for a quote that is not closed");
+    return { rows: data, lines };
+  }
+
+  for (const piece of wholeLines(file)) {
+    if (!open) line = piece.line;
+    const blank = !open && !piece.text.trim();
+    yield blank ? { rows: [], lines: [] } : parse(open + prepare(piece.text), true);
+  }
+  // A quote left open on the last line swallows nothing.
+  if (open) yield parse(open.trimEnd(), false);
+}

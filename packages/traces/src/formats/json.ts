@@ -1,0 +1,129 @@
+import { BadInputError, describeValue } from "@firstfit/model";
+import { type Batch, checkRowLength, type Table, type TextFile } from "./table";
+
+/** The columns are the paths that occur in this many records. */
+const NAMING_RECORDS = 1000;
+const MOST_COLUMNS = 5000;
+const MOST_DEPTH = 10;
+/** A double rounds a number of more digits, such as a stamp in nanoseconds. It is kept as text. */
+const LONG_DIGITS = /[\d.]{17}|\d{16}/;
+const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?)/g;
+const [NEWLINE, QUOTE, BACKSLASH] = ["\n", '"', "\\"].map((mark) => mark.charCodeAt(0));
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [..."{}[]"].map((mark) =>
+  mark.charCodeAt(0),
+);
+
+interface Records {
+  readonly values: readonly unknown[];
+  readonly lines: readonly number[];
+}
+
+/** JSON Lines, an array of records, or one object that holds such an array. Columns are dotted paths. */
+export function json({ start, text }: TextFile): Table[] {
+  const opening = /^\s*(?:\{\s*["}]|(\[)\s*[{[\]])/.exec(start);
+  if (!opening) return [];
+  const isArray = opening[1] !== undefined;
+  let records = (): Iterable<Records> => split(text(), isArray);
+  let sample: unknown[] = [];
+  for (const { values } of records()) {
+    sample = sample.concat(values);
+    if (sample.length >= NAMING_RECORDS) break;
+  }
+  const inner = !isArray && sample.length === 1 ? longestList(sample[0]) : [];
+  if (inner.length > 0) {
+    sample = inner;
+    records = () => [{ values: inner, lines: inner.map((_, i) => i + 1) }];
+  }
+  const format = isArray || inner.length > 0 ? "JSON array" : "JSON Lines";
+  function* batches(cellsOf: (value: unknown) => string[]): Generator<Batch> {
+    for (const { values, lines } of records()) yield { rows: values.map(cellsOf), lines };
+  }
+  if (Array.isArray(sample[0]))
+    return [{ format, batches: () => batches((row) => [row].flat().map(cellText)) }];
+
+  const paths = new Map<string, string[]>();
+  for (const record of sample) addPaths(record, [], paths);
+  const columns = [...paths.values()];
+  const cellsOf = (record: unknown) => columns.map((path) => cellText(follow(record, path)));
+  return [{ format, names: [...paths.keys()], batches: () => batches(cellsOf) }];
+}
+
+/** Cuts the text into its records by their brackets, so that only one piece of it is held. */
+function* split(text: Iterable<string>, isArray: boolean): Generator<Records> {
+  const recordDepth = isArray ? 1 : 0;
+  let [depth, line, firstLine, held, inString, escaped] = [0, 1, 1, "", false, false];
+  for (const piece of text) {
+    const [values, lines]: [unknown[], number[]] = [[], []];
+    let from = 0;
+    for (let at = 0; at < piece.length; at++) {
+      const code = piece.charCodeAt(at);
+      if (code === NEWLINE) {
+        if (inString) throw notJson(firstLine);
+        line++;
+      } else if (inString) {
+        inString = escaped || code !== QUOTE;
+        escaped = !escaped && code === BACKSLASH;
+      } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
+        if (depth++ === recordDepth) [from, firstLine] = [at, line];
+      } else if (depth > 0 && (code === CLOSE_OBJECT || code === CLOSE_LIST)) {
+        if (--depth !== recordDepth) continue;
+        values.push(parse(held + piece.slice(from, at + 1), firstLine));
+        lines.push(firstLine);
+        held = "";
+      } else if (depth > recordDepth) inString = code === QUOTE;
+      else if (!" \t,".includes(piece[at])) throw notJson(line, piece.slice(at).split("\n", 1)[0]);
+    }
+    if (depth > recordDepth) held += piece.slice(from);
+    checkRowLength(held.length, firstLine, "Give the records as an array, or one on each line");
+    yield { values, lines };
+  }
+  if (depth > 0) throw notJson(depth > recordDepth ? firstLine : line);
+}
+
+function parse(record: string, line: number): unknown {
+  const quoteNumber = (whole: string, number?: string) => (number ? `"${number}"` : whole);
+  try {
+    return JSON.parse(
+      LONG_DIGITS.test(record) ? record.replace(STRING_OR_LONG_NUMBER, quoteNumber) : record,
+    );
+  } catch {
+    throw notJson(line, record);
+  }
+}
+
+function notJson(line: number, text?: string): BadInputError {
+  const shown = text === undefined ? "" : `: ${describeValue(text)}`;
+  return new BadInputError(
+    `Line ${line} is not a whole JSON record${shown}. Mend it or remove it.`,
+  );
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The longest array of records inside an object. */
+function longestList(value: unknown, depth = 0): unknown[] {
+  if (Array.isArray(value)) return value.every(isRecord) ? value : [];
+  if (!isRecord(value) || depth === MOST_DEPTH) return [];
+  return Object.values(value)
+    .map((member) => longestList(member, depth + 1))
+    .reduce((longest, list) => (list.length > longest.length ? list : longest), []);
+}
+
+function addPaths(value: unknown, path: string[], paths: Map<string, string[]>): void {
+  if (Array.isArray(value) || path.length > MOST_DEPTH || paths.size === MOST_COLUMNS) return;
+  if (!isRecord(value)) paths.set(path.join("."), path);
+  else for (const [key, member] of Object.entries(value)) addPaths(member, [...path, key], paths);
+}
+
+function follow(record: unknown, path: readonly string[]): unknown {
+  let value = record;
+  for (const key of path) value = isRecord(value) ? value[key] : undefined;
+  return value;
+}
+
+function cellText(value: unknown): string {
+  if (value === undefined || value === null) return "";
+  return typeof value === "object" ? "{…}" : String(value);
+}

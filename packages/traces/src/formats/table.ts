@@ -1,0 +1,47 @@
+import { formatCount, LimitError, limits } from "@firstfit/model";
+import type { Layout } from "../columns/layouts";
+
+/** The rows in one piece of a file, and the line on which each starts. */
+export interface Batch {
+  readonly rows: readonly (readonly string[])[];
+  readonly lines: readonly number[];
+}
+
+/** One way to see a file as rows of cells. */
+export interface Table {
+  /** The format in words. */
+  readonly format: string;
+  /** The names of the columns, in a format that has no header row. */
+  readonly names?: readonly string[];
+  /** What the format itself says of its columns. */
+  readonly layout?: Layout;
+  /** What parts the cells of a line, where they are parted. */
+  readonly delimiter?: string;
+  /** Its name, if it is a sheet of a workbook. */
+  readonly sheet?: string;
+  /** Reads the rows afresh. */
+  batches(): Iterable<Batch>;
+}
+
+/** A file of text. */
+export interface TextFile {
+  /** Its first few pages. */
+  readonly start: string;
+  /** Reads it afresh, in pieces. */
+  text(): Iterable<string>;
+}
+
+/** A format gives the ways in which it could read a file, likeliest first: none, if the file is not its own. */
+export type TextFormat = (file: TextFile) => Table[];
+
+/** @throws {LimitError} if a row is too long to hold. */
+export function checkRowLength(
+  length: number,
+  line: number,
+  advice = "Check that the file is a log",
+): void {
+  if (length <= limits.maxTraceRowLength) return;
+  throw new LimitError(
+    `Line ${line} starts a row that is over the limit of ${formatCount(limits.maxTraceRowLength)} characters. ${advice}.`,
+  );
+}

@@ -1,0 +1,125 @@
+import { describeValue, formatNumber } from "@firstfit/model";
+import { isShortClock } from "../cells/durations";
+import { UNIT_NAMES } from "../cells/units";
+import { cellsOf, mostly } from "../columns/sample";
+import type { Understood } from "../trace";
+import type { Context, Plan } from "./plan";
+import { mostlyEpoch, roughValue } from "./time-column";
+
+/** The days from 1899 that a spreadsheet gives to dates from 1970 to 2100. */
+const SERIAL_DAYS = { from: 25_569, to: 73_050 };
+/** Three years of seconds. A larger number that is no known epoch stamp is hardly in seconds. */
+const LONGEST_SECONDS = 1e8;
+/** Whole numbers this far apart on average may well count milliseconds. */
+const WIDE_GAP = 10;
+/** The mean numbers of slots in use outside which a wrong unit is likelier than the truth. */
+const PLAUSIBLE_LOAD = { from: 0.2, to: 100 };
+/** With fewer items than this, the load says nothing. */
+const FEWEST_ITEMS = 10;
+/** Names that mostly stand over milliseconds. */
+const OFTEN_MILLISECONDS = /latency|resp|took|taken|elapsed|^rtt?$|value/i;
+
+/** What a doubt is judged from. */
+interface Evidence extends Context {
+  readonly plan: Plan;
+  /** The tick of the clock, in seconds. */
+  readonly tick: number;
+  readonly figures: Pick<Understood, "items" | "span" | "arrivalRate" | "meanHoldingTime">;
+}
+
+/** A warning for each unit that was a guess, and may well be wrong. */
+export function unitDoubts(evidence: Evidence): string[] {
+  const { plan, cursor, options } = evidence;
+  const clock = plan.arrival ?? plan.departure;
+  const doubts: string[] = [];
+  const timeReason = timeDoubt(evidence);
+  if (clock && timeReason)
+    doubts.push(
+      `The times in ${describeValue(clock.columns[0].name)} are read as seconds, ${timeReason}`,
+    );
+  if (clock && options.timeUnit && !clock.form.unit)
+    doubts.push(
+      `\`timeUnit\` has no effect, since ${describeValue(clock.columns[0].name)} holds no bare numbers.`,
+    );
+  if (options.durationUnit && !plan.duration && !plan.work)
+    doubts.push("`durationUnit` has no effect, since no duration column is read.");
+  const unit = clock?.form.unit;
+  if (
+    plan.work &&
+    options.rate === undefined &&
+    unit &&
+    unit !== "s" &&
+    !plan.work.units.every(Boolean)
+  )
+    doubts.push(
+      `Times are in ${UNIT_NAMES[unit]}, but work is served at one unit a second. Set \`rate\`, or \`durationUnit\` if the work is a length of time.`,
+    );
+  if (!plan.duration) return doubts;
+
+  const { column, form } = plan.duration;
+  const name = describeValue(column.name);
+  const reason = durationDoubt(evidence, plan.duration);
+  if (reason)
+    doubts.push(
+      `The durations in ${name} are read as ${UNIT_NAMES[form.unit]}, ${reason}. Set \`durationUnit\` to be sure.`,
+    );
+  if (form.basis === "assumed" && mostly(evidence.sample, column, isShortClock))
+    doubts.push(
+      `The durations in ${name} are read as minutes:seconds. If they are hours:minutes, set \`durationUnit\` to h.`,
+    );
+  if (cursor.bareAmongSpelled !== undefined)
+    doubts.push(
+      `Line ${cursor.bareAmongSpelled} has a bare number in ${name}, which is read as seconds. Set \`durationUnit\` to be sure.`,
+    );
+  return doubts;
+}
+
+function timeDoubt({ plan, sample, options, figures }: Evidence): string | undefined {
+  const clock = plan.arrival ?? plan.departure;
+  if (clock?.form.basis !== "assumed") return undefined;
+  const values = cellsOf(sample, clock.columns[0]).map(roughValue);
+  if (values.every((value) => value >= SERIAL_DAYS.from && value <= SERIAL_DAYS.to))
+    return "but they look like a spreadsheet's dates. If so, set `timeUnit` to excel.";
+  const ask = "Set `timeUnit` to be sure.";
+  if (values.some((value) => value > LONGEST_SECONDS)) return `which makes them years. ${ask}`;
+  // Bare times and bare sizes share a unit, and the slots are the same whichever it is.
+  const sizeUnit = plan.work ? plan.work.units.find(Boolean) : plan.duration?.form.unit;
+  const ownUnit = plan.duration?.form.basis === "cells" || (sizeUnit ?? "s") !== "s";
+  if (ownUnit && !(plan.arrival && plan.departure))
+    return `though the sizes have another unit. ${ask}`;
+  const sparse = values.every(Number.isInteger) && figures.span > WIDE_GAP * figures.items;
+  return options.rate !== undefined && sparse
+    ? `but such whole numbers are often milliseconds. ${ask}`
+    : undefined;
+}
+
+function durationDoubt(
+  { plan, sample, layout, tick, figures }: Evidence,
+  { column, form }: NonNullable<Plan["duration"]>,
+): string | undefined {
+  if (form.basis === "layout") return layout?.unitDoubt;
+  const clock = plan.arrival ?? plan.departure;
+  const guessed = form.basis === "times" || form.basis === "assumed";
+  if (!clock || !guessed || mostly(sample, column, isShortClock)) return undefined;
+  const onCalendar =
+    !clock.form.unit ||
+    clock.form.unit === "excel" ||
+    mostlyEpoch(clock.columns, clock.form, sample);
+  if (form.unit !== "s" && (onCalendar || clock.form.basis !== "option"))
+    return "only because the times are";
+  if (!onCalendar) return undefined;
+
+  const values = cellsOf(sample, column).map(roughValue);
+  const whole = values.every(Number.isInteger);
+  if (OFTEN_MILLISECONDS.test(column.name))
+    return "but a column of that name is often in milliseconds";
+  if (whole && tick < 1) return "but they are whole numbers beside a finer clock";
+  if (tick >= 60 && values.some((value) => value % 60 !== 0))
+    return "but the clock shows only minutes";
+  const { items, span, arrivalRate, meanHoldingTime } = figures;
+  if (items < FEWEST_ITEMS || arrivalRate === null || meanHoldingTime === null) return undefined;
+  const load = arrivalRate * meanHoldingTime;
+  const odd =
+    load < PLAUSIBLE_LOAD.from || (whole && load > PLAUSIBLE_LOAD.to) || meanHoldingTime > span / 2;
+  return odd ? `which gives a load of ${formatNumber(load, 2)} slots` : undefined;
+}

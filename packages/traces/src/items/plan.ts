@@ -1,0 +1,111 @@
+import type { Cursor } from "../cells/cursor";
+import { isShortClock } from "../cells/durations";
+import { looksLikeNumber } from "../cells/looks";
+import { decimalsOf, plainNumber } from "../cells/numbers";
+import { DURATION_UNITS, type DurationUnit, NANOSECONDS, type TimeUnit } from "../cells/units";
+import type { TimeColumns } from "../columns/date-pairs";
+import type { Layout } from "../columns/layouts";
+import { type Column, splitName } from "../columns/names";
+import type { Roles } from "../columns/roles";
+import { cellsOf, mostly, type Sample } from "../columns/sample";
+import type { TraceOptions } from "../options";
+import type { Remarks } from "../remarks";
+import { type DurationForm, durationForm } from "./size-column";
+import { type TimeForm, timeForm } from "./time-column";
+
+/** What the steps from columns to items share. */
+export interface Context {
+  readonly sample: Sample;
+  readonly layout: Layout | undefined;
+  readonly options: TraceOptions;
+  readonly cursor: Cursor;
+  readonly remarks: Remarks;
+}
+
+/** The columns to read, each with its form. */
+export interface Plan {
+  readonly arrival?: { readonly columns: TimeColumns; readonly form: TimeForm };
+  readonly departure?: { readonly columns: TimeColumns; readonly form: TimeForm };
+  readonly duration?: { readonly column: Column; readonly form: DurationForm };
+  readonly work?: {
+    readonly columns: readonly Column[];
+    readonly units: readonly (DurationUnit | undefined)[];
+  };
+}
+
+/** Gives each column the form that it shows on its own. */
+export function firstPlan(
+  roles: Roles,
+  sample: Sample,
+  options: TraceOptions,
+  layout: Layout | undefined,
+): Plan {
+  const timed = (columns: TimeColumns | undefined) =>
+    columns && { columns, form: timeForm(columns, sample, options.timeUnit) };
+  const arrival = timed(roles.arrival);
+  let departure = timed(roles.departure ?? roles.witness);
+  // Both ends are on one clock, unless the departure says otherwise. It may also be empty throughout.
+  const isEmpty = departure && cellsOf(sample, departure.columns[0]).length === 0;
+  const follows =
+    departure?.form.basis === "assumed" ||
+    (departure?.form.basis === "size" && arrival?.form.basis !== "cells");
+  if (departure && arrival && (isEmpty || (follows && arrival.form.unit)))
+    departure = { ...departure, form: arrival.form };
+  const clock = (arrival ?? departure)?.form ?? { basis: "cells" };
+  return {
+    arrival,
+    departure,
+    duration: roles.duration && {
+      column: roles.duration,
+      form: durationForm(roles.duration, sample, options.durationUnit, layout, clock),
+    },
+    work: roles.work && {
+      columns: roles.work,
+      // A rate is in the column's own units. Without one, work is the seconds that it takes alone.
+      units: roles.work.map(
+        ({ name }) =>
+          (roles.duration ? undefined : options.durationUnit) ??
+          (options.rate === undefined ? splitName(name).unit : undefined),
+      ),
+    },
+  };
+}
+
+/** The plan, and those that differ from it in a unit that nothing has settled. */
+export function rivalPlans(plan: Plan): Plan[] {
+  const { arrival, departure, duration } = plan;
+  if (!arrival || !departure || !duration) return [plan];
+  const withDuration = (base: Plan, unit: DurationUnit): Plan => ({
+    ...base,
+    duration: { ...duration, form: { unit, basis: "departure" } },
+  });
+  const withTimes = (unit: TimeUnit): Plan => {
+    const form = { unit, basis: "duration" } as const;
+    return { ...plan, arrival: { ...arrival, form }, departure: { ...departure, form } };
+  };
+  const timesOpen = arrival.form.basis === "assumed";
+  if (!["times", "assumed"].includes(duration.form.basis))
+    return [plan, ...(timesOpen ? [...DURATION_UNITS, "excel" as const].map(withTimes) : [])];
+  // Where both are bare numbers that agree, they show one unit, but not which.
+  const units = [duration.form.unit, ...DURATION_UNITS];
+  return [...(timesOpen ? [plan] : []), ...units.map((unit) => withDuration(plan, unit))];
+}
+
+/** The nanoseconds that the last digit of a duration stands for. */
+export function durationStep(
+  { column, form }: NonNullable<Plan["duration"]>,
+  sample: Sample,
+  cursor: Cursor,
+): number {
+  const cells = cellsOf(sample, column);
+  const finest = (decimals: (cell: string) => number) => 10 ** -Math.max(0, ...cells.map(decimals));
+  if (mostly(sample, column, looksLikeNumber))
+    return NANOSECONDS[form.unit] * finest((cell) => decimalsOf(plainNumber(cell, cursor) ?? ""));
+  const inMinutes = (cell: string) =>
+    /\d ?(m|min\w*|h\w*)$/i.test(cell) || (form.unit === "h" && isShortClock(cell));
+  if (cells.every(inMinutes)) return NANOSECONDS.min;
+  return (
+    NANOSECONDS.s *
+    finest((cell) => (/[mnuµμ]s$/.test(cell) ? 3 : (/[.,](\d+)\D*$/.exec(cell)?.[1].length ?? 0)))
+  );
+}

@@ -1,0 +1,84 @@
+import type { Cursor } from "../cells/cursor";
+import { isShortClock, readSpelledDuration } from "../cells/durations";
+import { looksLikeNumber } from "../cells/looks";
+import { numberValue, plainNumber } from "../cells/numbers";
+import { type DurationUnit, NANOSECONDS, toNanoseconds } from "../cells/units";
+import type { Layout } from "../columns/layouts";
+import { type Column, splitName } from "../columns/names";
+import { cellsOf, mostly, type Sample } from "../columns/sample";
+import type { TimeForm } from "./time-column";
+
+/** How the cells of a duration column are written. */
+export interface DurationForm {
+  /** The unit of its bare numbers. In hours, 03:20 is also hours and minutes. */
+  readonly unit: DurationUnit;
+  /** How that is known. `times` and `assumed` may yet be overruled by a departure. */
+  readonly basis: "cells" | "option" | "header" | "layout" | "departure" | "times" | "assumed";
+}
+
+/** The form of a column of durations, from the option, its name, its layout, or the unit of the times. */
+export function durationForm(
+  column: Column,
+  sample: Sample,
+  option: DurationUnit | undefined,
+  layout: Layout | undefined,
+  times: TimeForm,
+): DurationForm {
+  if (option) return { unit: option, basis: "option" };
+  const { unit } = splitName(column.name);
+  if (unit) return { unit, basis: "header" };
+  if (/\bh+:mm?\b(?!:)/i.test(column.name)) return { unit: "h", basis: "header" };
+  if (/(?<!:)\bmm?:ss?\b/i.test(column.name)) return { unit: "min", basis: "header" };
+  if (layout?.unit && layout.durations.includes(column.name))
+    return { unit: layout.unit, basis: "layout" };
+  const cells = cellsOf(sample, column);
+  if (!mostly(sample, column, looksLikeNumber))
+    return {
+      unit: "s",
+      basis: cells.length > 0 && cells.every(isShortClock) ? "assumed" : "cells",
+    };
+  const shared = times.unit !== undefined && times.unit !== "excel" && times.basis !== "assumed";
+  return shared ? { unit: times.unit, basis: "times" } : { unit: "s", basis: "assumed" };
+}
+
+/** A reader of the duration in a row, in nanoseconds. It gives nothing for a cell that is no duration. */
+export function durationReader(column: Column, { unit, basis }: DurationForm, cursor: Cursor) {
+  const lead = unit === "h" ? "h" : "min";
+  return (cells: readonly string[]): number | undefined => {
+    const cell = cursor.take(cells, column);
+    const number = plainNumber(cell, cursor);
+    if (number === undefined) return readSpelledDuration(cell, lead, cursor);
+    const value = numberValue(number, cursor);
+    if (value === -1) return undefined;
+    if (basis === "cells" && value !== 0) cursor.bareAmongSpelled ??= cursor.line;
+    return toNanoseconds(value, unit);
+  };
+}
+
+/**
+ * A reader of the work in a row: the sum of its columns. Work that is a length of time is in seconds.
+ * @param units The unit of each column's bare numbers, if they are to be turned into seconds.
+ */
+export function workReader(
+  columns: readonly Column[],
+  units: readonly (DurationUnit | undefined)[],
+  cursor: Cursor,
+) {
+  return (cells: readonly string[]): number => {
+    let sum = 0;
+    for (let i = 0; i < columns.length; i++) {
+      const cell = cursor.take(cells, columns[i]);
+      const [number, unit] = [plainNumber(cell, cursor), units[i]];
+      if (number !== undefined) {
+        const value = numberValue(number, cursor);
+        if (value < 0) throw cursor.badCell("is negative");
+        sum += unit ? toNanoseconds(value, unit) / NANOSECONDS.s : value;
+        continue;
+      }
+      const spelled = readSpelledDuration(cell, unit === "h" ? "h" : "min", cursor);
+      if (spelled === undefined) throw cursor.badCell("is not a number");
+      sum += spelled / NANOSECONDS.s;
+    }
+    return sum;
+  };
+}

@@ -1,0 +1,125 @@
+import type { Cursor } from "../cells/cursor";
+import { readSpelledDuration } from "../cells/durations";
+import type { Instant } from "../cells/instant";
+import { looksLikeCompactDate, looksLikeNumber } from "../cells/looks";
+import { plainNumber } from "../cells/numbers";
+import { numericTime } from "../cells/numeric-times";
+import { stampReader } from "../cells/stamps";
+import { EXCEL_EPOCH_DAYS, NANOSECONDS, SECONDS_PER_DAY, type TimeUnit } from "../cells/units";
+import type { TimeColumns } from "../columns/date-pairs";
+import { type Column, splitName } from "../columns/names";
+import { cellsOf, mostly, type Sample } from "../columns/sample";
+
+/** A count since 1970 is known by its size, if it falls from 1990 to 2100. The units' ranges are far apart. */
+const EPOCH_SECONDS = { from: 6.3e8, to: 4.1e9 };
+const EPOCH_UNITS = ["s", "ms", "us", "ns"] as const;
+
+/** How the cells of a time column are written. */
+export interface TimeForm {
+  /** The unit of its numbers. Without one it holds dates or times of day. */
+  readonly unit?: TimeUnit;
+  /** How that is known. `assumed` may yet be overruled by a duration. */
+  readonly basis: "cells" | "option" | "header" | "size" | "duration" | "assumed";
+}
+
+/** The form of a column of times, from the option, its name, or the size of its numbers. */
+export function timeForm(
+  [column]: TimeColumns,
+  sample: Sample,
+  option: TimeUnit | undefined,
+): TimeForm {
+  if (!mostly(sample, column, looksLikeNumber)) return { basis: "cells" };
+  const cells = cellsOf(sample, column);
+  const { unit } = splitName(column.name);
+  if (option) return { unit: option, basis: "option" };
+  if (
+    cells.every((cell) => looksLikeCompactDate(cell) || cell.startsWith("9999")) &&
+    (unit ?? "d") === "d"
+  )
+    return { basis: "cells" };
+  if (unit) return { unit, basis: "header" };
+  const sized = EPOCH_UNITS.find((each) => mostlyEpoch([column], { unit: each }, sample));
+  return sized ? { unit: sized, basis: "size" } : { unit: "s", basis: "assumed" };
+}
+
+/** Whether the numbers of a column, in a unit, are counts since 1970. Zeros may stand for no time. */
+export function mostlyEpoch(
+  [column]: TimeColumns,
+  { unit }: Pick<TimeForm, "unit">,
+  sample: Sample,
+): boolean {
+  if (unit === undefined || unit === "excel") return false;
+  const values = cellsOf(sample, column).map(roughValue).filter(Boolean);
+  const inRange = values.filter((value) => isEpoch((value * NANOSECONDS[unit]) / NANOSECONDS.s));
+  // A log that starts at 0 and runs for years passes through the range, so its first time must be in it too.
+  const startsInRange =
+    column.role !== "arrival" || inRange[0] === roughValue(cellsOf(sample, column)[0] ?? "");
+  return startsInRange && 2 * inRange.length > values.length;
+}
+
+/** Whether so many seconds look like a count since 1970. */
+export function isEpoch(seconds: number): boolean {
+  return seconds >= EPOCH_SECONDS.from && seconds <= EPOCH_SECONDS.to;
+}
+
+/** The size of a number, before its decimal mark is known. */
+export function roughValue(cell: string): number {
+  const grouped = /^\d{1,3}(?:([.,'’\s])\d{3})(?:\1\d{3})+/.exec(cell)?.[0];
+  return Number.parseFloat(grouped ? grouped.replace(/\D/g, "") : cell.replace(",", "."));
+}
+
+/** A reader of the time in a row. It gives nothing for a cell that is no time, and leaves the cursor there. */
+export function timeReader(
+  [first, second]: TimeColumns,
+  { unit }: TimeForm,
+  sample: Sample,
+  cursor: Cursor,
+): (cells: readonly string[]) => Instant | undefined {
+  const readStamp = stampReader(cursor);
+  function readFirst(cells: readonly string[]): Instant | undefined {
+    const cell = cursor.take(cells, first);
+    const number = unit && plainNumber(cell, cursor);
+    if (unit && number) return numericTime(number, unit, cursor);
+    return readStamp(cell) ?? oddTime(cell, cursor);
+  }
+  if (!second) return readFirst;
+
+  const readClock = clockReader(second, unit, sample, cursor);
+  return (cells) => {
+    const day = readFirst(cells);
+    const clock = day && readClock(cells);
+    if (!day || !clock) return undefined;
+    return {
+      seconds: day.seconds + clock.seconds,
+      nanoseconds: day.nanoseconds + clock.nanoseconds,
+      kind: day.kind,
+    };
+  };
+}
+
+/** A number among dates, which is then refused as of another kind, or a time with its unit, such as 250ms. */
+function oddTime(cell: string, cursor: Cursor): Instant | undefined {
+  const number = plainNumber(cell, cursor);
+  if (number !== undefined) return numericTime(number, "s", cursor);
+  const nanoseconds = cell.includes(":") ? undefined : readSpelledDuration(cell, "min", cursor);
+  return nanoseconds === undefined ? undefined : { seconds: 0, nanoseconds, kind: "a number" };
+}
+
+/** Beside a date, a time of day may also be a spreadsheet's share of a day, or 1836 for 18:36. */
+function clockReader(column: Column, unit: TimeUnit | undefined, sample: Sample, cursor: Cursor) {
+  const readStamp = stampReader(cursor);
+  const digits = cellsOf(sample, column).some((cell) => /^\d{5,6}$/.test(cell)) ? 6 : 4;
+  return (cells: readonly string[]): Instant | undefined => {
+    const cell = cursor.take(cells, column);
+    const share = unit === "excel" && plainNumber(cell, cursor);
+    if (share) {
+      const time = numericTime(share, "excel", cursor);
+      return { ...time, seconds: time.seconds + EXCEL_EPOCH_DAYS * SECONDS_PER_DAY };
+    }
+    const text = /^\d+$/.test(cell)
+      ? cell.padStart(digits, "0").replace(/\B(?=(\d\d)+$)/g, ":")
+      : cell;
+    const time = readStamp(text);
+    return time?.kind === "a time of day" ? time : undefined;
+  };
+}

@@ -1,0 +1,68 @@
+import { BadInputError, checkCount, describeValue, type WorkOptions } from "@firstfit/model";
+import { DURATION_UNITS, type DurationUnit, type TimeUnit } from "./cells/units";
+
+/** The columns to read, each by its name, its dotted path in JSON, or its number from 1. */
+export interface ColumnNames {
+  /** When each item came. A date and a time in two columns are `date+time`. */
+  readonly arrival?: string;
+  /** Each item's work, or columns to add, as in `input+output`. It excludes the other two. */
+  readonly work?: string;
+  /** How long each item held its slot. */
+  readonly duration?: string;
+  /** When each item left. With `duration` and no `arrival`, it gives the arrival. */
+  readonly departure?: string;
+}
+
+/** What to say of a trace that does not say it itself. */
+export interface TraceOptions extends ColumnNames, WorkOptions {
+  /** The unit of times that are bare numbers. */
+  readonly timeUnit?: TimeUnit;
+  /** The unit of durations that are bare numbers. */
+  readonly durationUnit?: DurationUnit;
+  /** Settles numbers such as 1,234. */
+  readonly decimal?: "point" | "comma";
+  /** Settles dates such as 03/04/2024 and 25-01-20. */
+  readonly dateOrder?: "dmy" | "mdy" | "ymd";
+  /** The first row is an item, so the columns are given by number. */
+  readonly noHeader?: boolean;
+  /** The sheet of a workbook. The default is the first that has the columns. */
+  readonly sheet?: string;
+  /** Conditions such as `status=200`. A row must meet one of those given for each column. */
+  readonly where?: readonly string[];
+  /** Whether an item with no end is left out, or holds its slot to the end of the trace. */
+  readonly unfinished?: "skip" | "hold";
+  /** Moves each item to a random place within its tick of the clock. */
+  readonly spread?: boolean;
+  /** Fixes those places. The default is 1. */
+  readonly seed?: number;
+  /** A rate shows that the work column is wanted, in a file that also has holding times. */
+  readonly rate?: number;
+}
+
+/**
+ * The values that each option with a fixed choice takes, for an app's lists.
+ * @example traceChoices.unfinished // ["skip", "hold"]
+ */
+export const traceChoices = {
+  timeUnit: [...DURATION_UNITS, "excel"],
+  durationUnit: DURATION_UNITS,
+  decimal: ["point", "comma"],
+  dateOrder: ["dmy", "mdy", "ymd"],
+  unfinished: ["skip", "hold"],
+} as const satisfies { [Name in keyof TraceOptions]: readonly TraceOptions[Name][] };
+
+/** @throws {BadInputError} for a value that an option does not take, or options that conflict. */
+export function checkOptions(options: TraceOptions): void {
+  for (const [field, choices] of Object.entries<readonly unknown[]>(traceChoices)) {
+    const value = options[field as keyof typeof traceChoices];
+    if (value === undefined || choices.includes(value)) continue;
+    throw new BadInputError(
+      `\`${field}\` must be one of ${choices.join(", ")}; received ${describeValue(value)}.`,
+      field,
+    );
+  }
+  checkCount(options.seed ?? 1, "seed", Number.MAX_SAFE_INTEGER);
+  const other = (["duration", "departure"] as const).find((role) => options[role] !== undefined);
+  if (options.work !== undefined && other)
+    throw new BadInputError(`\`work\` and \`${other}\` conflict. Name one of them.`, other);
+}
