@@ -394,6 +394,9 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../traces
 
   packages/simulation:
     dependencies:

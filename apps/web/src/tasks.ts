@@ -1,6 +1,7 @@
 import * as analysis from "@firstfit/analysis";
 import type { Load, Model, WorkOptions } from "@firstfit/model";
-import { type ReplayOptions, readTrace, type TraceOptions } from "@firstfit/simulation";
+import { readTrace, type TraceOptions } from "@firstfit/traces";
+import { fileSource } from "./file-source";
 
 /** The methods view follows the tail this far, where the expansions come into their own. */
 const METHODS_TAIL = 1e-12;
@@ -45,13 +46,20 @@ export const tasks = {
       paper: analysis.reproducePaper(),
     };
   },
-  async trace(
-    { file, options }: { file: File; options: TraceOptions & ReplayOptions },
+  trace(
+    { file, options }: { file: File; options: TraceOptions & analysis.AssessOptions },
     work: WorkOptions,
   ) {
-    const trace = readTrace(new Uint8Array(await file.arrayBuffer()), { ...options, ...work });
-    const assessment = analysis.assessTrace(trace, { ...options, ...work });
-    return { assessment, columns: trace.columns, ...analysis.replayCurves(assessment, work) };
+    const settings = { ...options, ...work };
+    const trace = readTrace(fileSource(file), settings);
+    const assessment = analysis.assessTrace(trace, settings);
+    return {
+      understood: trace.understood,
+      held: trace.held,
+      assessment,
+      curves: analysis.replayCurves(assessment, work),
+      windows: analysis.slotsOverTime(trace, settings),
+    };
   },
 };
 

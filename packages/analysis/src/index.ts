@@ -30,5 +30,6 @@ export {
 } from "./summary/waste-summary";
 export { parseRange } from "./sweep/range";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
-export { assessTrace, type TraceAssessment } from "./traces/assess-trace";
+export { type AssessOptions, assessTrace, type TraceAssessment } from "./traces/assess-trace";
 export { replayCurves } from "./traces/replay-curves";
+export { type SlotsInUse, slotsOverTime } from "./traces/slots-over-time";

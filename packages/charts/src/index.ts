@@ -10,4 +10,4 @@ export {
   wasteChart,
   wasteGrowthChart,
 } from "./result-charts";
-export { replayChart } from "./trace-charts";
+export { replayChart, slotsOverTimeChart, whatIfChart } from "./trace-charts";

@@ -1,6 +1,16 @@
+import { counted } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { lineChart } from "./line-chart";
 import { type Curve, named, OVERFLOW, SLOTS } from "./result-charts";
+
+/** Each unit of time serves for a trace of at least this many of it. */
+const FEWEST_UNITS = 3;
+const TIME_UNITS = [
+  { name: "Days", seconds: 86_400 },
+  { name: "Hours", seconds: 3600 },
+  { name: "Minutes", seconds: 60 },
+  { name: "Seconds", seconds: 1 },
+];
 
 /** Overflow on a trace beside the model's prediction, against m. */
 export function replayChart(items: number, observed: Curve, predicted: Curve): Chart {
@@ -8,9 +18,56 @@ export function replayChart(items: number, observed: Curve, predicted: Curve): C
   const visible = predicted.filter(({ y }) => y >= 0.01 / items);
   return lineChart({
     title: "Overflow on the trace, and as the model predicts it",
-    subtitle: `${items} items${predicted.length === 0 ? "; the model has no prediction at this load" : ""}`,
+    subtitle: `${counted(items, "item")}${predicted.length === 0 ? "; the model has no prediction at this load" : ""}`,
     x: SLOTS,
     y: OVERFLOW,
     points: [...named("Observed", observed), ...named("Predicted", visible)],
+  });
+}
+
+/** Overflow on one trace against m, with a curve for each way of serving it. */
+export function whatIfChart(
+  items: number,
+  curves: readonly { label: string; curve: Curve }[],
+): Chart {
+  return lineChart({
+    title: "Overflow on the trace, by how it is served",
+    subtitle: counted(items, "item"),
+    x: SLOTS,
+    y: OVERFLOW,
+    points: curves.flatMap(({ label, curve }) => named(label, curve)),
+  });
+}
+
+/** The slots in use over the time of a trace. A single run shows its mean and its m too. */
+export function slotsOverTimeChart(
+  firstTime: string,
+  runs: readonly {
+    label: string;
+    m: number;
+    windows: readonly { time: number; mean: number; most: number }[];
+  }[],
+): Chart {
+  const [{ m, windows }] = runs;
+  const end = windows[windows.length - 1].time;
+  const unit =
+    TIME_UNITS.find(({ seconds }) => end >= FEWEST_UNITS * seconds) ??
+    TIME_UNITS[TIME_UNITS.length - 1];
+  const curve = (from: typeof windows, figure: "mean" | "most") =>
+    from.map((window) => ({ x: window.time / unit.seconds, y: window[figure] }));
+  const single = runs.length === 1;
+  const level = [0, end / unit.seconds].map((x) => ({ x, y: m }));
+  return lineChart({
+    title: "Slots in use over time",
+    subtitle: `The most at once${single ? " and the mean" : ""}, in each of ${counted(windows.length, "equal window")} from ${firstTime}`,
+    x: { label: `${unit.name} since the first arrival` },
+    y: { label: "Slots in use" },
+    points: [
+      ...runs.flatMap((run) =>
+        named(single ? "Most at once" : run.label, curve(run.windows, "most")),
+      ),
+      ...(single ? named("Mean", curve(windows, "mean")) : []),
+      ...(runs.every((run) => run.m === m) ? named(`Primary slots, m = ${m}`, level) : []),
+    ],
   });
 }

@@ -30,4 +30,6 @@ export const limits = Object.freeze({
   maxTraceRowLength: 4e6,
   /** Bytes in the parts of a workbook that are held whole, above all its table of text. */
   maxWorkbookText: 1e8,
+  /** Pairs of a rate and a number of processors in one replay. */
+  maxReplays: 1000,
 });

@@ -5,3 +5,11 @@ export { paperTables, paperVerdicts } from "./paper";
 export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
 export type { Table } from "./table";
 export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";
+export {
+  describeService,
+  replayFigures,
+  replaySentences,
+  replayTable,
+  whatIfTable,
+} from "./replay";
+export { understoodTable } from "./trace";

@@ -1,5 +1,6 @@
 export { readTrace, type Trace, type TraceFile, type TraceOptions } from "@firstfit/traces";
 export type { Estimates, Interval } from "./intervals";
+export { uniformSource } from "./random";
 export { type Replay, type ReplayOptions, replayTrace } from "./replay";
 export { type SlotView, type Workload, watchSlots } from "./run";
 export { type Simulation, type SimulationOptions, simulate } from "./simulate";

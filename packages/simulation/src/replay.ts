@@ -15,14 +15,20 @@ const CLOCK_ROUNDING = 8 * Number.EPSILON;
 const WORK_ROUNDING = 64 * Number.EPSILON;
 const ITEMS_PER_REPORT = 2 ** 15;
 
+/** How a trace is served, and who watches. */
 export interface ReplayOptions extends WorkOptions {
   readonly m: number;
   /** Work units a second, for one processor. The default is 1. */
   readonly rate?: number;
   /** The default is 1. */
   readonly processors?: number;
+  /** Told the slot that each item takes, in order of arrival. */
+  readonly onSlot?: (slot: number) => void;
+  /** Told of each stretch of time, in order, with the number of slots in use during it. */
+  readonly onStay?: (inUse: number, seconds: number) => void;
 }
 
+/** What happened in the slots. */
 export interface Replay {
   readonly items: number;
   readonly rate: number;
@@ -33,13 +39,15 @@ export interface Replay {
     "overflowProbability" | "meanPrimary" | "meanSecondary" | "meanWaste" | "peakSlot",
     number
   >;
+  /** The mean seconds for which an item held its slot. */
+  readonly meanHoldingTime: number;
   /** The share of arrivals that would overflow, for each m from 0 to the peak slot. */
   readonly overflowByM: readonly number[];
 }
 
 /**
  * Puts a trace through the slots. At one instant, departures come first.
- * @example replayTrace(readTrace("arrival,work\n0,1\n0.5,1"), { m: 1 }).observed
+ * @example replayTrace(readTrace("arrival,work\n0,1\n0.5,1"), { m: 1 }).observed.peakSlot // 2
  * @throws {BadInputError} for bad options, or a rate or processors given with holding times.
  */
 export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOptions): Replay {
@@ -53,6 +61,8 @@ export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOpt
     );
   }
   const engine = new Engine(checkCount(options.m, "m", limits.maxM), processors);
+  const { onSlot, onStay } = options;
+  engine.onStay = onStay && ((k, r, seconds) => onStay(k + r, seconds));
   const takenBySlot: number[] = [];
 
   for (let i = 0; i < arrivals.length; i++) {
@@ -69,6 +79,7 @@ export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOpt
     engine.wait(gap);
     const slot = engine.arrive(checkFinite(sizes[i] / rate));
     takenBySlot[slot - 1] = (takenBySlot[slot - 1] ?? 0) + 1;
+    onSlot?.(slot);
   }
   while (engine.slots.highest > 0) {
     engine.wait(engine.untilDeparture());
@@ -90,7 +101,8 @@ export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOpt
     meanWaste: mean(waste),
     peakSlot: takenBySlot.length,
   };
-  return { items, rate, processors, observed, overflowByM };
+  const meanHoldingTime = (primary + secondary) / items;
+  return { items, rate, processors, observed, meanHoldingTime, overflowByM };
 }
 
 function checkFinite(value: number): number {

@@ -1,116 +1,153 @@
-import { readFileSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
-import { assessTrace, replayCurves, type TraceAssessment } from "@firstfit/analysis";
+import { assessTrace, replayCurves, slotsOverTime, type TraceAssessment } from "@firstfit/analysis";
+import { BadInputError, formatCount, LimitError, limits } from "@firstfit/model";
 import {
-  BadInputError,
-  counted,
-  describeProcessors,
-  formatNumber,
-  measureLabels,
-  parseProcessors,
-} from "@firstfit/model";
-import {
-  type ReplayOptions,
-  readTrace,
-  type TraceFile,
-  type TraceOptions,
-} from "@firstfit/simulation";
+  describeService,
+  replayFigures,
+  replaySentences,
+  replayTable,
+  understoodTable,
+  whatIfTable,
+} from "@firstfit/reports";
+import type { TraceFile } from "@firstfit/traces";
 import { type Command, Option } from "commander";
-import { withFile } from "../failure";
-import { numberFlag, parsedFlag } from "../flags/number-flag";
+import { withFlags } from "../failure";
+import { numberFlag } from "../flags/number-flag";
+import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { onProgress } from "../output/progress";
+import { clearProgress, onProgress } from "../output/progress";
+import { writeError } from "../output/streams";
 import { columns } from "../output/text";
+import { openTrace, traceName } from "../traces/open-trace";
 
-const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
-
-type Flags = Partial<ReplayOptions> &
-  TraceOptions &
-  FormatFlag &
-  PlotFlag & { readonly maxOverflow?: number };
+interface Flags extends TraceFlags, FormatFlag, PlotFlag {
+  readonly m?: number;
+  readonly maxOverflow?: number;
+  readonly chart?: "overflow" | "time";
+}
 
 export function define(command: Command): void {
   command
-    .argument("<file>", "a CSV trace, or - for standard input")
     .addOption(numberFlag("--m <slots>", "number of primary slots"))
     .addOption(
       numberFlag("--max-overflow <share>", "find the least m that meets this on the trace"),
-    )
-    .option("--arrival <column>", "arrival times, in seconds or as dates")
-    .option("--work <column>", "each item's work")
-    .addOption(numberFlag("--rate <units>", "work units a second, for one processor (default: 1)"))
-    .addOption(
-      parsedFlag(
-        "--processors <count>",
-        'a whole number or "infinite" (default: 1)',
-        parseProcessors,
-      ),
-    )
-    .option("--duration <column>", "in place of work: seconds for which the slot was held")
-    .option("--departure <column>", "or the time at which it was freed")
-    .addOption(
-      new Option("--decimal <mark>", "settles numbers like 1,234").choices(["point", "comma"]),
-    )
-    .addOption(
-      new Option("--date-order <order>", "settles dates like 03/04/2024").choices(["dmy", "mdy"]),
     );
-  addFormatFlag(addPlotFlag(command)).action(run);
+  addPlotFlag(addTraceFlags(command)).addOption(
+    new Option(
+      "--chart <kind>",
+      "what --plot draws: overflow against m (default), or slots in use over time",
+    ).choices(["overflow", "time"]),
+  );
+  addFormatFlag(command).action(run);
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
-  if (flags.m === undefined && flags.maxOverflow === undefined) {
+async function run(file: string, flags: Flags, command: Command): Promise<void> {
+  const { m, maxOverflow } = flags;
+  if (m === undefined && maxOverflow === undefined)
     throw new BadInputError(
       "Give the number of primary slots as `m`, or a target as `maxOverflow`.",
       "m",
     );
+  if (flags.chart && flags.plot === undefined)
+    throw new BadInputError(
+      "`chart` chooses what is drawn. Give the file to draw to as `plot`.",
+      "plot",
+    );
+  const services = servicesOf(flags);
+  const trace = openTrace(file, flags);
+  const results = services.map((service) =>
+    assessTrace(trace, { m, maxOverflow, ...service, onProgress }),
+  );
+  const single = results.length === 1;
+
+  const say = (text: string) => withFlags(text, command);
+  const warningsOf = ({ warnings }: TraceAssessment) =>
+    [flags.rate?.warning ?? [], warnings].flat().map(say);
+  const { caption, rows } = understoodTable(trace.understood, traceName(file));
+  const understood = [caption, ...columns(rows.map((row) => row.map(say)))];
+  clearProgress();
+  // CSV has no place for prose.
+  if (flags.format === "csv") writeError(`${understood.join("\n")}\n`);
+  for (const warning of new Set(results.flatMap(warningsOf)))
+    writeError(`firstfit: warning: ${warning}\n`);
+
+  function asJson(result: TraceAssessment) {
+    const { overflowByM, verdict, warnings, ...figures } = result;
+    const { notes, leftOut } = trace.understood;
+    return {
+      understood: {
+        ...trace.understood,
+        leftOut: leftOut.map(({ reason, rows }) => ({ reason: say(reason), rows })),
+        notes: notes.map(say),
+      },
+      warnings: warningsOf(result),
+      verdict: say(verdict),
+      ...figures,
+      columns: trace.columns,
+    };
   }
-  const content =
-    file === "-" ? await buffer(process.stdin) : withFile("read", file, () => readFileSync(file));
-  const trace = readTrace(content, { ...flags, onProgress });
-  const result = assessTrace(trace, { ...flags, onProgress });
-  const { overflowByM, ...shown } = result;
+  await savePlot(flags, (charts) => draw(charts, trace, results, flags));
   present(flags, {
-    table: () => describe(trace, result, flags),
-    json: () => ({ ...shown, columns: trace.columns }),
-    csv: () => [
-      ...COMPARED.map((measure) => ({
-        measure,
-        observed: result.observed[measure],
-        predicted: result.predicted?.[measure],
-      })),
-      { measure: "peakSlot", observed: result.observed.peakSlot },
-      ...(result.leastM === undefined ? [] : [{ measure: "leastM", observed: result.leastM }]),
-    ],
-  });
-  await savePlot(flags, (charts) => {
-    const { observed, predicted } = replayCurves(result, { onProgress });
-    return charts.replayChart(result.items, observed, predicted);
+    table: () => [...understood, "", ...describe(results, trace.held).map(say)],
+    json: () => (single ? asJson(results[0]) : results.map(asJson)),
+    csv: () =>
+      results.flatMap((result) => {
+        const { rate, processors } = result;
+        return replayFigures(result).map((figure) =>
+          single ? figure : { rate, processors, ...figure },
+        );
+      }),
   });
 }
 
-function* describe(
+/** Every rate with every number of processors. */
+function servicesOf({ rate, processors }: Flags): { rate?: number; processors?: number }[] {
+  const [rates, counts] = [rate?.values ?? [undefined], processors ?? [undefined]];
+  if (rates.length * counts.length > limits.maxReplays) {
+    throw new LimitError(
+      `\`rate\` and \`processors\` make more replays than the limit of ${formatCount(limits.maxReplays)}. Give shorter lists.`,
+      "rate",
+    );
+  }
+  return rates.flatMap((each) => counts.map((count) => ({ rate: each, processors: count })));
+}
+
+function describe(results: readonly TraceAssessment[], held: boolean): string[] {
+  const single = results.length === 1;
+  const { caption, headings, rows } = single ? replayTable(results[0], held) : whatIfTable(results);
+  const sentences = single
+    ? replaySentences(results[0])
+    : results.map((result) => `With ${describeService(result)}: ${result.verdict}`);
+  return [caption, ...columns([headings, ...rows]), "", ...sentences];
+}
+
+function draw(
+  charts: typeof import("@firstfit/charts"),
   trace: TraceFile,
-  result: TraceAssessment,
-  { maxOverflow }: Flags,
-): Generator<string> {
-  const { observed, predicted, rho, leastM } = result;
-  const read = Object.entries(trace.columns).map(
-    ([role, name]) => `${role} from ${JSON.stringify(name)}`,
+  results: readonly TraceAssessment[],
+  { chart }: Flags,
+) {
+  const { items, firstTime } = trace.understood;
+  if (chart === "time") {
+    const runs = results.map((result) => {
+      const { m, rate, processors } = result;
+      const service = trace.held ? {} : { rate, processors };
+      return {
+        label: describeService(result),
+        m,
+        windows: slotsOverTime(trace, { ...service, onProgress }),
+      };
+    });
+    return charts.slotsOverTimeChart(firstTime, runs);
+  }
+  const curves = results.map((result) => ({
+    label: describeService(result),
+    ...replayCurves(result, { onProgress }),
+  }));
+  if (curves.length === 1)
+    return charts.replayChart(items, curves[0].observed, curves[0].predicted);
+  return charts.whatIfChart(
+    items,
+    curves.map(({ label, observed }) => ({ label, curve: observed })),
   );
-  const machine = trace.held
-    ? "holding times as recorded"
-    : `${describeProcessors(result.processors)} at rate ${result.rate}`;
-  const show = (value: number | null | undefined) =>
-    typeof value === "number" ? formatNumber(value) : "-";
-  yield `${counted(result.items, "item")}, with ${read.join(" and ")}`;
-  yield* [`${counted(result.m, "primary slot")}, ${machine}, fitted load ρ = ${show(rho)}`, ""];
-  yield* columns([
-    ["", "Observed", "Predicted"],
-    ...COMPARED.map((name) => [measureLabels[name], show(observed[name]), show(predicted?.[name])]),
-    ["Highest slot used", String(observed.peakSlot)],
-  ]);
-  yield* ["", result.verdict];
-  if (leastM !== undefined)
-    yield `On this trace it takes ${counted(leastM, "primary slot")} to keep overflow at or under ${maxOverflow}.`;
 }

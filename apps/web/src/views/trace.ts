@@ -1,54 +1,83 @@
-import { replayChart } from "@firstfit/charts";
-import { formatNumber, measureLabels, parseProcessors } from "@firstfit/model";
-import type { TraceOptions } from "@firstfit/simulation";
+import { replayChart, slotsOverTimeChart } from "@firstfit/charts";
+import { parseProcessors } from "@firstfit/model";
+import { replaySentences, replayTable, type Table, understoodTable } from "@firstfit/reports";
+import type { TraceOptions } from "@firstfit/traces";
 import { compute } from "../compute";
 import { answer, element, find, table } from "../dom";
-import { number, text } from "../form";
+import { inFormWords, number, text } from "../form";
 
-const TEXT_OPTIONS = ["arrival", "work", "duration", "departure", "decimal", "dateOrder"];
-const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
+const TEXT_OPTIONS = [
+  "arrival",
+  "work",
+  "duration",
+  "departure",
+  "timeUnit",
+  "durationUnit",
+  "decimal",
+  "dateOrder",
+  "sheet",
+  "unfinished",
+];
+
+const filled = (name: string) => text(name).trim() !== "";
+const optionalNumber = (name: string) => (filled(name) ? number(name) : undefined);
+
+function readOptions(): TraceOptions {
+  return {
+    ...Object.fromEntries(TEXT_OPTIONS.filter(filled).map((name) => [name, text(name)])),
+    where: text("where")
+      .split(";")
+      .filter((condition) => condition.trim()),
+    noHeader: filled("noHeader"),
+    spread: filled("spread"),
+    rate: optionalNumber("rate"),
+  };
+}
+
+function card({ caption, headings, rows }: Table): HTMLElement {
+  return table(
+    caption,
+    headings,
+    rows.map((row) => row.map(inFormWords)),
+  );
+}
 
 export async function trace() {
   const file = find<HTMLInputElement>("#file").files?.[0];
   if (!file) {
     return [
-      answer("Drop a CSV file here to see how a real workload compares with the model."),
+      answer("Drop a log here to see how a real workload compares with the model."),
       element(
         "p",
         { className: "wide" },
-        "It needs a column of arrival times, and one of work, durations or departures. The file never leaves your browser.",
+        "It may be CSV, JSON, an access log or an .xlsx workbook. It needs a column of arrival times, and one of work, durations or departures. The file never leaves your browser.",
       ),
     ];
   }
   const processors = parseProcessors(text("processors"));
-  const named: TraceOptions = Object.fromEntries(
-    TEXT_OPTIONS.filter(text).map((name) => [name, text(name)]),
-  );
   const options = {
-    ...named,
+    ...readOptions(),
     m: number("m"),
-    rate: text("rate").trim() ? number("rate") : undefined,
+    maxOverflow: optionalNumber("maxOverflow"),
     // One is the form's default, which must not clash with a trace of holding times.
     processors: processors === 1 ? undefined : processors,
   };
-  const { assessment, columns, observed, predicted } = await compute("trace", { file, options });
-  const show = (value: number | null | undefined) =>
-    typeof value === "number" ? formatNumber(value) : "none";
+  const { understood, held, assessment, curves, windows } = await compute("trace", {
+    file,
+    options,
+  });
+  const reading = card(understoodTable(understood, file.name));
+  reading.classList.add("wide", "prose");
+  const [verdict, ...sizing] = replaySentences(assessment).map(inFormWords);
   return [
-    answer(assessment.verdict),
-    replayChart(assessment.items, observed, predicted),
-    table(
-      `${file.name}: columns ${Object.values(columns).join(" and ")}`,
-      ["Measure", "Observed", "Predicted"],
-      [
-        ...COMPARED.map((name) => [
-          measureLabels[name],
-          show(assessment.observed[name]),
-          show(assessment.predicted?.[name]),
-        ]),
-        ["Highest slot used", String(assessment.observed.peakSlot), ""],
-        ["Load, ρ", show(assessment.rho), ""],
-      ],
+    reading,
+    ...assessment.warnings.map((warning) =>
+      element("p", { className: "wide warning" }, `Warning: ${inFormWords(warning)}`),
     ),
+    answer(verdict),
+    element("p", { className: "wide" }, sizing.join(" ")),
+    replayChart(assessment.items, curves.observed, curves.predicted),
+    slotsOverTimeChart(understood.firstTime, [{ label: file.name, m: assessment.m, windows }]),
+    card(replayTable(assessment, held)),
   ];
 }

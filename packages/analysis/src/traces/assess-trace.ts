@@ -1,13 +1,33 @@
-import { createModel, FirstfitError, formatNumber, type Model } from "@firstfit/model";
+import {
+  createModel,
+  FirstfitError,
+  LimitError,
+  limits,
+  type Model,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
 import { type Replay, type ReplayOptions, replayTrace, type Trace } from "@firstfit/simulation";
+import { leastSlots } from "../sizing/sizing";
 import { checkTarget } from "../sizing/target";
 import { type Prediction, predict } from "../summary/prediction";
+import { beyondChance } from "./chance";
+import { coarseClock } from "./coarse-clock";
+import { leastM, leastMInterval } from "./least-m";
+import { predictedOverflow } from "./predicted-overflow";
+import { dispersionOf } from "./symptoms";
+import { agrees, differs, type Fit, overloaded, type Verdict, verdicts } from "./verdict";
 
-/** Arrivals are counted in windows that hold this many on average, and in at least so many windows. */
-const ARRIVALS_PER_WINDOW = 20;
-const FEWEST_WINDOWS = 10;
-/** Poisson counts have a variance equal to their mean. Twice that is well past chance. */
-const BURSTY_DISPERSION = 2;
+/** The m asked for may be one at which any two traces agree. So the model is also tried where this share overflows. */
+const TELLING_OVERFLOW = 0.05;
+/** With fewer items than this, no gap from the model says anything. */
+const FEWEST_ITEMS = 30;
+
+/** How a trace is to be served. Give `m`, `maxOverflow` or both. */
+export interface AssessOptions extends Partial<Omit<ReplayOptions, "onSlot" | "onStay">> {
+  /** Asks for the least m at which no more than this share of the arrivals overflow. */
+  readonly maxOverflow?: number;
+}
 
 /** A replay beside the model's prediction at the load fitted to the trace. */
 export interface TraceAssessment extends Replay {
@@ -18,44 +38,105 @@ export interface TraceAssessment extends Replay {
   readonly predicted: Prediction | null;
   /** The variance of arrival counts over their mean, which is 1 for Poisson arrivals. */
   readonly dispersion: number | null;
-  readonly fit: "plausible" | "bursty" | "overloaded" | "too-short";
-  /** The same in plain words. */
+  readonly fit: Fit;
+  /** The same in plain words. Options are named in backticks, as in an error. */
   readonly verdict: string;
+  /** The reader's warnings, and one about a coarse clock. */
+  readonly warnings: readonly string[];
+  /** For an overloaded trace, the rate above which it is not. */
+  readonly leastStableRate?: number;
+  /** The target, if one was given. The next three come with it. */
+  readonly maxOverflow?: number;
   /** The least m that meets `maxOverflow` on this trace. */
   readonly leastM?: number;
+  /** A 95% interval for that, were the trace recorded again. */
+  readonly leastMInterval?: { readonly low: number; readonly high: number };
+  /** The least m that meets it in the model. Null if the model has none. */
+  readonly modelM?: number | null;
 }
 
 /**
  * Replays a trace, and says whether the model describes it.
- * @example assessTrace(readTrace(bytes), { m: 32, rate: 200, maxOverflow: 0.01 }).verdict
+ * @example assessTrace(readTrace("arrival,work\n0,1\n0.5,1\n9,1"), { maxOverflow: 0.1 }).leastM // 2
  * @throws {BadInputError} for bad options.
  */
-export function assessTrace(
-  trace: Trace,
-  options: Partial<ReplayOptions> & { readonly maxOverflow?: number },
-): TraceAssessment {
-  const { maxOverflow } = options;
-  const bound = maxOverflow === undefined ? undefined : checkTarget({ maxOverflow }).bound;
-  const meets = ({ overflowByM }: Replay) =>
-    bound ? overflowByM.findIndex((share) => share <= bound) : undefined;
+export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessment {
+  const sized = options.maxOverflow === undefined ? undefined : size(trace, options);
   // With only a target, the figures are those of the m that meets it.
-  const m = options.m ?? (bound && meets(replayTrace(trace, { ...options, m: 0 })));
-  const replay = replayTrace(trace, { ...options, m: m as number });
+  const m = (options.m ?? sized?.leastM) as number;
+  const replay =
+    sized && options.m !== undefined ? sized.replay : replayTrace(trace, { ...options, m });
   const { items, rate, processors } = replay;
   const span = trace.arrivals[items - 1];
-  const rho =
-    span > 0 ? ((items - 1) / span) * (trace.sizes.reduce((a, b) => a + b) / items / rate) : null;
-  const model = rho === null ? null : fittedModel(m as number, rho, processors);
-  const dispersion = rho === null ? null : dispersionOf(trace.arrivals);
+  let work = 0;
+  for (let i = 0; i < items; i++) work += trace.sizes[i];
+  const meanStay = work / items / rate;
+  const rho = span > 0 ? ((items - 1) / span) * meanStay : null;
+  const model = rho === null ? null : fittedModel(m, rho, processors);
+  const predicted = model && predict(model, options);
+  const dispersion = rho === null ? null : dispersionOf(trace);
+  const coarse = coarseClock(trace, meanStay);
+  const isOverloaded = rho !== null && !model && 1 - rho / processors < limits.minEpsilon;
+  const leastStableRate = isOverloaded ? (rate * rho) / processors : undefined;
+
+  function judge(): Verdict {
+    if (leastStableRate !== undefined) return overloaded(leastStableRate);
+    if (coarse) return verdicts.coarseClock;
+    if (rho !== null && !model) return verdicts.overLimit;
+    if (!model || !predicted || items < FEWEST_ITEMS) return verdicts.tooShort;
+    const telling = Math.min(
+      limits.maxM,
+      Math.max(1, leastM(replay.overflowByM, TELLING_OVERFLOW)),
+    );
+    const comparisons = [
+      {
+        m,
+        observed: replay.observed.overflowProbability,
+        predicted: predicted.overflowProbability,
+      },
+      {
+        m: telling,
+        observed: replay.overflowByM[telling],
+        predicted: predictedOverflow(withSlots(model, telling), options),
+      },
+    ];
+    const gap = beyondChance(comparisons, model, items, options);
+    if (gap) return differs(gap, trace, dispersion);
+    return dispersion === null ? verdicts.tooShort : agrees(comparisons[0]);
+  }
+
   return {
-    m: m as number,
+    m,
     rho,
-    ...judge(rho, model, dispersion),
+    ...judge(),
+    warnings: [...(trace.warnings ?? []), ...(coarse ? [coarse] : [])],
+    leastStableRate,
     dispersion,
     model,
-    predicted: model && predict(model, options),
-    leastM: meets(replay),
+    predicted,
+    maxOverflow: sized?.maxOverflow,
+    leastM: sized?.leastM,
+    leastMInterval: sized?.interval,
+    modelM: sized && model && modelSlots(model, sized.maxOverflow, options),
     ...replay,
+  };
+}
+
+/** The least m on the trace, from a replay in which the slots taken do not depend on m. */
+function size(trace: Trace, options: AssessOptions) {
+  const maxOverflow = checkTarget({ maxOverflow: options.maxOverflow }).bound;
+  const slots = new Int32Array(trace.arrivals.length);
+  let item = 0;
+  const onSlot = (slot: number) => {
+    slots[item++] = slot;
+  };
+  const replay = replayTrace(trace, { ...options, m: options.m ?? 0, onSlot });
+  const least = leastM(replay.overflowByM, maxOverflow);
+  return {
+    replay,
+    maxOverflow,
+    leastM: least,
+    interval: leastMInterval(slots, maxOverflow, least),
   };
 }
 
@@ -68,38 +149,11 @@ function fittedModel(m: number, rho: number, processors: number): Model | null {
   }
 }
 
-function dispersionOf(arrivals: Float64Array): number | null {
-  const windows = Math.floor(arrivals.length / ARRIVALS_PER_WINDOW);
-  if (windows < FEWEST_WINDOWS) return null;
-  const counts = new Float64Array(windows);
-  const span = arrivals[arrivals.length - 1];
-  for (const time of arrivals) counts[Math.min(windows - 1, Math.floor((time / span) * windows))]++;
-  const mean = arrivals.length / windows;
-  return counts.reduce((sum, count) => sum + (count - mean) ** 2, 0) / (windows - 1) / mean;
-}
-
-function judge(
-  rho: number | null,
-  model: Model | null,
-  dispersion: number | null,
-): Pick<TraceAssessment, "fit" | "verdict"> {
-  if (rho !== null && !model) {
-    return {
-      fit: "overloaded",
-      verdict:
-        "The trace is overloaded: work arrives faster than it can be served, so the model predicts nothing.",
-    };
+function modelSlots(model: Model, maxOverflow: number, work: WorkOptions): number | null {
+  try {
+    return leastSlots(model, { maxOverflow }, work).m;
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
   }
-  if (dispersion === null)
-    return {
-      fit: "too-short",
-      verdict: "The trace is too short to tell whether the model fits it.",
-    };
-  const varies = `the variance of its arrival counts is ${formatNumber(dispersion, 2)}× that of Poisson arrivals`;
-  return dispersion > BURSTY_DISPERSION
-    ? {
-        fit: "bursty",
-        verdict: `The trace is too bursty for the model: ${varies}. Trust the observed figures.`,
-      }
-    : { fit: "plausible", verdict: `The trace is not too irregular for the model: ${varies}.` };
 }

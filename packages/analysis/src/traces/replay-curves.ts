@@ -1,19 +1,23 @@
-import { latticeSolver } from "@firstfit/lattice-solver";
-import { limits, type Model, type WorkOptions, withSlots } from "@firstfit/model";
+import { limits, type WorkOptions, withSlots } from "@firstfit/model";
 import { evenly } from "../curves/curves";
 import type { TraceAssessment } from "./assess-trace";
+import { predictedOverflow } from "./predicted-overflow";
 
-/** Observed and predicted overflow against m, up to the highest slot that the trace used. */
+/** The prediction can fall off within the first step, so every m up to this is drawn. */
+const EARLY_SLOTS = 12;
+
+/**
+ * Observed and predicted overflow against m, up to the highest slot that the trace used.
+ * @example replayCurves(assessTrace(readTrace("arrival,work\n0,1\n0.5,1"), { m: 1 })).observed[1].y // 0.5
+ */
 export function replayCurves({ model, overflowByM }: TraceAssessment, work?: WorkOptions) {
   const slots = evenly(0, Math.min(limits.maxM, overflowByM.length - 1));
-  const predictAt = (load: Model, x: number) =>
-    latticeSolver.solve(withSlots(load, x), work).measures().overflowProbability;
-  // The prediction can fall off within the first step, so the first few m are all drawn.
-  const early = [...new Set([...slots, ...evenly(0, Math.min(12, overflowByM.length))])].sort(
-    (a, b) => a - b,
-  );
+  const early = evenly(0, Math.min(EARLY_SLOTS, overflowByM.length));
+  const all = [...new Set([...slots, ...early])].sort((a, b) => a - b);
   return {
     observed: slots.map((x) => ({ x, y: overflowByM[x] })),
-    predicted: model ? early.map((x) => ({ x, y: predictAt(model, x) })) : [],
+    predicted: model
+      ? all.map((x) => ({ x, y: predictedOverflow(withSlots(model, x), work) }))
+      : [],
   };
 }

@@ -25,7 +25,7 @@ const MOST_LISTED = 20;
 
 const WHEN = "(at|on|ts|time|timestamp|date|datetime|dt|day)?";
 const STARTS =
-  "arriv(al|ed|e)|start(ed)?|begin|began|entry|enter(ed)?|checkin|pickup|admi(ssion|t|tted)|connect(ion|ed)?|open(ed)?|log[io]n";
+  "arriv(al|ed|e)|start(ed)?|begin|began|entry|enter(ed)?|checkin|pickup|admi(ssion|t|tted)|connect(ion|ed)|open(ed)?|log[io]n";
 const ENDS =
   "depart(ure|ed)?|end(ed)?|finish(ed)?|exit(ed)?|stop(ped)?|complet(ed|ion)|checkout|dropoff|discharged?|disconnect(ed)?|closed?|logo(ut|ff)|leave|released?";
 const whole = (pattern: string) => new RegExp(`^(${pattern})s?$`);

@@ -64,8 +64,9 @@ export function isEpoch(seconds: number): boolean {
 
 /** The size of a number, before its decimal mark is known. */
 export function roughValue(cell: string): number {
-  const grouped = /^\d{1,3}(?:([.,'’\s])\d{3})(?:\1\d{3})+/.exec(cell)?.[0];
-  return Number.parseFloat(grouped ? grouped.replace(/\D/g, "") : cell.replace(",", "."));
+  const marks = cell.match(/[.,]/g) ?? [];
+  const grouping = marks.length > 1 ? marks[0] : " ";
+  return Number.parseFloat(cell.replaceAll(grouping, "").replace(/['’\s]/g, "").replace(",", "."));
 }
 
 /** A reader of the time in a row. It gives nothing for a cell that is no time, and leaves the cursor there. */

@@ -1,0 +1,72 @@
+import { parseRange } from "@firstfit/analysis";
+import { parseNumber, parseProcessors } from "@firstfit/model";
+import { type TraceOptions, traceChoices } from "@firstfit/traces";
+import { type Command, Option } from "commander";
+import { numberFlag, parsedFlag } from "./number-flag";
+
+/** 0,5 is no list of rates, nor is 1,05. */
+const DECIMAL_COMMA = /^\s*(0?,\d+|\d+,0\d*)\s*$/;
+/** 1,5 and 1,500 are lists, but may have been meant for one number. */
+const MAYBE_ONE_NUMBER = /^\s*(\d+,\d\d?|\d\d?,\d{3})\s*$/;
+
+/** The flags that say how to read a trace and how to serve its work. */
+export interface TraceFlags extends Omit<TraceOptions, "rate"> {
+  readonly rate?: { readonly values: readonly number[]; readonly warning?: string };
+  readonly processors?: readonly number[];
+}
+
+/** Adds the file argument and the flags of any command that takes a trace. */
+export function addTraceFlags(command: Command): Command {
+  const choice = (flags: string, help: string) => {
+    const option = new Option(flags, help);
+    return option.choices(traceChoices[option.attributeName() as keyof typeof traceChoices]);
+  };
+  // To commander, a flag that starts with "no" turns off another.
+  const noHeader = Object.assign(
+    new Option("--no-header", "the first row is an item; give columns by number"),
+    { negate: false },
+  );
+  return command
+    .argument("<file>", "CSV, JSON, an access log or .xlsx, gzipped or not; - for standard input")
+    .option("--arrival <column>", "arrival times, by name or number; date+time for two columns")
+    .option("--work <column>", "each item's work; a+b adds columns")
+    .addOption(
+      parsedFlag(
+        "--rate <units>",
+        "work units a second, for one processor, or a list (default: 1)",
+        parseRates,
+      ),
+    )
+    .addOption(
+      parsedFlag(
+        "--processors <count>",
+        'a whole number or "infinite", or a list (default: 1)',
+        (text, field) => parseRange(text, field, parseProcessors),
+      ),
+    )
+    .option("--duration <column>", "in place of work: how long the slot was held")
+    .option("--departure <column>", "or when it was freed; with --duration, gives the arrival")
+    .addOption(choice("--time-unit <unit>", "of times that are bare numbers"))
+    .addOption(choice("--duration-unit <unit>", "of durations that are bare numbers"))
+    .addOption(choice("--decimal <mark>", "settles numbers like 1,234"))
+    .addOption(choice("--date-order <order>", "settles dates like 03/04/2024"))
+    .addOption(noHeader)
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option(
+      "--where <column=value>",
+      "keep only such rows; may be repeated",
+      (condition, earlier: string[] = []) => [...earlier, condition],
+    )
+    .addOption(
+      choice("--unfinished <way>", "leave out items with no end, or hold their slots to the last"),
+    )
+    .option("--spread", "spread items at random within the ticks of a coarse clock")
+    .addOption(numberFlag("--seed <number>", "fixes that spread (default: 1)"));
+}
+
+function parseRates(text: string, field: string): TraceFlags["rate"] {
+  if (DECIMAL_COMMA.test(text)) return { values: [parseNumber(text, field)] };
+  const values = parseRange(text, field);
+  const warning = `\`rate\` ${text} is read as a list of two. For one number, write a decimal point and no comma.`;
+  return MAYBE_ONE_NUMBER.test(text) ? { values, warning } : { values };
+}

@@ -1,0 +1,125 @@
+import type { TraceAssessment } from "@firstfit/analysis";
+import {
+  counted,
+  describeProcessors,
+  formatCount,
+  formatNumber,
+  measureLabels,
+} from "@firstfit/model";
+import type { Table } from "./table";
+import { formatSeconds } from "./trace";
+
+const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
+/** Fewer overflows than this at the target are too few for the trace to vouch for it. */
+const FEWEST_OVERFLOWS = 10;
+
+function show(value: number | null | undefined, digits?: number): string {
+  return typeof value === "number" ? formatNumber(value, digits) : "-";
+}
+
+/** How a replay's work was served, such as "2 processors at rate 500". */
+export function describeService({ processors, rate }: TraceAssessment): string {
+  return `${describeProcessors(processors)} at rate ${rate}`;
+}
+
+/** A replay's figures by their names in the library, observed and predicted. */
+export function replayFigures({
+  observed,
+  predicted,
+  leastM,
+  leastMInterval,
+  modelM,
+}: TraceAssessment) {
+  const figures: { measure: string; observed: number; predicted?: number | null }[] = [
+    ...COMPARED.map((measure) => ({
+      measure,
+      observed: observed[measure],
+      predicted: predicted?.[measure],
+    })),
+    { measure: "peakSlot", observed: observed.peakSlot },
+  ];
+  if (leastM === undefined || !leastMInterval) return figures;
+  return figures.concat(
+    { measure: "leastM", observed: leastM, predicted: modelM },
+    { measure: "leastMLow", observed: leastMInterval.low },
+    { measure: "leastMHigh", observed: leastMInterval.high },
+  );
+}
+
+/**
+ * A replay's figures beside the model's.
+ * @param held Whether the trace has holding times, and not work.
+ * @example replayTable(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 }), true).rows[0][1] // "0.5"
+ */
+export function replayTable(result: TraceAssessment, held: boolean): Table {
+  const { m, rho, observed, predicted, meanHoldingTime } = result;
+  const service = held ? "holding times as recorded" : describeService(result);
+  return {
+    caption: `${counted(m, "primary slot")}, ${service}, fitted load ρ = ${show(rho)}`,
+    headings: ["Measure", "Observed", "Predicted"],
+    rows: [
+      ...COMPARED.map((name) => [
+        measureLabels[name],
+        show(observed[name]),
+        show(predicted?.[name]),
+      ]),
+      ["Highest slot used", String(observed.peakSlot), ""],
+      ...(held ? [] : [["Mean holding time", formatSeconds(meanHoldingTime), ""]]),
+    ],
+  };
+}
+
+/**
+ * The verdict on a replay and then, if it had a target, the slots that meet it. Options are named in
+ * backticks, as in an error.
+ * @example replaySentences(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 })).length // 1
+ */
+export function replaySentences(result: TraceAssessment): string[] {
+  const { verdict, items, maxOverflow, leastM, leastMInterval, modelM } = result;
+  if (maxOverflow === undefined || leastM === undefined || !leastMInterval) return [verdict];
+  const interval = `95% interval: ${leastMInterval.low} to ${leastMInterval.high}`;
+  const model = typeof modelM === "number" ? ` The model asks for ${formatCount(modelM)}.` : "";
+  const tooRare = `With ${counted(items, "item")} the trace says little of so rare an overflow, and a longer one may ask for more.`;
+  return [
+    verdict,
+    `On this trace it takes ${counted(leastM, "primary slot")} to keep overflow at or under ${maxOverflow} (${interval}).${model}`,
+    ...(items * maxOverflow < FEWEST_OVERFLOWS ? [tooRare] : []),
+  ];
+}
+
+/**
+ * Replays of one trace at several rates or numbers of processors, a row each.
+ * @example whatIfTable([1, 2].map((rate) => assessTrace(readTrace("arrival,work\n0,1\n4,1"), { m: 1, rate }))).rows.length // 2
+ */
+export function whatIfTable(results: readonly TraceAssessment[]): Table {
+  const [{ m, maxOverflow }] = results;
+  const oneM = results.every((result) => result.m === m);
+  const target = maxOverflow === undefined ? "" : `; least m for an overflow of ${maxOverflow}`;
+  return {
+    caption: `Overflow at ${oneM ? counted(m, "primary slot") : "each row's least m"}${target}`,
+    headings: [
+      ...["Rate", "Processors", "Load ρ", "Observed", "Predicted", "Highest slot", "Mean holding"],
+      ...(target ? ["Least m", "95% interval", "Model's m"] : []),
+      "Fit",
+    ],
+    rows: results.map(
+      ({ rate, processors, rho, observed, predicted, leastMInterval, ...result }) => [
+        String(rate),
+        processors === Infinity ? "infinite" : String(processors),
+        ...[rho, observed.overflowProbability, predicted?.overflowProbability].map((value) =>
+          show(value, 3),
+        ),
+        String(observed.peakSlot),
+        formatSeconds(result.meanHoldingTime),
+        ...(leastMInterval
+          ? [
+              show(result.leastM),
+              `${leastMInterval.low} to ${leastMInterval.high}`,
+              show(result.modelM),
+            ]
+          : []),
+        result.fit,
+      ],
+    ),
+  };
+}
