@@ -10,8 +10,6 @@ import type { Table } from "./table";
 import { formatSeconds } from "./trace";
 
 const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
-/** Fewer overflows than this at the target are too few for the trace to vouch for it. */
-const FEWEST_OVERFLOWS = 10;
 
 function show(value: number | null | undefined, digits?: number): string {
   return typeof value === "number" ? formatNumber(value, digits) : "-";
@@ -75,15 +73,14 @@ export function replayTable(result: TraceAssessment, held: boolean): Table {
  * @example replaySentences(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 })).length // 1
  */
 export function replaySentences(result: TraceAssessment): string[] {
-  const { verdict, items, maxOverflow, leastM, leastMInterval, modelM } = result;
+  const { verdict, maxOverflow, leastM, leastMInterval, leastMCaution, modelM } = result;
   if (maxOverflow === undefined || leastM === undefined || !leastMInterval) return [verdict];
   const interval = `95% interval: ${leastMInterval.low} to ${leastMInterval.high}`;
   const model = typeof modelM === "number" ? ` The model asks for ${formatCount(modelM)}.` : "";
-  const tooRare = `With ${counted(items, "item")} the trace says little of so rare an overflow, and a longer one may ask for more.`;
   return [
     verdict,
     `On this trace it takes ${counted(leastM, "primary slot")} to keep overflow at or under ${maxOverflow} (${interval}).${model}`,
-    ...(items * maxOverflow < FEWEST_OVERFLOWS ? [tooRare] : []),
+    ...(leastMCaution ? [leastMCaution] : []),
   ];
 }
 
@@ -94,11 +91,12 @@ export function replaySentences(result: TraceAssessment): string[] {
 export function whatIfTable(results: readonly TraceAssessment[]): Table {
   const [{ m, maxOverflow }] = results;
   const oneM = results.every((result) => result.m === m);
-  const target = maxOverflow === undefined ? "" : `; least m for an overflow of ${maxOverflow}`;
+  const target =
+    maxOverflow === undefined ? "" : `The least m for an overflow of ${maxOverflow}, and the `;
   return {
-    caption: `Overflow at ${oneM ? counted(m, "primary slot") : "each row's least m"}${target}`,
+    caption: `${target}${target ? "overflow" : "Overflow"} at ${oneM ? counted(m, "primary slot") : "that m"}`,
     headings: [
-      ...["Rate", "Processors", "Load ρ", "Observed", "Predicted", "Highest slot", "Mean holding"],
+      ...["Rate", "Processors", "Load ρ", "Overflow", "Predicted", "Highest slot", "Mean holding"],
       ...(target ? ["Least m", "95% interval", "Model's m"] : []),
       "Fit",
     ],

@@ -2,7 +2,7 @@ import { counted, formatCount, formatNumber } from "@firstfit/model";
 import type { Understood } from "@firstfit/traces";
 import type { Table } from "./table";
 
-/** A length of time is shown in the longest unit of which it has at least two. */
+/** A length of time is shown in the longest unit of which it has one, or two from minutes up. */
 const UNITS = [
   { symbol: "days", seconds: 86_400 },
   { symbol: "h", seconds: 3600 },
@@ -23,7 +23,10 @@ const ROLES = { arrival: "Arrival", departure: "Departure", duration: "Duration"
 
 /** A length of time in a unit that suits it. */
 export function formatSeconds(seconds: number): string {
-  const unit = UNITS.find((each) => seconds >= 2 * each.seconds) ?? { symbol: "s", seconds: 1 };
+  const unit = UNITS.find((each) => seconds >= (each.seconds > 1 ? 2 : 1) * each.seconds) ?? {
+    symbol: "s",
+    seconds: 1,
+  };
   return `${formatNumber(seconds / unit.seconds, DIGITS)} ${unit.symbol}`;
 }
 

@@ -37,7 +37,7 @@ export function readTrace(
   const file = openFile(watched(toSource(content), options));
   const header = findHeader(file, options);
   const sample = takeSample(header, options);
-  const cursor = new Cursor(options, header.table.delimiter === ";");
+  const cursor = new Cursor(options, header.table);
   // Each new start rules out a way of writing dates or decimals, so there are few.
   for (;;) {
     try {
@@ -60,7 +60,7 @@ function readOneWay(
   const remarks = new Remarks();
   const context = { sample, cursor, options, remarks, layout };
   checkRowsAlike(header, sample, options, remarks);
-  const plan = settledPlan(assignRoles(header, sample, options, remarks), context);
+  const plan = settledPlan(assignRoles({ ...context, header }), context);
   const items = readItems((visit) => visitRows(header, options, remarks, visit), plan, context);
   const { start, tick, ...trace } = arrange(items, !plan.work, options, remarks);
 

@@ -12,7 +12,7 @@ import type { ColumnReading, Trace, Understood } from "./trace";
 const BASES = {
   option: "as given",
   header: "by its name",
-  size: "since 1970, by their size",
+  size: "by their size",
   duration: "to agree with the durations",
   departure: "to agree with the departures",
   times: "as the times are",
@@ -34,6 +34,7 @@ export function columnReadings(
     if (!time) continue;
     const { columns, form } = time;
     const { role } = columns[0];
+    const since = form.basis === "size" && form.unit !== "excel" ? " since 1970" : "";
     const stamps = {
       "a number": "times with their units",
       "a time of day": "times of day",
@@ -42,7 +43,7 @@ export function columnReadings(
     }[origin.kind];
     const readAs =
       form.unit && form.basis !== "cells"
-        ? `${UNIT_NAMES[form.unit]}, ${BASES[form.basis]}`
+        ? `${UNIT_NAMES[form.unit]}${since}, ${BASES[form.basis]}`
         : stamps;
     readings.push({ role, name: nameOf(columns), unit: form.unit ?? null, readAs });
   }

@@ -13,7 +13,7 @@ import { checkTarget } from "../sizing/target";
 import { type Prediction, predict } from "../summary/prediction";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
-import { leastM, leastMInterval } from "./least-m";
+import { leastM, leastMCaution, leastMInterval } from "./least-m";
 import { predictedOverflow } from "./predicted-overflow";
 import { dispersionOf } from "./symptoms";
 import { agrees, differs, type Fit, overloaded, type Verdict, verdicts } from "./verdict";
@@ -45,12 +45,14 @@ export interface TraceAssessment extends Replay {
   readonly warnings: readonly string[];
   /** For an overloaded trace, the rate above which it is not. */
   readonly leastStableRate?: number;
-  /** The target, if one was given. The next three come with it. */
+  /** The target, if one was given. The fields below come with it. */
   readonly maxOverflow?: number;
   /** The least m that meets `maxOverflow` on this trace. */
   readonly leastM?: number;
   /** A 95% interval for that, were the trace recorded again. */
   readonly leastMInterval?: { readonly low: number; readonly high: number };
+  /** Why both may be too low, in words, if the trace is short. */
+  readonly leastMCaution?: string;
   /** The least m that meets it in the model. Null if the model has none. */
   readonly modelM?: number | null;
 }
@@ -117,6 +119,7 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
     maxOverflow: sized?.maxOverflow,
     leastM: sized?.leastM,
     leastMInterval: sized?.interval,
+    leastMCaution: sized && leastMCaution(items, sized.maxOverflow, model),
     modelM: sized && model && modelSlots(model, sized.maxOverflow, options),
     ...replay,
   };

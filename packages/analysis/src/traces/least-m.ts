@@ -1,3 +1,4 @@
+import type { Load } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import { uniformSource } from "@firstfit/simulation";
 
@@ -9,6 +10,10 @@ const TAIL = 5;
 /** A block starts at one of this many places in its own length, so that only the parts between need counting. */
 const STARTS_PER_BLOCK = 20;
 const SEED = 1;
+/** Fewer overflows than this at the target are too few for a trace to vouch for it. */
+const FEWEST_OVERFLOWS = 10;
+/** Resampling takes the blocks for independent, which needs each to outlast the slots' memory several times. */
+const MEMORIES_PER_BLOCK = 5;
 
 /** The least m at which no more than a share of the arrivals overflow. */
 export function leastM(overflowByM: readonly number[], share: number): number {
@@ -59,4 +64,26 @@ export function leastMInterval(
     low: Math.min(estimate, answers[TAIL]),
     high: Math.max(estimate, answers[RESAMPLES - 1 - TAIL]),
   };
+}
+
+/**
+ * Why the least m of a trace, and its interval, may well be too low, if there is a reason.
+ * @param load The trace's fitted load and its processors, unless it is overloaded or has no span.
+ */
+export function leastMCaution(
+  items: number,
+  share: number,
+  load: Pick<Load, "rho" | "processors"> | null,
+): string | undefined {
+  const longer = "A longer one may ask for more slots than the interval allows.";
+  if (items * share < FEWEST_OVERFLOWS)
+    return `The trace is too short to say much of so rare an overflow. ${longer}`;
+  if (load && items / BLOCKS >= MEMORIES_PER_BLOCK * memoryOf(load)) return undefined;
+  return `The trace is too short for the slots to settle at this load. ${longer}`;
+}
+
+/** The arrivals that it takes the slots to forget their state: ρ with no waiting, and u/(1 − √u)² at a utilisation u. */
+function memoryOf({ rho, processors }: Pick<Load, "rho" | "processors">): number {
+  const utilisation = rho / processors;
+  return Math.max(rho, utilisation / (1 - Math.sqrt(utilisation)) ** 2);
 }

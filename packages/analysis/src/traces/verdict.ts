@@ -65,7 +65,7 @@ export function overloaded(leastStableRate: number): Verdict {
 export function agrees(comparison: Comparison): Verdict {
   return {
     fit: "plausible",
-    verdict: `The model fits this trace: ${inWords(comparison)}, which is near, or no further off than chance allows.`,
+    verdict: `The model fits this trace: ${inWords(comparison)}, a gap that is small or within chance.`,
   };
 }
 
@@ -91,12 +91,13 @@ function likelyCause(
   const times = (ratio: number) => `${formatNumber(ratio, 2)}×`;
   const gaps = gapVariation(trace);
   const gapsVary = `the gaps between them vary ${times(gaps)} as much as those of Poisson arrivals`;
+  const { least, most, excess } = driftOf(trace);
+  const loadMoves = `from one tenth of the trace to another the load is ${times(least)} to ${times(most)} its mean`;
+  const alsoDrifts = excess > DRIFTING_EXCESS ? `, and ${loadMoves}` : "";
   const bursty = "The likely cause is that arrivals are too bursty";
+  const countsVary = `${bursty}: the variance of their counts is ${times(dispersion ?? 1)} that of Poisson arrivals`;
   if (tooMuch && dispersion !== null && dispersion > BURSTY_DISPERSION)
-    return {
-      fit: "bursty",
-      cause: `${bursty}: the variance of their counts is ${times(dispersion)} that of Poisson arrivals`,
-    };
+    return { fit: "bursty", cause: countsVary + alsoDrifts };
   if (tooMuch && gaps > UNLIKE_EXPONENTIAL)
     return { fit: "bursty", cause: `${bursty}: ${gapsVary}` };
   if (!tooMuch && gaps < 1 / UNLIKE_EXPONENTIAL)
@@ -104,13 +105,15 @@ function likelyCause(
       fit: "regular",
       cause: `The likely cause is that arrivals are too evenly spaced: ${gapsVary}`,
     };
-  const { least, most, excess } = driftOf(trace);
+
   if (excess > DRIFTING_EXCESS) {
     return {
       fit: "drifting",
-      cause: `The likely cause is that the load changes over time: from one tenth of the trace to another it is ${times(least)} to ${times(most)} its mean`,
+      cause: `The likely cause is that the load changes over time: ${loadMoves}`,
     };
   }
+  if (tooMuch && dispersion !== null && dispersion > UNLIKE_EXPONENTIAL)
+    return { fit: "bursty", cause: countsVary };
   const sizes = sizeVariation(trace);
   if (Math.max(sizes, 1 / sizes) > UNLIKE_EXPONENTIAL) {
     return {

@@ -1,7 +1,7 @@
 import { LimitError, limits, reportProgress, type WorkOptions } from "@firstfit/model";
 
 /** Small enough that the rows of a piece are garbage before the collector has to move them. */
-const PIECE_BYTES = 2 ** 15;
+const PIECE_BYTES = 2 ** 14;
 
 /** A file that is read a piece at a time, so that it need not fit in memory. A piece may be asked for again. */
 export interface TraceSource {

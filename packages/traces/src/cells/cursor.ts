@@ -1,5 +1,6 @@
 import { BadInputError, describeValue } from "@firstfit/model";
 import type { Column } from "../columns/names";
+import type { Table } from "../formats/table";
 import type { TraceOptions } from "../options";
 import { Convention } from "./convention";
 import { bare, LONGEST_CELL } from "./looks";
@@ -14,9 +15,10 @@ export class Cursor {
   readonly dateOrder: Convention<"dmy" | "mdy" | "ymd">;
   /** Semicolon files come from where 1.234 may well be a thousand and more. */
   readonly semicolons: boolean;
+  private readonly counts: string;
   private column: Column | undefined;
 
-  constructor({ decimal, dateOrder }: TraceOptions, semicolons: boolean) {
+  constructor({ decimal, dateOrder }: TraceOptions, { delimiter, counts = "Line" }: Table) {
     const complaint = (problem: string) => this.complaint(problem);
     this.decimal = new Convention("decimal", decimal ? [decimal] : ["point", "comma"], complaint);
     this.dateOrder = new Convention(
@@ -24,7 +26,8 @@ export class Cursor {
       dateOrder ? [dateOrder] : ["dmy", "mdy", "ymd"],
       complaint,
     );
-    this.semicolons = semicolons;
+    this.semicolons = delimiter === ";";
+    this.counts = counts;
   }
 
   /** Moves to a cell of the row, and returns its text. */
@@ -37,7 +40,7 @@ export class Cursor {
 
   /** The refusal of the present cell. */
   complaint(problem: string, field: string | undefined = this.column?.role): BadInputError {
-    const place = `Line ${this.line}, column ${describeValue(this.column?.name)} (\`${this.column?.role}\`)`;
+    const place = `${this.counts} ${this.line}, column ${describeValue(this.column?.name)} (\`${this.column?.role}\`)`;
     return new BadInputError(`${place}: ${describeValue(this.cell)} ${problem}.`, field);
   }
 

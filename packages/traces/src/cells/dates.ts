@@ -8,12 +8,15 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 const DATE =
   /^(\d{1,4}|[a-z]+)(?:st|nd|rd|th)?([-/., ]+)(\d{1,2}|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d{1,4})\.?$/i;
 const COMPACT = /^(\d{4})()(\d\d)(\d\d)$/;
+const YEARLESS = /^[a-z]{3} +\d\d?$/i;
 /** Two-digit years under this are in the 2000s. */
 const CENTURY_PIVOT = 70;
 
 /** The start of a day in seconds since 1970, or nothing if the text is no date. */
 export function readDate(text: string, cursor: Cursor): number | undefined {
   const match = DATE.exec(text.replace(WEEKDAY, "")) ?? COMPACT.exec(text);
+  if (YEARLESS.test(text))
+    throw cursor.complaint("has no year. Add it, or keep only the time of day");
   if (!match) return undefined;
   const [, first, separator, second, third] = match;
   const notInCalendar = () => cursor.complaint("is not a date in the calendar. Mend the cell");

@@ -1,5 +1,7 @@
 import type { Cursor } from "./cursor";
 
+const WHOLE = /^\d+$/;
+const PLAIN = /^\d+(?:\.\d+)?$/;
 const WITH_POINT = /^[+-]?(?:\d+\.?\d*|\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(?:\d+,?\d*|,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?)(?:e[+-]?\d+)?$/i;
 const SPACED_THOUSANDS = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
@@ -24,13 +26,8 @@ export function endOfDigits(text: string, from: number): number {
 
 /** The number in a cell as JavaScript writes it, or nothing if the cell is not a number. */
 export function plainNumber(cell: string, { decimal, semicolons }: Cursor): string | undefined {
-  // Most cells are plain already, and patterns would take most of the time of a long file.
-  const point = endOfDigits(cell, 0);
-  if (point > 0 && point === cell.length) return cell;
-  const pointed = point > 0 && cell.charCodeAt(point) === POINT;
-  if (pointed && decimal.known === "point" && endOfDigits(cell, point + 1) === cell.length)
-    return cell;
-
+  // Most cells are plain already, and one short pattern tells that.
+  if ((decimal.known === "point" ? PLAIN : WHOLE).test(cell)) return cell;
   const text = cell.replace(SPACED_THOUSANDS, "").replace("−", "-");
   const readings = {
     point: WITH_POINT.test(text) ? text.replaceAll(",", "") : undefined,
@@ -42,17 +39,22 @@ export function plainNumber(cell: string, { decimal, semicolons }: Cursor): stri
 
 /** The value of a plain number. */
 export function numberValue(number: string, cursor: Cursor): number {
-  let [digits, decimals, at] = [0, 0, 0];
-  // A whole number over a power of ten, both exact, rounds as the decimal itself does.
-  for (; at < number.length && number.length <= EXACT_DIGITS; at++) {
+  const value = (number.length <= EXACT_DIGITS ? shortValue(number) : undefined) ?? Number(number);
+  if (Number.isFinite(value)) return value;
+  throw cursor.badCell("is too large a number");
+}
+
+/** Several times quicker than `Number`. A whole number over a power of ten, both exact, rounds as the decimal does. */
+function shortValue(number: string): number | undefined {
+  let digits = 0;
+  let decimals = 0;
+  for (let at = 0; at < number.length; at++) {
     const digit = digitAt(number, at);
     if (digit >= 0) digits = 10 * digits + digit;
     else if (number.charCodeAt(at) === POINT) decimals = number.length - at - 1;
-    else break;
+    else return undefined;
   }
-  const value = at === number.length ? digits / POWERS_OF_TEN[decimals] : Number(number);
-  if (Number.isFinite(value)) return value;
-  throw cursor.badCell("is too large a number");
+  return digits / POWERS_OF_TEN[decimals];
 }
 
 /** The digits after the point of a plain number. */

@@ -1,6 +1,6 @@
 import type { Cursor } from "./cursor";
 import type { Instant } from "./instant";
-import { decimalsOf, digitAt, endOfDigits, numberValue, POWERS_OF_TEN } from "./numbers";
+import { decimalsOf, digitAt, numberValue, POWERS_OF_TEN } from "./numbers";
 import {
   EXCEL_EPOCH_DAYS,
   NANOSECONDS,
@@ -19,20 +19,29 @@ const MOST_DIGITS = 22;
 export function numericTime(number: string, unit: TimeUnit, cursor: Cursor): Instant {
   if (unit === "excel") return serialTime(number, cursor);
   const places = PLACES[unit];
-  const point = endOfDigits(number, 0);
-  if (places === undefined || point === 0 || /e/i.test(number)) {
-    const total = toNanoseconds(numberValue(number, cursor), unit);
-    const seconds = Math.floor(total / NANOSECONDS.s);
-    return { seconds, nanoseconds: total - seconds * NANOSECONDS.s, kind: "a number" };
-  }
-  let [seconds, fraction] = [0, 0];
-  const split = point - places;
-  for (let at = 0; at < split; at++) seconds = 10 * seconds + digitAt(number, at);
+  const exact = places === undefined ? undefined : digitByDigit(number, places);
+  if (exact) return exact;
+  const total = toNanoseconds(numberValue(number, cursor), unit);
+  const seconds = Math.floor(total / NANOSECONDS.s);
+  return { seconds, nanoseconds: total - seconds * NANOSECONDS.s, kind: "a number" };
+}
+
+/** Splits the digits where the seconds end. A number with a sign or an exponent gives nothing. */
+function digitByDigit(number: string, places: number): Instant | undefined {
+  const point = number.indexOf(".");
+  const split = (point < 0 ? number.length : point) - places;
+  let seconds = 0;
+  let fraction = 0;
   let decimals = Math.max(0, -split);
-  for (let at = Math.max(0, split); at < number.length && decimals < MOST_DIGITS; at++) {
+  for (let at = 0; at < number.length; at++) {
     if (at === point) continue;
-    fraction = 10 * fraction + digitAt(number, at);
-    decimals++;
+    const digit = digitAt(number, at);
+    if (digit < 0) return undefined;
+    if (at < split) seconds = 10 * seconds + digit;
+    else if (decimals < MOST_DIGITS) {
+      fraction = 10 * fraction + digit;
+      decimals++;
+    }
   }
   const nanoseconds =
     decimals <= NANOSECOND_DIGITS

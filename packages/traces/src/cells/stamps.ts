@@ -9,6 +9,8 @@ const CLOCK =
 /** ISO 8601's basic form, with or without its T, in which milliseconds may follow with no point. */
 const BASIC =
   /^(\d{8}|\d{4}-\d\d-\d\d(?=T))[T _-]?(\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+)|(\d{3}))?)?( ?Z| ?[+-][\d:]+)?$/i;
+/** A clock parted by points or dashes, as in file names, DB2 and Finland. Only its date shows that it is one. */
+const NO_COLONS = /(?<=\d{4}-\d\d-\d\d|\d\.\d{4})[T _-](\d\d?)([.-])(\d\d)\2(?=\d\d)/;
 /** Hours east of Greenwich, for the names that have one meaning. CST and IST have several. */
 const ZONES: Readonly<Record<string, number>> = {
   Z: 0,
@@ -49,7 +51,10 @@ export function stampReader(cursor: Cursor): (cell: string) => Instant | undefin
   }
 
   function readInFull(cell: string): Instant | undefined {
-    const text = cell.replace(/[\u00a0\u202f]/g, " ").replace(BASIC, extended);
+    const text = cell
+      .replace(/[\u00a0\u202f]/g, " ")
+      .replace(BASIC, extended)
+      .replace(NO_COLONS, " $1:$3:");
     const match = CLOCK.exec(text);
     if (!match?.groups) {
       const day = text ? dayOf(text) : undefined;

@@ -1,9 +1,17 @@
 import { describeValue } from "@firstfit/model";
-import { looksLikeClock, looksLikeDay } from "../cells/looks";
+import {
+  looksLikeClock,
+  looksLikeCompactClock,
+  looksLikeDay,
+  looksLikeNumber,
+  looksLikeSerialDate,
+  roughValue,
+} from "../cells/looks";
+import { SECONDS_PER_DAY } from "../cells/units";
 import type { Remarks } from "../remarks";
 import type { Header } from "./header";
-import { type Column, plain, suggested } from "./names";
-import { mostly, type Sample } from "./sample";
+import { type Column, plain, splitName, suggested } from "./names";
+import { cellsOf, mostly, type Sample } from "./sample";
 
 /** Names that go with either end of an item. */
 const ANY_DAY = /^(date|day|datum|fecha|data)$/;
@@ -19,33 +27,50 @@ export function withOtherHalf(
   sample: Sample,
   remarks: Remarks,
 ): TimeColumns {
-  const all = header.names.map((name, index) => ({ role: column.role, index, name }));
+  const others = header.names.flatMap((name, index) =>
+    index === column.index ? [] : [{ role: column.role, index, name }],
+  );
   const ofRole = suggested(header.names, column.role, header.layout).map(({ index }) => index);
+  const unnamed = header.line === 0 && !header.table.names;
   const stem = (name: string) => plain(name).replace(/date|day|time/, "");
+  const partner = (halves: readonly Column[], general: RegExp, neighbour: number) =>
+    halves.find(({ name }) => stem(name) === stem(column.name)) ??
+    halves.find(({ name, index }) => ofRole.includes(index) && !general.test(plain(name))) ??
+    halves.find(({ name }) => general.test(plain(name))) ??
+    halves.find(({ index }) => unnamed && index === neighbour);
 
-  function find(test: (cell: string) => boolean, general: RegExp, neighbour: number) {
-    const halves = all.filter(
-      (other) => other.index !== column.index && mostly(sample, other, test),
+  if (holdsDays(column, sample)) {
+    const clocks = others.filter((other) => holdsClocks(other, sample));
+    const clock = partner(clocks, ANY_CLOCK, column.index + 1);
+    return clock ? [column, clock] : [column];
+  }
+  const days = others.filter((other) => holdsDays(other, sample));
+  const day = partner(days, ANY_DAY, column.index - 1);
+  if (day && holdsClocks(column, sample)) return [day, column];
+  const withinDay = (cell: string) => looksLikeNumber(cell) && roughValue(cell) < SECONDS_PER_DAY;
+  const dropped = mostly(sample, column, looksLikeClock)
+    ? days[0]
+    : mostly(sample, column, withinDay) && day;
+  if (dropped && column.role === "arrival") {
+    remarks.warnings.add(
+      `The dates in ${describeValue(dropped.name)} are not used. If ${describeValue(column.name)} starts again each day, set \`arrival\` to ${describeValue(`${dropped.name}+${column.name}`)}${day ? ", with its `timeUnit`" : ""}.`,
     );
-    const unnamed = header.line === 0 && !header.table.names;
-    const half =
-      halves.find(({ name }) => stem(name) === stem(column.name)) ??
-      halves.find(({ name, index }) => ofRole.includes(index) && !general.test(plain(name))) ??
-      halves.find(({ name }) => general.test(plain(name))) ??
-      halves.find(({ index }) => unnamed && index === neighbour);
-    return { half, unclaimed: half ? undefined : halves[0] };
   }
+  return [column];
+}
 
-  if (mostly(sample, column, looksLikeClock)) {
-    const { half, unclaimed } = find(looksLikeDay, ANY_DAY, column.index - 1);
-    if (unclaimed && column.role === "arrival") {
-      remarks.warnings.add(
-        `${describeValue(column.name)} has no dates, and those in ${describeValue(unclaimed.name)} are not used. If they belong together, set \`arrival\` to ${describeValue(`${unclaimed.name}+${column.name}`)}.`,
-      );
-    }
-    return half ? [half, column] : [column];
-  }
-  if (!mostly(sample, column, looksLikeDay)) return [column];
-  const { half } = find(looksLikeClock, ANY_CLOCK, column.index + 1);
-  return half ? [column, half] : [column];
+/** Whether a column holds dates with no time of day. A spreadsheet's numbers count if the name says so. */
+export function holdsDays(column: Column, sample: Sample): boolean {
+  const serial = (cell: string) =>
+    looksLikeSerialDate(cell) && /^\d+$/.test(cell) && /date/i.test(column.name);
+  return mostly(sample, column, (cell) => looksLikeDay(cell) || serial(cell));
+}
+
+/** Whether a column holds times of day. Numbers count if the name says so, and all of them are such. */
+export function holdsClocks(column: Column, sample: Sample): boolean {
+  if (mostly(sample, column, looksLikeClock)) return true;
+  const cells = cellsOf(sample, column);
+  if (!/time/i.test(column.name) || splitName(column.name).unit || cells.length === 0) return false;
+  const compact = cells.every(looksLikeCompactClock) && cells.some((cell) => cell.length > 2);
+  return compact || cells.every((cell) => /^0([.,]\d+)?$/.test(cell));
 }

@@ -4,12 +4,12 @@ import type { OpenFile } from "../formats/open";
 import type { Table } from "../formats/table";
 import type { TraceOptions } from "../options";
 import { type Layout, layoutOf } from "./layouts";
-import { type Column, columnsFor } from "./names";
+import { type Column, columnsFor, ROLES } from "./names";
 import { noHeader } from "./no-header";
 
 /** How far into a file the header may be: in rows, and in pieces of the file. */
 const SEARCH_ROWS = 1000;
-const SEARCH_BATCHES = 16;
+const SEARCH_BATCHES = 32;
 
 /** A table, and the names of its columns. */
 export interface Header {
@@ -45,7 +45,9 @@ export function findHeader(file: OpenFile, options: TraceOptions): Header {
         trials.push(trial);
         const columns = usableColumns(trial, options);
         if (columns && fits(trial, columns)) return trial;
-        if (columns && !options.noHeader) namesOnly ??= trial;
+        // Spaces part any sentence, so there the names alone prove nothing.
+        if (columns && !options.noHeader && (table.delimiter !== " " || table.names))
+          namesOnly ??= trial;
       }
     } catch (error) {
       // The wrong delimiter can make a quote seem open. That matters only if no other serves.
@@ -109,9 +111,8 @@ function nameOf(cell: string, index: number): string {
 
 /** The columns that could give a time, if a row names all that an item needs. */
 function usableColumns(trial: Trial, options: TraceOptions): Column[] | undefined {
-  const roles = ["arrival", "departure", "duration", "work"] as const;
-  const found = roles.map((role) => columnsFor(trial, role, options[role]));
-  if (roles.some((role, i) => options[role] !== undefined && found[i].length === 0))
+  const found = ROLES.map((role) => columnsFor(trial, role, options[role]));
+  if (ROLES.some((role, i) => options[role] !== undefined && found[i].length === 0))
     return undefined;
   const [arrivals, departures, durations, works] = found;
   const apart = (times: Column[], sizes: Column[]) =>
@@ -126,8 +127,13 @@ function usableColumns(trial: Trial, options: TraceOptions): Column[] | undefine
 /** Whether the row under a header looks like one of its items. */
 function fits({ table, names, next, line }: Trial, times: readonly Column[]): boolean {
   if (table.names && !table.delimiter) return true;
-  if (!next || next.length < 2) return false;
-  if (table.delimiter === " " && next.length !== names.length) return false;
+  if (!next) return false;
+  // Between spaces, an item that has not ended is one cell short.
+  const lacksEnd =
+    next.length === names.length - 1 &&
+    times.some(({ role, index }) => role === "departure" && index === next.length);
+  if (table.delimiter === " " ? next.length !== names.length && !lacksEnd : next.length < 2)
+    return false;
   const cells = times.map(({ index }) => bare(next[index]));
   return cells.some(looksLikeValue) || (line > 0 && cells.every(looksMissing));
 }

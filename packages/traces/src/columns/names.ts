@@ -4,6 +4,7 @@ import type { ColumnNames } from "../options";
 import type { Layout } from "./layouts";
 
 export type Role = keyof ColumnNames;
+export const ROLES = ["arrival", "departure", "duration", "work"] as const;
 
 /** A column, and what it is read for. */
 export interface Column {
@@ -47,7 +48,7 @@ const NAMES: Record<Role, readonly (RegExp | undefined)[]> = {
     whole("(depart(ure|ed)|end(ed)?|finish(ed)?|exit)(at|time|timestamp)?"),
     undefined,
     undefined,
-    whole(`(${ENDS})${WHEN}|(time|date)(of)?(${ENDS})|outtime|out|to|until`),
+    whole(`(${ENDS})${WHEN}|(time|date)(of)?(${ENDS}|out)|out(time)?|to|until`),
     undefined,
     new RegExp(`(${ENDS})(at|ts|time|timestamp|date|datetime)$|departure$`),
   ],
@@ -116,7 +117,9 @@ export function suggested(names: readonly string[], role: Role, layout?: Layout)
 }
 
 function rankOf(name: string, role: Role, layout: Layout | undefined): number | undefined {
-  if (name.length > LONGEST_NAME || !/\p{L}/u.test(name)) return undefined;
+  // "Time out" is an end, but a timeout is not.
+  if (name.length > LONGEST_NAME || /^timeout/i.test(name) || !/\p{L}/u.test(name))
+    return undefined;
   const stampsEnd = layout?.endStamp?.indexOf(name) ?? -1;
   if (stampsEnd >= 0) return role === "departure" ? stampsEnd : undefined;
   const rank = ownRank(name, role);
@@ -139,7 +142,7 @@ function ownRank(name: string, role: Role): number | undefined {
   if (rank >= 0) return rank;
   if (role !== "duration" || unit === undefined) return undefined;
   const isStamp = stem !== "time" && Math.max(rankAs("arrival"), rankAs("departure")) >= 0;
-  const isLength = stem.endsWith("time") || /^(ms|millis)$|seconds|minutes|hours/i.test(name);
+  const isLength = /(time|length)$/.test(stem) || /^(ms|millis)$|seconds|minutes|hours/i.test(name);
   return isLength && !isStamp ? NAMES.duration.length : undefined;
 }
 

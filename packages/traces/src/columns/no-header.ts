@@ -2,16 +2,21 @@ import { BadInputError, describeValue } from "@firstfit/model";
 import { bare, looksLikeValue } from "../cells/looks";
 import type { TraceOptions } from "../options";
 import type { Trial } from "./header";
-import { columnsFor, listed, type Role } from "./names";
+import { columnsFor, listed, ROLES, type Role } from "./names";
 
 const OPTIONS = "`arrival`, and `work`, `duration` or `departure`";
 
 /** The refusal of a file in which no row names the columns wanted. It shows what the file has. */
 export function noHeader(trials: readonly Trial[], options: TraceOptions): BadInputError {
   if (options.noHeader) {
-    const { next = [] } = best(trials, (trial) => countValues(trial.next)) ?? {};
+    const { next } = best(trials, (trial) => countValues(trial.next)) ?? {};
+    if (!next)
+      return new BadInputError(
+        "The first row holds no time. If it names the columns, leave out `noHeader`.",
+        "noHeader",
+      );
     return new BadInputError(
-      `With \`noHeader\`, give the numbers of the columns, from 1, as ${OPTIONS}. The first row is ${listed(next) || "without a time"}.`,
+      `With \`noHeader\`, give the numbers of the columns, from 1, as ${OPTIONS}. The first row is ${listed(next)}.`,
       "arrival",
     );
   }
@@ -26,9 +31,7 @@ export function noHeader(trials: readonly Trial[], options: TraceOptions): BadIn
 
 function missingColumn(header: Trial, options: TraceOptions): BadInputError {
   const lacks = (role: Role) => columnsFor(header, role, options[role]).length === 0;
-  const misnamed = (["arrival", "work", "duration", "departure"] as const).find(
-    (role) => options[role] !== undefined && lacks(role),
-  );
+  const misnamed = ROLES.find((role) => options[role] !== undefined && lacks(role));
   const timeless = lacks("arrival") && !header.layout?.endStamp;
   const obvious = timeless
     ? "an obvious arrival column"

@@ -1,8 +1,8 @@
 import { BadInputError, describeValue } from "@firstfit/model";
-import { looksLikeClock, looksLikeDay, looksLikeNumber, looksLikeValue } from "../cells/looks";
+import { looksLikeClock, looksLikeNumber, looksLikeValue } from "../cells/looks";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
-import { type TimeColumns, withOtherHalf } from "./date-pairs";
+import { holdsClocks, holdsDays, type TimeColumns, withOtherHalf } from "./date-pairs";
 import type { Header } from "./header";
 import {
   type Candidate,
@@ -11,11 +11,15 @@ import {
   listed,
   named,
   plain,
+  ROLES,
   type Role,
   splitName,
   suggested,
 } from "./names";
 import { cellsOf, mostly, type Sample } from "./sample";
+
+/** Over numbers, these names are more often counts, prices or addresses than times. */
+const VAGUE = /^(in|out|from|to|open|close|day)$/;
 
 /** The columns to read. Without an arrival there are a departure and a duration. */
 export interface Roles {
@@ -28,119 +32,130 @@ export interface Roles {
   readonly witness?: TimeColumns;
 }
 
+/** What the choice is made from. */
+interface Grounds {
+  readonly header: Header;
+  readonly sample: Sample;
+  readonly options: TraceOptions;
+  readonly remarks: Remarks;
+}
+
 /**
  * Gives each role its column: the one that an option names, or else the one with the surest name.
  * @throws {BadInputError} if two could serve equally, or none.
  */
-export function assignRoles(
-  header: Header,
-  sample: Sample,
-  options: TraceOptions,
-  remarks: Remarks,
-): Roles {
-  const { names, layout } = header;
-  const given = (role: Role) => {
-    const wanted = options[role];
-    return wanted === undefined ? undefined : named(names, role, wanted)?.map(only);
-  };
-  const taken = new Set(
-    (["arrival", "departure", "duration", "work"] as const)
-      .flatMap((role) => given(role) ?? [])
-      .map(({ index }) => index),
-  );
-  const free = (role: Role) =>
-    suggested(names, role, layout).filter(
-      (column) =>
-        !taken.has(column.index) &&
-        (column.rank < HINT_RANK || mostly(sample, column, looksLikeValue)),
-    );
-  const surest = (columns: readonly Candidate[]) => {
-    const best = columns.filter(({ rank }) => rank === columns[0].rank);
-    const borneOut = best.filter((column) => mostly(sample, column, looksLikeValue));
-    const clocks = best.filter((column) => mostly(sample, column, looksLikeClock));
-    const paired =
-      clocks.length === 1 &&
-      best.every((column) => clocks.includes(column) || mostly(sample, column, looksLikeDay));
-    return paired ? clocks : borneOut.length > 0 ? borneOut : best;
-  };
-  function timeColumns(columns: readonly Column[]): TimeColumns {
-    if (columns.length > 2) throw tooMany(columns[0].role, "one column, or a date and a time");
-    if (columns.length === 1) return withOtherHalf(columns[0], header, sample, remarks);
-    const [first, second] = columns;
-    return mostly(sample, first, looksLikeClock) ? [second, first] : [first, second];
-  }
-
-  const [namedDuration, ...moreDurations] = given("duration") ?? [];
-  if (moreDurations.length > 0) throw tooMany("duration", "one column");
-  const namedDeparture = given("departure");
-  const ends = namedDeparture ?? surest(free("departure"));
-  const endTime = () => timeColumns(namedDeparture ?? [only(ends)]);
-  const endColumns = ends.length === 1 || namedDeparture ? endTime() : [];
-
-  // The date beside the time of a departure is no arrival.
-  const starts = free("arrival").filter(
-    ({ index }) => !endColumns.some((end) => end.index === index),
-  );
-  const countsBack = options.arrival === undefined && namedDeparture && namedDuration;
-  const start =
-    given("arrival") ?? (starts.length === 0 || countsBack ? undefined : [only(surest(starts))]);
-  const arrival = start && timeColumns(start);
-  for (const { index } of arrival ?? []) taken.add(index);
-  const rivals = starts.filter(
-    (column) =>
-      column.rank <= HINT_RANK &&
-      !taken.has(column.index) &&
-      mostly(sample, column, looksLikeValue) &&
-      !mostly(sample, column, looksLikeDay),
-  );
-  if (start && options.arrival === undefined && rivals.length > 0) {
-    remarks.warnings.add(
-      `Arrivals are taken from ${describeValue(start[0].name)}, and not from ${listed(rivals.map(({ name }) => name))}. Set \`arrival\` to choose.`,
-    );
-  }
-
-  const lengths = namedDuration ? [namedDuration] : surest(free("duration"));
-  const others = ends.filter(({ index }) => namedDeparture || !taken.has(index));
-  const holding = namedDeparture ? namedDeparture : lengths.length > 0 ? lengths : others;
-  const holdingNamed = namedDuration ?? namedDeparture;
+export function assignRoles(grounds: Grounds): Roles {
+  const { header, sample, options } = grounds;
+  const ends = given("departure", grounds) ?? surest(unclaimed("departure", [], grounds), sample);
+  const endTime = () => timeColumns(options.departure === undefined ? [only(ends)] : ends, grounds);
+  const oneEnd = ends.length === 1 || options.departure !== undefined;
+  const arrival = findArrival(oneEnd ? endTime() : [], grounds);
+  const lengths =
+    given("duration", grounds) ?? surest(unclaimed("duration", arrival ?? [], grounds), sample);
+  if (options.duration !== undefined && lengths.length > 1) throw tooMany("duration", "one column");
+  const holdingNamed = options.duration !== undefined || options.departure !== undefined;
   const work =
-    given("work") ??
-    (holdingNamed ? undefined : obviousWork(free("work"), holding, options, remarks));
+    given("work", grounds) ??
+    (holdingNamed
+      ? undefined
+      : obviousWork(unclaimed("work", [], grounds), lengths.length > 0 ? lengths : ends, grounds));
+
   if (!arrival) {
-    if (lengths.length === 0 || ends.length === 0) throw incomplete(names);
+    if (lengths.length === 0 || ends.length === 0) throw incomplete(header.names);
     return { departure: endTime(), duration: only(lengths), work };
   }
   if (work) return { arrival, work };
-
+  if (lengths.length === 0 && ends.length === 0) throw incomplete(header.names);
   /** An end that shares the arrival's date may be on the next day, so it is read as a time of day. */
-  const departure = (): TimeColumns => {
-    const [date, clock] = endTime();
-    return clock && date.index === arrival[0].index ? [clock] : clock ? [date, clock] : [date];
-  };
-  if (namedDeparture) return { arrival, departure: departure(), duration: namedDuration };
-  const isNumeric = (column: Column) => mostly(sample, column, looksLikeNumber);
-  const comparable =
-    others.length === 1 &&
-    (isNumeric(others[0]) === isNumeric(arrival[arrival.length - 1]) ||
-      cellsOf(sample, others[0]).length === 0);
-  if (namedDuration)
-    return { arrival, duration: namedDuration, witness: comparable ? departure() : undefined };
-  // A latency or the like need not be the whole stay, so a departure goes before it.
+  function departure(): TimeColumns {
+    const [first, clock] = endTime();
+    return clock && first.index === arrival?.[0].index ? [clock] : endTime();
+  }
+  const namedDuration = options.duration === undefined ? undefined : lengths[0];
+  if (options.departure !== undefined || lengths.length === 0)
+    return { arrival, departure: departure(), duration: namedDuration };
+
+  // Both ways to the holding time are there. A number and a date are not on one clock.
+  const numeric = (columns: TimeColumns) =>
+    columns.length === 1 && mostly(sample, columns[0], looksLikeNumber);
+  const oneClock =
+    oneEnd && (numeric(endTime()) === numeric(arrival) || cellsOf(sample, ends[0]).length === 0);
+  if (!oneClock) return { arrival, duration: only(lengths) };
   const sureLength =
     lengths.length === 1 && (lengths[0].rank < HINT_RANK || /duration/i.test(lengths[0].name));
-  if (comparable)
-    return { arrival, departure: departure(), duration: sureLength ? lengths[0] : undefined };
-  if (lengths.length > 0) return { arrival, duration: only(lengths) };
-  if (others.length > 0) return { arrival, departure: departure() };
-  throw incomplete(names);
+  const doubtfulEnd = ends[0].rank >= HINT_RANK && numeric(arrival);
+  if (namedDuration || (sureLength && doubtfulEnd))
+    return { arrival, duration: lengths[0], witness: departure() };
+  // A latency or the like need not be the whole stay, so the departure goes before it.
+  return { arrival, departure: departure(), duration: sureLength ? lengths[0] : undefined };
+}
+
+/** The columns that an option names for a role. */
+function given(role: Role, { header, options }: Grounds): Candidate[] | undefined {
+  const wanted = options[role];
+  return wanted === undefined ? undefined : named(header.names, role, wanted)?.map(only);
+}
+
+/** The columns that suggest a role, other than those that serve another or whose cells belie a mere hint. */
+function unclaimed(role: Role, claimed: readonly Column[], grounds: Grounds): Candidate[] {
+  const { header, sample } = grounds;
+  const taken = [...claimed, ...ROLES.flatMap((each) => given(each, grounds) ?? [])];
+  return suggested(header.names, role, header.layout).filter((column) => {
+    if (taken.some(({ index }) => index === column.index)) return false;
+    if (column.rank < HINT_RANK) return true;
+    const vague = VAGUE.test(plain(column.name)) && mostly(sample, column, looksLikeNumber);
+    return !vague && mostly(sample, column, looksLikeValue);
+  });
+}
+
+/** The candidates of the best rank. A date and its time count as one. */
+function surest(columns: readonly Candidate[], sample: Sample): Candidate[] {
+  const best = columns.filter(({ rank }) => rank === columns[0].rank);
+  const borneOut = best.filter((column) => mostly(sample, column, looksLikeValue));
+  const notDays = borneOut.filter((column) => !holdsDays(column, sample));
+  if (notDays.length === 1 && holdsClocks(notDays[0], sample)) return notDays;
+  return borneOut.length > 0 ? borneOut : best;
+}
+
+function timeColumns(
+  columns: readonly Column[],
+  { header, sample, remarks }: Grounds,
+): TimeColumns {
+  const [first, second, third] = columns;
+  if (third) throw tooMany(first.role, "one column, or a date and a time");
+  if (!second) return withOtherHalf(first, header, sample, remarks);
+  return mostly(sample, first, looksLikeClock) ? [second, first] : [first, second];
+}
+
+/** @param end The columns of the departure, since the date beside its time is no arrival. */
+function findArrival(end: readonly Column[], grounds: Grounds): TimeColumns | undefined {
+  const { sample, options, remarks } = grounds;
+  const wanted = given("arrival", grounds);
+  if (wanted) return timeColumns(wanted, grounds);
+  const starts = unclaimed("arrival", end, grounds);
+  const countsBack = options.departure !== undefined && options.duration !== undefined;
+  if (starts.length === 0 || countsBack) return undefined;
+  const chosen = only(surest(starts, sample));
+  const arrival = timeColumns([chosen], grounds);
+  const rivals = unclaimed("arrival", [...end, ...arrival], grounds).filter(
+    (column) =>
+      column.rank <= HINT_RANK &&
+      mostly(sample, column, looksLikeValue) &&
+      !holdsDays(column, sample),
+  );
+  if (rivals.length > 0) {
+    remarks.warnings.add(
+      `Arrivals are taken from ${describeValue(chosen.name)}, and not from ${listed(rivals.map(({ name }) => name))}. Set \`arrival\` to choose.`,
+    );
+  }
+  return arrival;
 }
 
 /** The work column, in a file that may also have holding times. A rate settles the choice. */
 function obviousWork(
   works: readonly Candidate[],
   holding: readonly Candidate[],
-  options: TraceOptions,
-  remarks: Remarks,
+  { options, remarks }: Grounds,
 ): Column[] | undefined {
   if (works.length === 0) return undefined;
   if (holding.length === 0 || options.rate !== undefined) return [only(works)];

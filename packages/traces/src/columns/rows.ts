@@ -1,12 +1,16 @@
 import { BadInputError, describeValue } from "@firstfit/model";
 import { bare, looksLikeValue } from "../cells/looks";
+import { digitAt } from "../cells/numbers";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
 import { type Header, isBlank } from "./header";
 import { columnsFor, indicesOf, listed } from "./names";
 
+const HASH = "#".charCodeAt(0);
 /** #N/A, #VALUE! and the ##### of a narrow column are cells, and no comments. */
 const SPREADSHEET_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|#+)$/;
+/** The last line of an SQL shell's output. */
+const ROW_COUNT = /^\(\d+ rows?( affected)?\)$/;
 /** So many values of a column are kept to show, if a condition meets none. */
 const MOST_SEEN = 21;
 
@@ -50,37 +54,34 @@ export function visitRows(
   function excuse(cells: readonly string[], line: number): string | undefined {
     if (line < header.line && !isItem(cells)) return "above the header";
     const first = cells[0];
-    if (first[0] === "#") {
+    if (first.charCodeAt(0) === HASH) {
       // An identifier may start with #, but a time does not.
       const isIdentified =
         !times.includes(0) && !sizes.includes(0) && times.some((time) => hasValue(cells, time));
       const isError = cells.length > 1 && SPREADSHEET_ERROR.test(first) && !isBlank(cells.slice(1));
       if (!isIdentified && !isError) return "with a comment";
     }
-    if (
-      header.line > 0 &&
-      cells[probe]?.includes(names[probe]) &&
-      names.every((name, i) => bare(cells[i]) === name)
-    )
+    if (cells.length === 1 && ROW_COUNT.test(first)) return "counting the others";
+    if (header.line > 0 && names.every((name, i) => bare(cells[i]) === name))
       return "repeating the header";
     checkWidth(header, cells, line, sizes);
-    for (const { index, values, seen } of conditions) {
-      const value = bare(cells[index]);
-      if (values.includes(value)) continue;
-      if (seen.size < MOST_SEEN) seen.add(value);
-      return "not meeting `where`";
-    }
     return undefined;
   }
 
   let found = false;
   for (const { rows, lines } of table.batches()) {
     for (let i = 0; i < rows.length; i++) {
-      const [cells, line] = [rows[i], lines[i]];
+      const cells = rows[i];
+      const line = lines[i];
       if (line === header.line && !table.names) continue;
-      // Most rows show at a glance that they are not blank.
-      if (!(cells[probe] >= "0" && cells[probe] < ":") && isBlank(cells)) continue;
-      const reason = excuse(cells, line);
+      // Most rows show at a glance that they are ordinary.
+      const ordinary =
+        line > header.line &&
+        cells.length === names.length &&
+        digitAt(cells[probe], 0) >= 0 &&
+        cells[0].charCodeAt(0) !== HASH;
+      if (!ordinary && isBlank(cells)) continue;
+      const reason = (ordinary ? undefined : excuse(cells, line)) ?? unmet(conditions, cells);
       if (reason) {
         remarks.leaveOut(reason);
         continue;
@@ -94,6 +95,16 @@ export function visitRows(
     }
   }
   if (!found) throw noRows(names, conditions);
+}
+
+function unmet(conditions: readonly Condition[], cells: readonly string[]): string | undefined {
+  for (const { index, values, seen } of conditions) {
+    const value = bare(cells[index]);
+    if (values.includes(value)) continue;
+    if (seen.size < MOST_SEEN) seen.add(value);
+    return "not meeting `where`";
+  }
+  return undefined;
 }
 
 function checkWidth(

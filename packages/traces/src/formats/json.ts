@@ -30,22 +30,25 @@ export function json({ start, text }: TextFile): Table[] {
     if (sample.length >= NAMING_RECORDS) break;
   }
   const inner = !isArray && sample.length === 1 ? longestList(sample[0]) : [];
-  if (inner.length > 0) {
-    sample = inner;
-    records = () => [{ values: inner, lines: inner.map((_, i) => i + 1) }];
-  }
-  const format = isArray || inner.length > 0 ? "JSON array" : "JSON Lines";
+  if (inner.length > 0) [sample, records] = [inner, () => [{ values: inner, lines: [] }]];
+  // An array may be all on one line, so its records are counted instead.
+  const listed = isArray || inner.length > 0;
+  const kind = listed
+    ? ({ format: "JSON array", counts: "Record" } as const)
+    : { format: "JSON Lines" };
   function* batches(cellsOf: (value: unknown) => string[]): Generator<Batch> {
-    for (const { values, lines } of records()) yield { rows: values.map(cellsOf), lines };
+    let count = 0;
+    for (const { values, lines } of records())
+      yield { rows: values.map(cellsOf), lines: listed ? values.map(() => ++count) : lines };
   }
   if (Array.isArray(sample[0]))
-    return [{ format, batches: () => batches((row) => [row].flat().map(cellText)) }];
+    return [{ ...kind, batches: () => batches((row) => [row].flat().map(cellText)) }];
 
   const paths = new Map<string, string[]>();
   for (const record of sample) addPaths(record, [], paths);
   const columns = [...paths.values()];
   const cellsOf = (record: unknown) => columns.map((path) => cellText(follow(record, path)));
-  return [{ format, names: [...paths.keys()], batches: () => batches(cellsOf) }];
+  return [{ ...kind, names: [...paths.keys()], batches: () => batches(cellsOf) }];
 }
 
 /** Cuts the text into its records by their brackets, so that only one piece of it is held. */

@@ -9,6 +9,9 @@ const STAMP_OR_WORD = new RegExp(`${STAMP}|${WORD.source}`, "g");
 /** Runs of dashes under a header, as sacct and SQL shells print them. */
 const RULE = /^ *-{2,}(?: +-{2,})+ *$/m;
 
+/** A line of names in which single spaces are inside a name, since wider ones are between them. */
+const ALIGNED_NAMES = /^(?=[^\d\n#]{0,200}[a-z] [a-z(])[^\d\n#]{0,200}[a-z)] {2,}[a-z][^\d\n]*$/im;
+
 /** The words of a line. Quotes and square brackets hold one together. */
 export function splitWords(line: string): string[] {
   return line.match(WORD) ?? [];
@@ -27,9 +30,12 @@ export function spaces({ start, text }: TextFile): Table[] {
   });
   const splitWide = (line: string) => line.trim().split(/\s{2,}|\t/);
   const rule = RULE.exec(start)?.[0];
+  const splits = ALIGNED_NAMES.test(start)
+    ? [splitWide, splitWords, splitStamps]
+    : [splitWords, splitStamps, splitWide];
   return [
     ...(rule ? [reading(splitAsRuled(rule))] : []),
-    ...[splitWords, splitStamps, splitWide].map((split) => ({ ...reading(split), delimiter: " " })),
+    ...splits.map((split) => ({ ...reading(split), delimiter: " " })),
   ];
 }
 

@@ -17,6 +17,8 @@ export interface Table {
   readonly layout?: Layout;
   /** What parts the cells of a line, where they are parted. */
   readonly delimiter?: string;
+  /** What its line numbers count. The default is lines. */
+  readonly counts?: "Line" | "Row" | "Record";
   /** Its name, if it is a sheet of a workbook. */
   readonly sheet?: string;
   /** Reads the rows afresh. */

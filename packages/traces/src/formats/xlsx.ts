@@ -45,6 +45,7 @@ export function xlsx(parts: ReadonlyMap<string, ZipPart>): Table[] {
   return sheets.map(({ name, part }) => ({
     format: `Excel workbook, sheet ${JSON.stringify(name)}`,
     sheet: name,
+    counts: "Row",
     batches: () => readSheet(part, workbook),
   }));
 }

@@ -67,7 +67,7 @@ export class Agreement {
       duration.form.basis === "cells"
         ? ""
         : open || duration.form.basis === "departure"
-          ? ", in any one unit,"
+          ? ", in every unit,"
           : `, in ${UNIT_NAMES[duration.form.unit]},`;
     const where =
       this.strays > 0

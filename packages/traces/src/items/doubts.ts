@@ -1,13 +1,12 @@
 import { describeValue, formatNumber } from "@firstfit/model";
 import { isShortClock } from "../cells/durations";
+import { looksLikeCompactClock, looksLikeSerialDate, roughValue } from "../cells/looks";
 import { UNIT_NAMES } from "../cells/units";
 import { cellsOf, mostly } from "../columns/sample";
 import type { Understood } from "../trace";
 import type { Context, Plan } from "./plan";
-import { mostlyEpoch, roughValue } from "./time-column";
+import { mostlyEpoch } from "./time-column";
 
-/** The days from 1899 that a spreadsheet gives to dates from 1970 to 2100. */
-const SERIAL_DAYS = { from: 25_569, to: 73_050 };
 /** Three years of seconds. A larger number that is no known epoch stamp is hardly in seconds. */
 const LONGEST_SECONDS = 1e8;
 /** Whole numbers this far apart on average may well count milliseconds. */
@@ -37,7 +36,7 @@ export function unitDoubts(evidence: Evidence): string[] {
     doubts.push(
       `The times in ${describeValue(clock.columns[0].name)} are read as seconds, ${timeReason}`,
     );
-  if (clock && options.timeUnit && !clock.form.unit)
+  if (clock && options.timeUnit && !clock.form.unit && !clock.form.clockUnit)
     doubts.push(
       `\`timeUnit\` has no effect, since ${describeValue(clock.columns[0].name)} holds no bare numbers.`,
     );
@@ -49,6 +48,7 @@ export function unitDoubts(evidence: Evidence): string[] {
     options.rate === undefined &&
     unit &&
     unit !== "s" &&
+    unit !== "excel" &&
     !plan.work.units.every(Boolean)
   )
     doubts.push(
@@ -77,9 +77,15 @@ export function unitDoubts(evidence: Evidence): string[] {
 function timeDoubt({ plan, sample, options, figures }: Evidence): string | undefined {
   const clock = plan.arrival ?? plan.departure;
   if (clock?.form.basis !== "assumed") return undefined;
-  const values = cellsOf(sample, clock.columns[0]).map(roughValue);
-  if (values.every((value) => value >= SERIAL_DAYS.from && value <= SERIAL_DAYS.to))
+  const cells = cellsOf(sample, clock.columns[0]);
+  const values = cells.map(roughValue);
+  if (cells.every(looksLikeSerialDate))
     return "but they look like a spreadsheet's dates. If so, set `timeUnit` to excel.";
+  if (
+    cells.length >= FEWEST_ITEMS &&
+    cells.every((cell) => cell.length >= 5 && looksLikeCompactClock(cell))
+  )
+    return "but they look like times of day. If so, write them with colons, or give each its date.";
   const ask = "Set `timeUnit` to be sure.";
   if (values.some((value) => value > LONGEST_SECONDS)) return `which makes them years. ${ask}`;
   // Bare times and bare sizes share a unit, and the slots are the same whichever it is.
@@ -107,12 +113,13 @@ function durationDoubt(
     mostlyEpoch(clock.columns, clock.form, sample);
   if (form.unit !== "s" && (onCalendar || clock.form.basis !== "option"))
     return "only because the times are";
+  if (form.unit === "s" && OFTEN_MILLISECONDS.test(column.name))
+    return "but a column of that name is often in milliseconds";
   if (!onCalendar) return undefined;
 
   const values = cellsOf(sample, column).map(roughValue);
   const whole = values.every(Number.isInteger);
-  if (OFTEN_MILLISECONDS.test(column.name))
-    return "but a column of that name is often in milliseconds";
+
   if (whole && tick < 1) return "but they are whole numbers beside a finer clock";
   if (tick >= 60 && values.some((value) => value % 60 !== 0))
     return "but the clock shows only minutes";

@@ -47,7 +47,7 @@ export function readItems(
   function unfinished(): number {
     if (options.unfinished) return Infinity;
     throw cursor.complaint(
-      "says that the item has not ended. Set `unfinished` to skip to leave such items out, or to hold to keep their slots to the end of the trace",
+      "says that the item has not ended. Set `unfinished` to skip, which leaves such items out, or to hold, which keeps their slots to the end of the trace",
       "unfinished",
     );
   }

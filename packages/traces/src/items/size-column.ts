@@ -68,7 +68,8 @@ export function workReader(
     let sum = 0;
     for (let i = 0; i < columns.length; i++) {
       const cell = cursor.take(cells, columns[i]);
-      const [number, unit] = [plainNumber(cell, cursor), units[i]];
+      const number = plainNumber(cell, cursor);
+      const unit = units[i];
       if (number !== undefined) {
         const value = numberValue(number, cursor);
         if (value < 0) throw cursor.badCell("is negative");

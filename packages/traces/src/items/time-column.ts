@@ -1,11 +1,23 @@
 import type { Cursor } from "../cells/cursor";
 import { readSpelledDuration } from "../cells/durations";
 import type { Instant } from "../cells/instant";
-import { looksLikeCompactDate, looksLikeNumber } from "../cells/looks";
+import {
+  looksLikeCompactClock,
+  looksLikeCompactDate,
+  looksLikeNumber,
+  looksLikeSerialDate,
+  roughValue,
+} from "../cells/looks";
 import { plainNumber } from "../cells/numbers";
 import { numericTime } from "../cells/numeric-times";
 import { stampReader } from "../cells/stamps";
-import { EXCEL_EPOCH_DAYS, NANOSECONDS, SECONDS_PER_DAY, type TimeUnit } from "../cells/units";
+import {
+  type DurationUnit,
+  EXCEL_EPOCH_DAYS,
+  NANOSECONDS,
+  SECONDS_PER_DAY,
+  type TimeUnit,
+} from "../cells/units";
 import type { TimeColumns } from "../columns/date-pairs";
 import { type Column, splitName } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
@@ -18,25 +30,31 @@ const EPOCH_UNITS = ["s", "ms", "us", "ns"] as const;
 export interface TimeForm {
   /** The unit of its numbers. Without one it holds dates or times of day. */
   readonly unit?: TimeUnit;
-  /** How that is known. `assumed` may yet be overruled by a duration. */
+  /** The unit of the numbers in a second column, which count from midnight. */
+  readonly clockUnit?: DurationUnit;
+  /** How `unit` is known. `assumed` may yet be overruled by a duration. */
   readonly basis: "cells" | "option" | "header" | "size" | "duration" | "assumed";
 }
 
 /** The form of a column of times, from the option, its name, or the size of its numbers. */
 export function timeForm(
-  [column]: TimeColumns,
+  [column, clock]: TimeColumns,
   sample: Sample,
   option: TimeUnit | undefined,
 ): TimeForm {
+  // Beside a time of day, a column holds days however it is written.
+  if (clock) {
+    const clockUnit = option === "excel" ? undefined : (option ?? splitName(clock.name).unit);
+    return mostly(sample, column, looksLikeSerialDate)
+      ? { unit: "excel", basis: option ? "option" : "size", clockUnit }
+      : { basis: "cells", clockUnit };
+  }
   if (!mostly(sample, column, looksLikeNumber)) return { basis: "cells" };
+  if (option) return { unit: option, basis: "option" };
   const cells = cellsOf(sample, column);
   const { unit } = splitName(column.name);
-  if (option) return { unit: option, basis: "option" };
-  if (
-    cells.every((cell) => looksLikeCompactDate(cell) || cell.startsWith("9999")) &&
-    (unit ?? "d") === "d"
-  )
-    return { basis: "cells" };
+  const isDate = (cell: string) => looksLikeCompactDate(cell) || /^99991231/.test(cell);
+  if (cells.every(isDate) && (unit ?? "d") === "d") return { basis: "cells" };
   if (unit) return { unit, basis: "header" };
   const sized = EPOCH_UNITS.find((each) => mostlyEpoch([column], { unit: each }, sample));
   return sized ? { unit: sized, basis: "size" } : { unit: "s", basis: "assumed" };
@@ -62,17 +80,10 @@ export function isEpoch(seconds: number): boolean {
   return seconds >= EPOCH_SECONDS.from && seconds <= EPOCH_SECONDS.to;
 }
 
-/** The size of a number, before its decimal mark is known. */
-export function roughValue(cell: string): number {
-  const marks = cell.match(/[.,]/g) ?? [];
-  const grouping = marks.length > 1 ? marks[0] : " ";
-  return Number.parseFloat(cell.replaceAll(grouping, "").replace(/['’\s]/g, "").replace(",", "."));
-}
-
 /** A reader of the time in a row. It gives nothing for a cell that is no time, and leaves the cursor there. */
 export function timeReader(
   [first, second]: TimeColumns,
-  { unit }: TimeForm,
+  { unit, clockUnit }: TimeForm,
   sample: Sample,
   cursor: Cursor,
 ): (cells: readonly string[]) => Instant | undefined {
@@ -85,7 +96,7 @@ export function timeReader(
   }
   if (!second) return readFirst;
 
-  const readClock = clockReader(second, unit, sample, cursor);
+  const readClock = clockReader(second, clockUnit, sample, cursor);
   return (cells) => {
     const day = readFirst(cells);
     const clock = day && readClock(cells);
@@ -106,21 +117,27 @@ function oddTime(cell: string, cursor: Cursor): Instant | undefined {
   return nanoseconds === undefined ? undefined : { seconds: 0, nanoseconds, kind: "a number" };
 }
 
-/** Beside a date, a time of day may also be a spreadsheet's share of a day, or 1836 for 18:36. */
-function clockReader(column: Column, unit: TimeUnit | undefined, sample: Sample, cursor: Cursor) {
+/** Beside a date, a time of day may also be a count of units, a spreadsheet's share of a day, or 1836 for 18:36. */
+function clockReader(
+  column: Column,
+  unit: DurationUnit | undefined,
+  sample: Sample,
+  cursor: Cursor,
+) {
   const readStamp = stampReader(cursor);
   const digits = cellsOf(sample, column).some((cell) => /^\d{5,6}$/.test(cell)) ? 6 : 4;
   return (cells: readonly string[]): Instant | undefined => {
     const cell = cursor.take(cells, column);
-    const share = unit === "excel" && plainNumber(cell, cursor);
-    if (share) {
-      const time = numericTime(share, "excel", cursor);
+    const compact = !unit && looksLikeCompactClock(cell);
+    const number = compact || cell.includes(":") ? undefined : plainNumber(cell, cursor);
+    if (number !== undefined && unit) return numericTime(number, unit, cursor);
+    if (number !== undefined && Number(number) < 1) {
+      const time = numericTime(number, "excel", cursor);
       return { ...time, seconds: time.seconds + EXCEL_EPOCH_DAYS * SECONDS_PER_DAY };
     }
-    const text = /^\d+$/.test(cell)
-      ? cell.padStart(digits, "0").replace(/\B(?=(\d\d)+$)/g, ":")
-      : cell;
-    const time = readStamp(text);
+    const time = readStamp(
+      compact ? cell.padStart(digits, "0").replace(/\B(?=(\d\d)+$)/g, ":") : cell,
+    );
     return time?.kind === "a time of day" ? time : undefined;
   };
 }
