@@ -154,6 +154,16 @@ describe.runIf(runs)("the built page", () => {
     expect(await page.textContent("caption")).toContain("<b>log</b>.csv");
     await drop("arrival,work\n0,<b>x</b>\n");
     expect(await page.textContent("#work-error")).toMatch(/Line 2.*<b>x<\/b>/);
+
+    await drop("time,latency\n0,1500\n0.5,2000\n1,\n");
+    expect(await page.textContent("#unfinished-error")).toContain("“Unfinished items”");
+    await page.selectOption("#unfinished", "skip");
+    await settled();
+    expect(await page.textContent(".warning")).toContain("“Duration unit”");
+    await page.selectOption("#durationUnit", "ms");
+    await settled();
+    expect(await cell("Mean wasted slots")).toBe(0.4);
+    expect(await page.textContent(".prose")).toContain("1 unfinished");
   });
 
   const views = ["distribution", "slots", "sizing", "waste", "methods", "trace"];

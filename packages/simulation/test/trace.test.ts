@@ -23,6 +23,10 @@ test.each([
     "time,work\n2024-04-03T23:59:59.75Z,1\n2024-04-04T02:00:00.25+02:00,1.5",
   ],
   [
+    "a zone west of Greenwich",
+    "time,work\n2024-04-04T00:00:00Z,1\n2024-04-03T19:00:00.5-05:00,1.5",
+  ],
+  [
     "a late sign of month-first dates",
     "time,work\n04/12/2024 11:59:59.75 PM,1\n04/13/2024 12:00:00.25 AM,1.5",
   ],
@@ -44,6 +48,7 @@ test.each([
 
 test("rounding does not split an instant, and microseconds are kept", () => {
   expect(observe("arrival,work\n0,0\n0.1,0.2\n0.3,1").overflowProbability).toBe(0);
+  expect(observe("arrival,work\n1700000000.902,0.001\n1700000000.903,1").peakSlot).toBe(1);
   expect(
     observe("arrival,work\n2024-01-01 00:00:00,0.0000021\n2024-01-01 00:00:00.000002,1").peakSlot,
   ).toBe(2);

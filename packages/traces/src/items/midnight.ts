@@ -7,6 +7,8 @@ import { DAY } from "./stays";
 const DISORDER = NANOSECONDS.h;
 /** With a greater share of steps back than this, the order of the rows says nothing. */
 const MOST_STEPS_BACK = 0.1;
+/** With a greater share of steps that go the short way back round the clock, the log is newest first. */
+const NEWEST_FIRST = 0.75;
 const ADVICE = "To be sure, give each time its date.";
 
 /** Puts times of day, in nanoseconds and in the file's order, on the days that their order implies. */
@@ -14,7 +16,9 @@ export function addDays(times: Float64Array, remarks: Remarks): void {
   const steps = times.subarray(1).map((time, i) => time - times[i]);
   const count = (test: (step: number) => boolean) =>
     steps.reduce((sum, step) => sum + Number(test(step)), 0);
-  const direction = count((step) => step < 0) > 2 * count((step) => step > 0) + 1 ? -1 : 1;
+  const backwards = count((step) => (step < 0 && step > -DAY / 2) || step > DAY / 2);
+  const direction =
+    backwards > 1 && backwards > NEWEST_FIRST * count((step) => step !== 0) ? -1 : 1;
   const stepsBack = count((step) => direction * step < -DISORDER && direction * step >= -DAY / 2);
   if (stepsBack > Math.max(1, MOST_STEPS_BACK * steps.length)) {
     cutAtLongestGap(times, remarks);

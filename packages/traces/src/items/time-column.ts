@@ -49,9 +49,10 @@ export function timeForm(
       ? { unit: "excel", basis: option ? "option" : "size", clockUnit }
       : { basis: "cells", clockUnit };
   }
-  if (!mostly(sample, column, looksLikeNumber)) return { basis: "cells" };
-  if (option) return { unit: option, basis: "option" };
   const cells = cellsOf(sample, column);
+  // Every time is held to the kind of the first, so that one decides.
+  if (!looksLikeNumber(cells[0] ?? "")) return { basis: "cells" };
+  if (option) return { unit: option, basis: "option" };
   const { unit } = splitName(column.name);
   const isDate = (cell: string) => looksLikeCompactDate(cell) || /^99991231/.test(cell);
   if (cells.every(isDate) && (unit ?? "d") === "d") return { basis: "cells" };
