@@ -2,14 +2,15 @@ export { comparisonTable, skippedSentences } from "./comparison";
 export { describeError } from "./error";
 export { measuresTable } from "./measures";
 export { paperTables, paperVerdicts } from "./paper";
-export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
-export type { Table } from "./table";
-export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";
 export {
   describeService,
   replayFigures,
   replaySentences,
   replayTable,
+  whatIfSentences,
   whatIfTable,
 } from "./replay";
+export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
+export type { Table } from "./table";
 export { understoodTable } from "./trace";
+export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";

@@ -4,6 +4,7 @@ import {
   describeProcessors,
   formatCount,
   formatNumber,
+  formatTiny,
   measureLabels,
 } from "@firstfit/model";
 import type { Table } from "./table";
@@ -13,6 +14,17 @@ const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWa
 
 function show(value: number | null | undefined, digits?: number): string {
   return typeof value === "number" ? formatNumber(value, digits) : "-";
+}
+
+function showPredicted(
+  { predicted }: TraceAssessment,
+  name: (typeof COMPARED)[number],
+  digits?: number,
+): string {
+  const [value, log] = [predicted?.[name], predicted?.logs[name]];
+  return typeof value === "number" && typeof log === "number"
+    ? formatTiny(value, log, digits)
+    : "-";
 }
 
 /** How a replay's work was served, such as "2 processors at rate 500". */
@@ -50,7 +62,7 @@ export function replayFigures({
  * @example replayTable(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 }), true).rows[0][1] // "0.5"
  */
 export function replayTable(result: TraceAssessment, held: boolean): Table {
-  const { m, rho, observed, predicted, meanHoldingTime } = result;
+  const { m, rho, observed, meanHoldingTime } = result;
   const service = held ? "holding times as recorded" : describeService(result);
   return {
     caption: `${counted(m, "primary slot")}, ${service}, fitted load ρ = ${show(rho)}`,
@@ -59,7 +71,7 @@ export function replayTable(result: TraceAssessment, held: boolean): Table {
       ...COMPARED.map((name) => [
         measureLabels[name],
         show(observed[name]),
-        show(predicted?.[name]),
+        showPredicted(result, name),
       ]),
       ["Highest slot used", String(observed.peakSlot), ""],
       ...(held ? [] : [["Mean holding time", formatSeconds(meanHoldingTime), ""]]),
@@ -100,24 +112,43 @@ export function whatIfTable(results: readonly TraceAssessment[]): Table {
       ...(target ? ["Least m", "95% interval", "Model's m"] : []),
       "Fit",
     ],
-    rows: results.map(
-      ({ rate, processors, rho, observed, predicted, leastMInterval, ...result }) => [
-        String(rate),
-        processors === Infinity ? "infinite" : String(processors),
-        ...[rho, observed.overflowProbability, predicted?.overflowProbability].map((value) =>
-          show(value, 3),
-        ),
-        String(observed.peakSlot),
-        formatSeconds(result.meanHoldingTime),
-        ...(leastMInterval
-          ? [
-              show(result.leastM),
-              `${leastMInterval.low} to ${leastMInterval.high}`,
-              show(result.modelM),
-            ]
-          : []),
-        result.fit,
-      ],
-    ),
+    rows: results.map(whatIfRow),
   };
+}
+
+function whatIfRow(result: TraceAssessment): string[] {
+  const {
+    rate,
+    processors,
+    rho,
+    observed,
+    meanHoldingTime,
+    leastM,
+    leastMInterval: interval,
+    modelM,
+    fit,
+  } = result;
+  return [
+    String(rate),
+    processors === Infinity ? "infinite" : String(processors),
+    show(rho, 3),
+    show(observed.overflowProbability, 3),
+    showPredicted(result, "overflowProbability", 3),
+    String(observed.peakSlot),
+    formatSeconds(meanHoldingTime),
+    ...(interval ? [show(leastM), `${interval.low} to ${interval.high}`, show(modelM)] : []),
+    fit,
+  ];
+}
+
+/**
+ * What to say under that table: the verdict on each replay, with any caution about its least m.
+ * @example whatIfSentences([assessTrace(readTrace("arrival,work\n0,1\n4,1"), { m: 1 })])[0] // "With 1 processor at rate 1: The trace is too short to tell whether the model fits it."
+ */
+export function whatIfSentences(results: readonly TraceAssessment[]): string[] {
+  return results.map((result) =>
+    [`With ${describeService(result)}:`, result.verdict, result.leastMCaution ?? []]
+      .flat()
+      .join(" "),
+  );
 }

@@ -6,12 +6,15 @@ import { benchSimulation } from "./simulation";
 import { benchStatistics } from "./statistics";
 import { benchScaling, benchTable } from "./table";
 
+import { benchTraces } from "./traces";
+
 const topics: Record<string, () => void | Promise<void>> = {
   table: benchTable,
   scaling: benchScaling,
   commands: benchCommands,
   planning: benchPlanning,
   simulation: benchSimulation,
+  traces: benchTraces,
   statistics: benchStatistics,
   accuracy: benchAccuracy,
   page: benchPage,

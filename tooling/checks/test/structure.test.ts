@@ -25,7 +25,10 @@ test.each(packageNames)("%s imports only what it may, and declares just that", (
         .importedFiles.map(({ fileName }) => fileName),
     );
   expect(imported.filter((path) => path.startsWith("../../"))).toEqual([]);
-  const outside = [...new Set(imported.filter((path) => !path.startsWith(".")))].sort();
+  const packageOf = (path) => path.split("/", path.startsWith("@") ? 2 : 1).join("/");
+  const outside = [
+    ...new Set(imported.filter((path) => !path.startsWith(".")).map(packageOf)),
+  ].sort();
   const { dependencies = {} } = JSON.parse(
     readFileSync(join(packages, name, "package.json"), "utf8"),
   );

@@ -6,6 +6,7 @@ import {
   replaySentences,
   replayTable,
   understoodTable,
+  whatIfSentences,
   whatIfTable,
 } from "@firstfit/reports";
 import type { TraceFile } from "@firstfit/traces";
@@ -86,7 +87,7 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
       columns: trace.columns,
     };
   }
-  await savePlot(flags, (charts) => draw(charts, trace, results, flags));
+
   present(flags, {
     table: () => [...understood, "", ...describe(results, trace.held).map(say)],
     json: () => (single ? asJson(results[0]) : results.map(asJson)),
@@ -98,6 +99,7 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
         );
       }),
   });
+  await savePlot(flags, (charts) => draw(charts, trace, results, flags));
 }
 
 /** Every rate with every number of processors. */
@@ -115,9 +117,7 @@ function servicesOf({ rate, processors }: Flags): { rate?: number; processors?: 
 function describe(results: readonly TraceAssessment[], held: boolean): string[] {
   const single = results.length === 1;
   const { caption, headings, rows } = single ? replayTable(results[0], held) : whatIfTable(results);
-  const sentences = single
-    ? replaySentences(results[0])
-    : results.map((result) => `With ${describeService(result)}: ${result.verdict}`);
+  const sentences = single ? replaySentences(results[0]) : whatIfSentences(results);
   return [caption, ...columns([headings, ...rows]), "", ...sentences];
 }
 

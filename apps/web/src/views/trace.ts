@@ -3,7 +3,7 @@ import { parseProcessors } from "@firstfit/model";
 import { replaySentences, replayTable, type Table, understoodTable } from "@firstfit/reports";
 import type { TraceOptions } from "@firstfit/traces";
 import { compute } from "../compute";
-import { answer, element, find, table } from "../dom";
+import { answer, element, find, note, reportTable } from "../dom";
 import { inFormWords, number, text } from "../form";
 
 const TEXT_OPTIONS = [
@@ -34,12 +34,10 @@ function readOptions(): TraceOptions {
   };
 }
 
-function card({ caption, headings, rows }: Table): HTMLElement {
-  return table(
-    caption,
-    headings,
-    rows.map((row) => row.map(inFormWords)),
-  );
+function readingCard(report: Table): HTMLElement {
+  const card = reportTable({ ...report, rows: report.rows.map((row) => row.map(inFormWords)) });
+  card.classList.add("wide", "prose");
+  return card;
 }
 
 export async function trace() {
@@ -47,9 +45,7 @@ export async function trace() {
   if (!file) {
     return [
       answer("Drop a log here to see how a real workload compares with the model."),
-      element(
-        "p",
-        { className: "wide" },
+      note(
         "It may be CSV, JSON, an access log or an .xlsx workbook. It needs a column of arrival times, and one of work, durations or departures. The file never leaves your browser.",
       ),
     ];
@@ -66,18 +62,17 @@ export async function trace() {
     file,
     options,
   });
-  const reading = card(understoodTable(understood, file.name));
-  reading.classList.add("wide", "prose");
+
   const [verdict, ...sizing] = replaySentences(assessment).map(inFormWords);
   return [
-    reading,
+    readingCard(understoodTable(understood, file.name)),
     ...assessment.warnings.map((warning) =>
       element("p", { className: "wide warning" }, `Warning: ${inFormWords(warning)}`),
     ),
     answer(verdict),
-    element("p", { className: "wide" }, sizing.join(" ")),
+    note(sizing.join(" ")),
     replayChart(assessment.items, curves.observed, curves.predicted),
     slotsOverTimeChart(understood.firstTime, [{ label: file.name, m: assessment.m, windows }]),
-    card(replayTable(assessment, held)),
+    reportTable(replayTable(assessment, held)),
   ];
 }

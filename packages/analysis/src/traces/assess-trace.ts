@@ -4,17 +4,17 @@ import {
   LimitError,
   limits,
   type Model,
-  type WorkOptions,
   withSlots,
 } from "@firstfit/model";
 import { type Replay, type ReplayOptions, replayTrace, type Trace } from "@firstfit/simulation";
-import { leastSlots } from "../sizing/sizing";
+import type { QuestionOptions } from "../registry/default-solver";
+import { leastSlots } from "../sizing/least-slots";
 import { checkTarget } from "../sizing/target";
+import { measure } from "../summary/measure";
 import { type Prediction, predict } from "../summary/prediction";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
 import { leastM, leastMCaution, leastMInterval } from "./least-m";
-import { predictedOverflow } from "./predicted-overflow";
 import { dispersionOf } from "./symptoms";
 import { agrees, differs, type Fit, overloaded, type Verdict, verdicts } from "./verdict";
 
@@ -24,7 +24,9 @@ const TELLING_OVERFLOW = 0.05;
 const FEWEST_ITEMS = 30;
 
 /** How a trace is to be served. Give `m`, `maxOverflow` or both. */
-export interface AssessOptions extends Partial<Omit<ReplayOptions, "onSlot" | "onStay">> {
+export interface AssessOptions
+  extends Partial<Omit<ReplayOptions, "onSlot" | "onStay">>,
+    QuestionOptions {
   /** Asks for the least m at which no more than this share of the arrivals overflow. */
   readonly maxOverflow?: number;
 }
@@ -94,12 +96,12 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
       {
         m,
         observed: replay.observed.overflowProbability,
-        predicted: predicted.overflowProbability,
+        logPredicted: predicted.logs.overflowProbability,
       },
       {
         m: telling,
         observed: replay.overflowByM[telling],
-        predicted: predictedOverflow(withSlots(model, telling), options),
+        logPredicted: measure(withSlots(model, telling), options).logs().overflowProbability,
       },
     ];
     const gap = beyondChance(comparisons, model, items, options);
@@ -152,9 +154,9 @@ function fittedModel(m: number, rho: number, processors: number): Model | null {
   }
 }
 
-function modelSlots(model: Model, maxOverflow: number, work: WorkOptions): number | null {
+function modelSlots(model: Model, maxOverflow: number, options: QuestionOptions): number | null {
   try {
-    return leastSlots(model, { maxOverflow }, work).m;
+    return leastSlots(model, { maxOverflow }, options).m;
   } catch (error) {
     if (error instanceof LimitError) return null;
     throw error;

@@ -15,7 +15,8 @@ const RUNS = { fewest: 20, most: 100 };
 export interface Comparison {
   readonly m: number;
   readonly observed: number;
-  readonly predicted: number;
+  /** The natural logarithm, since the model may put it far under the least double. */
+  readonly logPredicted: number;
 }
 
 /**
@@ -31,7 +32,8 @@ export function beyondChance(
 ): Comparison | undefined {
   const length = Math.min(items, SIMULATED_ITEMS / RUNS.fewest);
   let simulated: (readonly number[])[] | undefined;
-  return comparisons.find(({ m, observed, predicted }) => {
+  return comparisons.find(({ m, observed, logPredicted }) => {
+    const predicted = Math.exp(logPredicted);
     if (Math.max(observed, predicted) <= NEAR_ENOUGH * Math.min(observed, predicted)) return false;
     if (observed > NEVER_BY_CHANCE * predicted) return true;
     simulated ??= simulateOverflows(model, length, work);

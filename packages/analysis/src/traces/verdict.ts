@@ -1,4 +1,4 @@
-import { formatNumber } from "@firstfit/model";
+import { formatFromLog, formatNumber } from "@firstfit/model";
 import type { Trace } from "@firstfit/simulation";
 import type { Comparison } from "./chance";
 import { driftOf, gapVariation, sizeVariation } from "./symptoms";
@@ -71,16 +71,19 @@ export function agrees(comparison: Comparison): Verdict {
 
 /** The verdict on a trace whose overflow is not as predicted, with the likeliest cause. */
 export function differs(comparison: Comparison, trace: Trace, dispersion: number | null): Verdict {
-  const { fit, cause } = likelyCause(comparison.observed > comparison.predicted, trace, dispersion);
+  const { fit, cause } = likelyCause(
+    Math.log(comparison.observed) > comparison.logPredicted,
+    trace,
+    dispersion,
+  );
   return {
     fit,
     verdict: `The model does not fit this trace: ${inWords(comparison)}. ${cause}. Trust the observed figures.`,
   };
 }
 
-function inWords({ m, observed, predicted }: Comparison): string {
-  const expected = predicted > 0 ? formatNumber(predicted, 2) : "almost none";
-  return `at m = ${m} the overflow is ${formatNumber(observed, 2)} observed against ${expected} predicted`;
+function inWords({ m, observed, logPredicted }: Comparison): string {
+  return `at m = ${m} the overflow is ${formatNumber(observed, 2)} observed against ${formatFromLog(logPredicted, 2)} predicted`;
 }
 
 function likelyCause(

@@ -85,10 +85,11 @@ function chosenSheet(tables: readonly Table[], wanted: string | undefined): read
 function trialsOf(table: Table, options: TraceOptions): Trial[] {
   const start: { cells: readonly string[]; line: number }[] = [];
   let batches = 0;
-  for (const { rows, lines } of table.batches()) {
-    for (const [i, cells] of rows.entries())
-      if (start.length <= SEARCH_ROWS && !isBlank(cells)) start.push({ cells, line: lines[i] });
-    if (start.length > SEARCH_ROWS || (++batches >= SEARCH_BATCHES && start.length > 1)) break;
+  for (const batch of table.batches()) {
+    const wantsMore = batch(
+      (cells, line) => isBlank(cells) || start.push({ cells: [...cells], line }) <= SEARCH_ROWS,
+    );
+    if (!wantsMore || (++batches >= SEARCH_BATCHES && start.length > 1)) break;
   }
   const isItem = ({ cells }: (typeof start)[number]) =>
     !cells[0].startsWith("#") || cells.slice(1).some(looksLikeValue);

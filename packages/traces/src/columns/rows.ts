@@ -1,6 +1,7 @@
 import { BadInputError, describeValue } from "@firstfit/model";
 import { bare, looksLikeValue } from "../cells/looks";
 import { digitAt } from "../cells/numbers";
+import type { RowVisitor } from "../formats/table";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
 import { type Header, isBlank } from "./header";
@@ -13,9 +14,6 @@ const SPREADSHEET_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|#+)$/;
 const ROW_COUNT = /^\(\d+ rows?( affected)?\)$/;
 /** So many values of a column are kept to show, if a condition meets none. */
 const MOST_SEEN = 21;
-
-/** Takes a row, and says whether it wants more. */
-export type RowVisitor = (cells: readonly string[], line: number) => boolean;
 
 /** The values that a row may have in one column. */
 interface Condition {
@@ -69,31 +67,27 @@ export function visitRows(
   }
 
   let found = false;
-  for (const { rows, lines } of table.batches()) {
-    for (let i = 0; i < rows.length; i++) {
-      const cells = rows[i];
-      const line = lines[i];
-      if (line === header.line && !table.names) continue;
-      // Most rows show at a glance that they are ordinary.
-      const ordinary =
-        line > header.line &&
-        cells.length === names.length &&
-        digitAt(cells[probe], 0) >= 0 &&
-        cells[0].charCodeAt(0) !== HASH;
-      if (!ordinary && isBlank(cells)) continue;
-      const reason = (ordinary ? undefined : excuse(cells, line)) ?? unmet(conditions, cells);
-      if (reason) {
-        remarks.leaveOut(reason);
-        continue;
-      }
-      if (line < header.line)
-        remarks.warnings.add(
-          `Rows above the header, on line ${header.line}, look like items and are read as such. Remove them if they are not.`,
-        );
-      found = true;
-      if (!visit(cells, line)) return;
+  const sift: RowVisitor = (cells, line) => {
+    // Most rows show at a glance that they are ordinary.
+    const ordinary =
+      line > header.line &&
+      cells.length === names.length &&
+      digitAt(cells[probe], 0) >= 0 &&
+      cells[0].charCodeAt(0) !== HASH;
+    if (!ordinary && (line === header.line || isBlank(cells))) return true;
+    const reason = (ordinary ? undefined : excuse(cells, line)) ?? unmet(conditions, cells);
+    if (reason) {
+      remarks.leaveOut(reason);
+      return true;
     }
-  }
+    if (line < header.line)
+      remarks.warnings.add(
+        `Rows above the header, on line ${header.line}, look like items and are read as such. Remove them if they are not.`,
+      );
+    found = true;
+    return visit(cells, line);
+  };
+  for (const batch of table.batches()) if (!batch(sift)) break;
   if (!found) throw noRows(names, conditions);
 }
 

@@ -16,7 +16,7 @@ export function takeSample(header: Header, options: TraceOptions): Sample {
     header,
     options,
     new Remarks(),
-    (cells, line) => sample.push({ cells, line }) < SAMPLE_ROWS,
+    (cells, line) => sample.push({ cells: [...cells], line }) < SAMPLE_ROWS,
   );
   return sample;
 }

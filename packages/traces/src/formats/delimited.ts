@@ -1,7 +1,7 @@
 import { BadInputError } from "@firstfit/model";
 import Papa from "papaparse";
 import { countNewlines, wholeLines } from "./lines";
-import { type Batch, checkRowLength, type Table, type TextFile } from "./table";
+import { type Batch, batchOf, checkRowLength, type Table, type TextFile } from "./table";
 
 /** The comma is last, since it also turns up inside the numbers and dates of the others. */
 const DELIMITERS = {
@@ -10,6 +10,7 @@ const DELIMITERS = {
   "|": "columns split by bars",
   ",": "CSV",
 };
+const NEWLINE = "\n".charCodeAt(0);
 /** A spreadsheet that opens CSV with the wrong delimiter saves each line as one quoted cell. */
 const QUOTED_LINE = /^"([^"\n]*(?:""[^"\n]*)*)"[;,]*$/gm;
 
@@ -42,9 +43,9 @@ function* batches(
   let line = 1;
   function parse(text: string, more: boolean): Batch {
     const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, more);
-    const mayBreak = text.includes('"');
+
     const lines = data.map((cells, row) => {
-      const breaks = mayBreak ? cells.reduce((sum, cell) => sum + countNewlines(cell), 0) : 0;
+      const breaks = cells.reduce((sum, cell) => sum + countNewlines(cell), 0);
       if (breaks > 0 && errors.some((error) => error.row === row)) {
         throw new BadInputError(
           `Line ${line} has a quote that is not closed, and would swallow the rows after it. Close it.`,
@@ -55,14 +56,38 @@ function* batches(
     });
     open = text.slice(meta.cursor);
     checkRowLength(open.length, line, "Look for a quote that is not closed");
-    return { rows: data, lines };
+    return batchOf(data, lines);
   }
 
   for (const piece of wholeLines(file)) {
     if (!open) line = piece.line;
-    const blank = !open && !piece.text.trim();
-    yield blank ? { rows: [], lines: [] } : parse(open + prepare(piece.text), true);
+    const text = open + prepare(piece.text);
+    yield text.includes('"') ? parse(text, true) : unquoted(text, delimiter, line);
   }
   // A quote left open on the last line swallows nothing.
   if (open) yield parse(open.trimEnd(), false);
+}
+
+/**
+ * Whole lines with no quote in them. Each row is made only as it is visited: rows that are kept for a
+ * whole piece can lead V8 to take them for long-lived, which triples the time of a long file.
+ */
+function unquoted(text: string, delimiter: string, firstLine: number): Batch {
+  return (visit) => {
+    let cut = text.indexOf(delimiter);
+    for (let from = 0, line = firstLine; from < text.length; line++) {
+      const end = text.charCodeAt(from) === NEWLINE ? from : text.indexOf("\n", from);
+      if (end > from) {
+        const cells: string[] = [];
+        for (; cut >= 0 && cut < end; cut = text.indexOf(delimiter, from)) {
+          cells.push(text.slice(from, cut));
+          from = cut + 1;
+        }
+        cells.push(text.slice(from, end));
+        if (!visit(cells, line)) return false;
+      }
+      from = end + 1;
+    }
+    return true;
+  };
 }

@@ -39,7 +39,8 @@ export function json({ start, text }: TextFile): Table[] {
   function* batches(cellsOf: (value: unknown) => string[]): Generator<Batch> {
     let count = 0;
     for (const { values, lines } of records())
-      yield { rows: values.map(cellsOf), lines: listed ? values.map(() => ++count) : lines };
+      yield (visit) =>
+        values.every((value, i) => visit(cellsOf(value), listed ? ++count : lines[i]));
   }
   if (Array.isArray(sample[0]))
     return [{ ...kind, batches: () => batches((row) => [row].flat().map(cellText)) }];

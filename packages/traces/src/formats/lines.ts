@@ -29,15 +29,12 @@ export function* lineBatches(
   onComment?: (text: string) => void,
 ): Generator<Batch> {
   for (const { text, line } of wholeLines(file)) {
-    const [rows, lines]: [string[][], number[]] = [[], []];
-    for (const [i, row] of (text.trim() ? text.split("\n") : []).entries()) {
-      const trimmed = row.trim();
-      if (!trimmed) continue;
-      const isComment = trimmed.startsWith("#");
-      if (isComment) onComment?.(trimmed);
-      rows.push(isComment ? [trimmed] : split(row, line + i));
-      lines.push(line + i);
-    }
-    yield { rows, lines };
+    yield (visit) =>
+      (text.trim() ? text.split("\n") : []).every((row, i) => {
+        const trimmed = row.trim();
+        if (!trimmed.startsWith("#")) return !trimmed || visit(split(row, line + i), line + i);
+        onComment?.(trimmed);
+        return visit([trimmed], line + i);
+      });
   }
 }

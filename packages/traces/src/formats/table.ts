@@ -1,10 +1,15 @@
 import { formatCount, LimitError, limits } from "@firstfit/model";
 import type { Layout } from "../columns/layouts";
 
-/** The rows in one piece of a file, and the line on which each starts. */
-export interface Batch {
-  readonly rows: readonly (readonly string[])[];
-  readonly lines: readonly number[];
+/** Takes a row and the line on which it starts, and says whether it wants more. */
+export type RowVisitor = (cells: readonly string[], line: number) => boolean;
+
+/** Hands over the rows in one piece of a file, and says whether the visitor wants more. Each is called once, in order. */
+export type Batch = (visit: RowVisitor) => boolean;
+
+/** A batch of rows that are already made. */
+export function batchOf(rows: readonly (readonly string[])[], lines: readonly number[]): Batch {
+  return (visit) => rows.every((cells, i) => visit(cells, lines[i]));
 }
 
 /** One way to see a file as rows of cells. */

@@ -1,7 +1,7 @@
 import { LimitError, limits } from "@firstfit/model";
 import { damaged } from "../bytes/inflate";
 import type { ZipPart } from "../bytes/zip";
-import type { Batch, Table } from "./table";
+import { type Batch, batchOf, type Table } from "./table";
 import { daysAsText, type NumberStyle, numberStyle } from "./xlsx-dates";
 import { scanXml, type XmlListener } from "./xml";
 
@@ -149,7 +149,7 @@ function* readSheet(part: ZipPart, { strings, styles, from1904 }: Workbook): Gen
       lines.push(line);
     },
   });
-  for (const _ of scan) yield { rows: rows.splice(0), lines: lines.splice(0) };
+  for (const _ of scan) yield batchOf(rows.splice(0), lines.splice(0));
 }
 
 /** The column of a reference such as AB12, counted from 0. */

@@ -1,7 +1,7 @@
 import { BadInputError, counted } from "@firstfit/model";
 import { between, type Instant } from "../cells/instant";
 import { looksMissing } from "../cells/looks";
-import type { RowVisitor } from "../columns/rows";
+import type { RowVisitor } from "../formats/table";
 import { sampleAgreement } from "./agreement";
 import { ItemList } from "./item-list";
 import type { Context, Plan } from "./plan";
