@@ -1,7 +1,7 @@
 export { readTrace, type Trace, type TraceFile, type TraceOptions } from "@firstfit/traces";
 export type { Estimates, Interval } from "./intervals";
 export { uniformSource } from "./random";
-export { type Replay, type ReplayOptions, replayTrace } from "./replay";
+export { type Replay, type ReplayOptions, type ReplayWatchers, replayTrace } from "./replay";
 export { type SlotView, type Workload, watchSlots } from "./run";
 export { type Simulation, type SimulationOptions, simulate } from "./simulate";
 export { simulationSolver } from "./simulation-solver";

@@ -8,7 +8,10 @@ const bits = new DataView(new ArrayBuffer(8));
 const MIXING_ROUNDS = 20;
 const EXP_TERMS = 14;
 
-/** Uniform numbers strictly between 0 and 1, from Doty-Humphrey's sfc32 generator. */
+/**
+ * Uniform numbers strictly between 0 and 1, from Doty-Humphrey's sfc32 generator.
+ * @example uniformSource(1)() === uniformSource(1)() // true
+ */
 export function uniformSource(seed: number): () => number {
   const state = Int32Array.of(0x9e3779b9, seed % 2 ** 32, Math.floor(seed / 2 ** 32), 1);
   function next(): number {

@@ -15,13 +15,17 @@ const CLOCK_ROUNDING = 8 * Number.EPSILON;
 const WORK_ROUNDING = 64 * Number.EPSILON;
 const ITEMS_PER_REPORT = 2 ** 15;
 
-/** How a trace is served, and who watches. */
+/** How a trace is served. */
 export interface ReplayOptions extends WorkOptions {
   readonly m: number;
   /** Work units a second, for one processor. The default is 1. */
   readonly rate?: number;
   /** The default is 1. */
   readonly processors?: number;
+}
+
+/** Functions that follow a replay as it goes. */
+export interface ReplayWatchers {
   /** Told the slot that each item takes, in order of arrival. */
   readonly onSlot?: (slot: number) => void;
   /** Told of each stretch of time, in order, with the number of slots in use during it. */
@@ -50,7 +54,11 @@ export interface Replay {
  * @example replayTrace(readTrace("arrival,work\n0,1\n0.5,1"), { m: 1 }).observed.peakSlot // 2
  * @throws {BadInputError} for bad options, or a rate or processors given with holding times.
  */
-export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOptions): Replay {
+export function replayTrace(
+  { arrivals, sizes, held }: Trace,
+  options: ReplayOptions,
+  { onSlot, onStay }: ReplayWatchers = {},
+): Replay {
   const rate = checkPositive(options.rate ?? 1, "rate");
   const processors = checkProcessors(options.processors ?? (held ? Infinity : 1));
   if (held && (options.rate !== undefined || processors !== Infinity)) {
@@ -61,7 +69,7 @@ export function replayTrace({ arrivals, sizes, held }: Trace, options: ReplayOpt
     );
   }
   const engine = new Engine(checkCount(options.m, "m", limits.maxM), processors);
-  const { onSlot, onStay } = options;
+
   engine.onStay = onStay && ((k, r, seconds) => onStay(k + r, seconds));
   const takenBySlot: number[] = [];
 

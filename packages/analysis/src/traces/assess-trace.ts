@@ -24,9 +24,7 @@ const TELLING_OVERFLOW = 0.05;
 const FEWEST_ITEMS = 30;
 
 /** How a trace is to be served. Give `m`, `maxOverflow` or both. */
-export interface AssessOptions
-  extends Partial<Omit<ReplayOptions, "onSlot" | "onStay">>,
-    QuestionOptions {
+export interface AssessOptions extends Partial<ReplayOptions>, QuestionOptions {
   /** Asks for the least m at which no more than this share of the arrivals overflow. */
   readonly maxOverflow?: number;
 }
@@ -135,7 +133,7 @@ function size(trace: Trace, options: AssessOptions) {
   const onSlot = (slot: number) => {
     slots[item++] = slot;
   };
-  const replay = replayTrace(trace, { ...options, m: options.m ?? 0, onSlot });
+  const replay = replayTrace(trace, { ...options, m: options.m ?? 0 }, { onSlot });
   const least = leastM(replay.overflowByM, maxOverflow);
   return {
     replay,

@@ -15,15 +15,12 @@ export interface SlotsInUse {
  * The slots in use in equal windows, from the first arrival to the last departure.
  * @example slotsOverTime(readTrace("arrival,duration\n0,4\n1,2"))[100].most // 2
  */
-export function slotsOverTime(
-  trace: Trace,
-  options: Omit<ReplayOptions, "m" | "onStay"> = {},
-): SlotsInUse[] {
+export function slotsOverTime(trace: Trace, options: Omit<ReplayOptions, "m"> = {}): SlotsInUse[] {
   let end = 0;
   const addTime = (_: number, seconds: number) => {
     end += seconds;
   };
-  replayTrace(trace, { ...options, m: 0, onStay: addTime });
+  replayTrace(trace, { ...options, m: 0 }, { onStay: addTime });
   if (end === 0) return [{ time: 0, mean: 0, most: 0 }];
 
   const width = end / WINDOWS;
@@ -41,6 +38,6 @@ export function slotsOverTime(
       windows[i].most = Math.max(windows[i].most, inUse);
     }
   }
-  replayTrace(trace, { ...options, m: 0, onStay });
+  replayTrace(trace, { ...options, m: 0 }, { onStay });
   return windows;
 }
