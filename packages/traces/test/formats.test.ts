@@ -117,6 +117,7 @@ test.each([
   [stored.subarray(0, -10), /damaged or cut short/],
   [damage(stored, stored.indexOf("0,3")), /damaged or cut short/],
   [workbook({ a: [header] }).subarray(0, -30), /damaged or cut short/],
+  ['Starting up\n{"start":0,"end":3}\n', /Line 1 is not a whole JSON record: "Starting up"/],
   ["", /empty/],
 ])("a file that cannot be read is refused by name (%#)", (content, message) => {
   expect(() => readTrace(content)).toThrow(message);

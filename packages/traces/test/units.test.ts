@@ -68,6 +68,11 @@ test("a duration finer than the stamps is kept, and one with a unit shows that o
   expect(items("start,end,duration_s\n0,1500,1.5\n500,2500,2").flat()).toEqual([0, 1.5, 0.5, 2]);
 });
 
+test("where neither has a unit, the two that agree are found", () => {
+  expect(items("start,end,duration\n45790.75,45790.875,180")).toEqual([[0, 10_800]]);
+  expect(items("start,end,duration\n0,1500,1.5")).toEqual([[0, 1.5]]);
+});
+
 test("columns that disagree are refused until one is named", () => {
   const text = "start,end,duration\n10:00:00,10:01:40,700\n10:00:01,10:00:21,140";
   expect(() => items(text)).toThrow(/in every unit, disagrees.*line 2 has 700 s against 100 s/);

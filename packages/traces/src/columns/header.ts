@@ -93,17 +93,23 @@ function trialsOf(table: Table, options: TraceOptions): Trial[] {
   }
   const isItem = ({ cells }: (typeof start)[number]) =>
     !cells[0].startsWith("#") || cells.slice(1).some(looksLikeValue);
-  const trial = (names: readonly string[], line: number, after: number): Trial => ({
+  const trial = (names: readonly string[], line: number, next?: readonly string[]): Trial => ({
     table,
     names,
     line,
     layout: table.layout ?? layoutOf(names),
-    next: start.find((row, i) => i > after && isItem(row))?.cells,
+    next,
   });
-  if (table.names) return [trial(table.names, 0, -1)];
-  if (!options.noHeader)
-    return start.map(({ cells, line }, i) => trial(cells.map(nameOf), line, i));
-  return [trial(start.find(isItem)?.cells.map((_, i) => String(i + 1)) ?? [], 0, -1)];
+  const first = start.find(isItem)?.cells;
+  if (table.names) return [trial(table.names, 0, first)];
+  if (options.noHeader) return [trial(first?.map((_, i) => String(i + 1)) ?? [], 0, first)];
+  let next: readonly string[] | undefined;
+  const lastFirst = start.reverse().map((row) => {
+    const above = trial(row.cells.map(nameOf), row.line, next);
+    if (isItem(row)) next = row.cells;
+    return above;
+  });
+  return lastFirst.reverse();
 }
 
 function nameOf(cell: string, index: number): string {

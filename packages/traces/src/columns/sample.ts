@@ -6,18 +6,20 @@ import { visitRows } from "./rows";
 
 /** Columns and units are chosen from this many rows. Every row is then held to the choice. */
 const SAMPLE_ROWS = 1000;
+/** Fewer rows are taken if they are so long that memory would suffer. */
+const SAMPLE_CHARACTERS = 4e6;
 
 /** The first items of a file, not yet read. */
 export type Sample = readonly { readonly cells: readonly string[]; readonly line: number }[];
 
+/** Reads the first items of a file, as far as they are needed to choose its columns and units. */
 export function takeSample(header: Header, options: TraceOptions): Sample {
   const sample: Sample[number][] = [];
-  visitRows(
-    header,
-    options,
-    new Remarks(),
-    (cells, line) => sample.push({ cells: [...cells], line }) < SAMPLE_ROWS,
-  );
+  let characters = 0;
+  visitRows(header, options, new Remarks(), (cells, line) => {
+    characters += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
+    return sample.push({ cells: [...cells], line }) < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS;
+  });
   return sample;
 }
 

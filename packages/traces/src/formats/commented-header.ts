@@ -3,6 +3,8 @@ import { lineBatches } from "./lines";
 import { splitStamps, splitWords } from "./spaces";
 import type { Table, TextFile } from "./table";
 
+/** The names are in one of the last few comments above the rows. */
+const LAST_COMMENTS = 10;
 const FIELDS = /^#\s*fields[:\s]\s*(.*)$/im;
 
 /** The names in a `#Fields:` line, as IIS, CloudFront and Zeek write them. */
@@ -47,13 +49,16 @@ export function fieldsDirective({ start, text }: TextFile): Table[] {
 export function commentedHeader({ start, text }: TextFile): Table[] {
   const first = firstRow(start);
   const comments = start.slice(0, start.indexOf(first)).match(/(?<=^#+)[^#\n].*/gm) ?? [];
-  return comments.reverse().flatMap((comment) => {
-    const names = splitWords(comment);
-    const split = splitterFor(first, names);
-    if (split(first).length !== names.length) return [];
-    const batches = () => lineBatches(text(), split);
-    return [{ format: "columns split by spaces", names, delimiter: " ", batches }];
-  });
+  return comments
+    .slice(-LAST_COMMENTS)
+    .reverse()
+    .flatMap((comment) => {
+      const names = splitWords(comment);
+      const split = splitterFor(first, names);
+      if (split(first).length !== names.length) return [];
+      const batches = () => lineBatches(text(), split);
+      return [{ format: "columns split by spaces", names, delimiter: " ", batches }];
+    });
 }
 
 function firstRow(start: string): string {

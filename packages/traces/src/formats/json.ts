@@ -3,6 +3,10 @@ import { type Batch, checkRowLength, type Table, type TextFile } from "./table";
 
 /** The columns are the paths that occur in this many records. */
 const NAMING_RECORDS = 1000;
+/** Or in as many as start this many pieces of the file, if they are long. */
+const NAMING_PIECES = 250;
+/** A record under a few lines of something else, which are then refused by their line. */
+const LATER_RECORD = /^(?:.*\n){1,5}\{\s*".*\}\n/;
 const MOST_COLUMNS = 5000;
 const MOST_DEPTH = 10;
 /** A double rounds a number of more digits, such as a stamp in nanoseconds. It is kept as text. */
@@ -21,13 +25,14 @@ interface Records {
 /** JSON Lines, an array of records, or one object that holds such an array. Columns are dotted paths. */
 export function json({ start, text }: TextFile): Table[] {
   const opening = /^\s*(?:\{\s*["}]|(\[)\s*[{[\]])/.exec(start);
-  if (!opening) return [];
-  const isArray = opening[1] !== undefined;
+  if (!opening && !LATER_RECORD.test(start)) return [];
+  const isArray = opening?.[1] !== undefined;
   let records = (): Iterable<Records> => split(text(), isArray);
   let sample: unknown[] = [];
+  let pieces = 0;
   for (const { values } of records()) {
     sample = sample.concat(values);
-    if (sample.length >= NAMING_RECORDS) break;
+    if (sample.length >= NAMING_RECORDS || (++pieces >= NAMING_PIECES && sample.length > 1)) break;
   }
   const inner = !isArray && sample.length === 1 ? longestList(sample[0]) : [];
   if (inner.length > 0) [sample, records] = [inner, () => [{ values: inner, lines: [] }]];

@@ -1,7 +1,7 @@
 import { lineBatches } from "./lines";
 import type { Table, TextFile } from "./table";
 
-const WORD = /"[^"]*"(?!\S)|\[[^\]]*\](?!\S)|\S+/g;
+const WORD = /"[^"]*"(?!\S)|\[[^\][]*\](?!\S)|\S+/g;
 const CLOCK = String.raw`\d\d?:\d\d\S*(?: [AP]M\b)?(?: (?:[+-]\d\d:?\d\d|UTC|GMT)(?!\S))?`;
 /** 2025-01-20 10:00:00, or Mon Jan 20 10:00:00 2025. */
 const STAMP = String.raw`\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4} ${CLOCK}|[A-Z][a-z]{2} [A-Z][a-z]{2} +\d\d? ${CLOCK} \d{4}(?!\S)`;

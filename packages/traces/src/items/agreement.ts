@@ -141,10 +141,11 @@ export function settledPlan(roles: Roles, context: Context): Plan {
 }
 
 function agreeingPlan(plan: Plan, sample: Sample, cursor: Cursor): Plan | undefined {
-  const holding = rivalPlans(plan).flatMap((rival) => {
+  const holding = rivalPlans(plan, sample).flatMap((rival) => {
     const sampled = sampleAgreement(rival, sample, cursor)?.sampled;
     const shown = sampled?.holds && sampled.distance <= Math.log(MOST_TOTAL_RATIO);
     return shown ? [{ rival, distance: sampled.distance }] : [];
   });
-  return holding.sort((a, b) => a.distance - b.distance)[0]?.rival;
+  const least = Math.min(...holding.map(({ distance }) => distance));
+  return holding.find(({ distance }) => distance <= least + JITTER)?.rival;
 }

@@ -1,6 +1,6 @@
 import type { Cursor } from "../cells/cursor";
 import { isShortClock } from "../cells/durations";
-import { looksLikeNumber } from "../cells/looks";
+import { looksLikeNumber, looksLikeSerialDate } from "../cells/looks";
 import { decimalsOf, plainNumber } from "../cells/numbers";
 import { DURATION_UNITS, type DurationUnit, NANOSECONDS, type TimeUnit } from "../cells/units";
 import type { TimeColumns } from "../columns/date-pairs";
@@ -71,8 +71,8 @@ export function firstPlan(
   };
 }
 
-/** The plan, and those that differ from it in a unit that nothing has settled. */
-export function rivalPlans(plan: Plan): Plan[] {
+/** The plan, and those that differ from it in a unit that nothing has settled, the likeliest first. */
+export function rivalPlans(plan: Plan, sample: Sample): Plan[] {
   const { arrival, departure, duration } = plan;
   if (!arrival || !departure || !duration) return [plan];
   const withDuration = (base: Plan, unit: DurationUnit): Plan => ({
@@ -83,12 +83,15 @@ export function rivalPlans(plan: Plan): Plan[] {
     const form = { unit, basis: "duration" } as const;
     return { ...plan, arrival: { ...arrival, form }, departure: { ...departure, form } };
   };
-  const timesOpen = arrival.form.basis === "assumed";
-  if (!["times", "assumed"].includes(duration.form.basis))
-    return [plan, ...(timesOpen ? [...DURATION_UNITS, "excel" as const].map(withTimes) : [])];
-  // Where both are bare numbers that agree, they show one unit, but not which.
-  const units = [duration.form.unit, ...DURATION_UNITS];
-  return [...(timesOpen ? [plan] : []), ...units.map((unit) => withDuration(plan, unit))];
+  const clocks =
+    arrival.form.basis === "assumed" ? [...DURATION_UNITS, "excel" as const].map(withTimes) : [];
+  if (!["times", "assumed"].includes(duration.form.basis)) return [plan, ...clocks];
+  const lengths = (base: Plan) =>
+    [duration.form.unit, ...DURATION_UNITS].map((unit) => withDuration(base, unit));
+  if (clocks.length === 0) return lengths(plan);
+  // Bare times and bare durations that agree as they stand show one unit, but not which.
+  const serial = mostly(sample, arrival.columns[0], looksLikeSerialDate);
+  return [plan, ...(serial ? lengths(withTimes("excel")) : []), ...lengths(plan), ...clocks];
 }
 
 /** The nanoseconds that the last digit of a duration stands for. */
