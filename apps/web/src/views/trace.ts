@@ -63,14 +63,13 @@ export async function trace() {
     options,
   });
 
-  const [verdict, ...sizing] = replaySentences(assessment).map(inFormWords);
+  const [verdict, sizing, caution = ""] = replaySentences(assessment).map(inFormWords);
   return [
     readingCard(understoodTable(understood, file.name)),
     ...assessment.warnings.map((warning) =>
       element("p", { className: "wide warning" }, `Warning: ${inFormWords(warning)}`),
     ),
-    answer(verdict),
-    note(sizing.join(" ")),
+    ...(sizing ? [answer(sizing), note(`${caution} ${verdict}`)] : [answer(verdict)]),
     replayChart(assessment.items, curves.observed, curves.predicted),
     slotsOverTimeChart(understood.firstTime, [{ label: file.name, m: assessment.m, windows }]),
     reportTable(replayTable(assessment, held)),
