@@ -68,6 +68,9 @@ test("columns are given by number, and work may add them", () => {
     [0, 3, 0.5, 7],
   );
   expect(items("at,in,out,in+out\n0,1,2,9", { arrival: "1", work: "in+out" })).toEqual([[0, 9]]);
+  expect(items("0 1 ok\n2 3 timed out", { noHeader: true, arrival: "1", work: "2" }).length).toBe(
+    2,
+  );
   expect(() => items("0,1\n2,3", { arrival: "1", work: "2" })).toThrow("`noHeader`");
 });
 
@@ -81,6 +84,7 @@ test.each([
     { arrival: "Start date", departure: "End date" },
   ],
   ["time,from,to,timeout,latency\n1,2,3,4,5", { arrival: "time", duration: "latency" }],
+  ["start,duration,exit\n1742342393,5,0", { arrival: "start", duration: "duration" }],
   ["start,end,latency\n1,5,2", { arrival: "start", departure: "end" }],
   ["time,size,duration\n1,512,2", { arrival: "time", duration: "duration" }],
   ["time,work,latency\n1,512,2", { arrival: "time", work: "work" }],

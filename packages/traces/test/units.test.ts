@@ -118,6 +118,11 @@ test.each([
     "Line 2",
   ],
   ["a spreadsheet's days", log("time,work", (i) => `45790.${i},1`), "`timeUnit`"],
+  [
+    "seconds by name but milliseconds by size",
+    log("time_s,work", (i) => `17423423${i}000,1`),
+    "`timeUnit`",
+  ],
   ["bare times beside milliseconds", log("time,duration_ms", (i) => `${i},5`), "`timeUnit`"],
 ])("%s is in doubt", (_, text, named) => expect(warnings(text)).toContain(named));
 

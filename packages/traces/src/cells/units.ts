@@ -1,5 +1,6 @@
 /** The nanoseconds in each unit of time. All are whole, so that scaling by them rounds least. */
 export const NANOSECONDS = { ns: 1, us: 1e3, ms: 1e6, s: 1e9, min: 6e10, h: 3.6e12, d: 8.64e13 };
+/** Leap seconds are not counted, as in every epoch stamp. */
 export const SECONDS_PER_DAY = 86_400;
 /** Spreadsheets count days from 30 December 1899, which is this many before 1970. */
 export const EXCEL_EPOCH_DAYS = 25_569;
@@ -9,6 +10,7 @@ export type DurationUnit = keyof typeof NANOSECONDS;
 /** A unit for bare numbers that give a time. `excel` is a spreadsheet's count of days. */
 export type TimeUnit = DurationUnit | "excel";
 
+/** The units, shortest first. */
 export const DURATION_UNITS = Object.keys(NANOSECONDS) as DurationUnit[];
 
 /** Each unit in words. */

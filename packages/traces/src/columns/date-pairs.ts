@@ -10,8 +10,9 @@ import {
 import { SECONDS_PER_DAY } from "../cells/units";
 import type { Remarks } from "../remarks";
 import type { Header } from "./header";
-import { type Column, plain, splitName, suggested } from "./names";
+import { type Column, suggested } from "./names";
 import { cellsOf, mostly, type Sample } from "./sample";
+import { plain, splitName } from "./spelling";
 
 /** Names that go with either end of an item. */
 const ANY_DAY = /^(date|day|datum|fecha|data)$/;

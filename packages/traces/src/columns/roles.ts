@@ -1,5 +1,5 @@
 import { BadInputError, describeValue } from "@firstfit/model";
-import { looksLikeClock, looksLikeNumber, looksLikeValue } from "../cells/looks";
+import { looksLikeClock, looksLikeNumber, looksLikeValue, roughValue } from "../cells/looks";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
 import { holdsClocks, holdsDays, type TimeColumns, withOtherHalf } from "./date-pairs";
@@ -10,13 +10,12 @@ import {
   HINT_RANK,
   listed,
   named,
-  plain,
   ROLES,
   type Role,
-  splitName,
   suggested,
 } from "./names";
 import { cellsOf, mostly, type Sample } from "./sample";
+import { plain, splitName } from "./spelling";
 
 /** Over numbers, these names are more often counts, prices or addresses than times. */
 const VAGUE = /^(in|out|from|to|open|close|day)$/;
@@ -75,19 +74,28 @@ export function assignRoles(grounds: Grounds): Roles {
   if (options.departure !== undefined || lengths.length === 0)
     return { arrival, departure: departure(), duration: namedDuration };
 
-  // Both ways to the holding time are there. A number and a date are not on one clock.
-  const numeric = (columns: TimeColumns) =>
-    columns.length === 1 && mostly(sample, columns[0], looksLikeNumber);
-  const oneClock =
-    oneEnd && (numeric(endTime()) === numeric(arrival) || cellsOf(sample, ends[0]).length === 0);
-  if (!oneClock) return { arrival, duration: only(lengths) };
+  // Both ways to the holding time are there.
+  if (!oneEnd || !onOneClock(arrival, endTime(), sample))
+    return { arrival, duration: only(lengths) };
   const sureLength =
     lengths.length === 1 && (lengths[0].rank < HINT_RANK || /duration/i.test(lengths[0].name));
-  const doubtfulEnd = ends[0].rank >= HINT_RANK && numeric(arrival);
+  const doubtfulEnd = ends[0].rank >= HINT_RANK && isNumeric(arrival, sample);
   if (namedDuration || (sureLength && doubtfulEnd))
     return { arrival, duration: lengths[0], witness: departure() };
   // A latency or the like need not be the whole stay, so the departure goes before it.
   return { arrival, departure: departure(), duration: sureLength ? lengths[0] : undefined };
+}
+
+function isNumeric(columns: TimeColumns, sample: Sample): boolean {
+  return columns.length === 1 && mostly(sample, columns[0], looksLikeNumber);
+}
+
+/** Whether a column can hold the ends of these arrivals. An `exit` beside a duration may be a program's exit code. */
+function onOneClock(arrival: TimeColumns, end: TimeColumns, sample: Sample): boolean {
+  if (cellsOf(sample, end[0]).length === 0) return true;
+  if (isNumeric(arrival, sample) !== isNumeric(end, sample)) return false;
+  const earliest = Math.min(...cellsOf(sample, arrival[0]).map(roughValue));
+  return !isNumeric(end, sample) || mostly(sample, end[0], (cell) => roughValue(cell) > earliest);
 }
 
 /** The columns that an option names for a role. */

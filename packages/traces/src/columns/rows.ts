@@ -108,7 +108,10 @@ function checkWidth(
   sizes: readonly number[],
 ): void {
   if (cells.length === names.length || table.delimiter === undefined) return;
-  const model = headerLine > 0 || table.names ? "the header" : "the first row";
+  const isNamed = headerLine > 0 || table.names !== undefined;
+  // Words that are only counted from the left may go on for any length.
+  if (!isNamed && table.delimiter === " ") return;
+  const model = isNamed ? "the header" : "the first row";
   if (!isBlank(cells.slice(names.length))) {
     throw new BadInputError(
       `Line ${line} has more cells than ${model}. Put quotes around any value that holds the delimiter.`,

@@ -1,10 +1,10 @@
 import { BadInputError, describeValue, formatCount, formatNumber } from "@firstfit/model";
 import type { Cursor } from "../cells/cursor";
 import { NANOSECONDS, UNIT_NAMES } from "../cells/units";
-import type { Roles } from "../columns/roles";
+
 import type { Sample } from "../columns/sample";
 import type { Remarks } from "../remarks";
-import { type Context, durationStep, firstPlan, type Plan, rivalPlans } from "./plan";
+import { durationStep, type Plan } from "./plan";
 import { durationReader } from "./size-column";
 import { DAY, eventReader, stayOf } from "./stays";
 import { TickFinder } from "./tick";
@@ -45,9 +45,12 @@ export class Agreement {
   get holds(): boolean {
     const { stay, duration } = this.totals;
     const bothBrief = Math.max(stay, duration) <= this.tolerance - this.step;
-    return (
-      2 * this.strays < this.rows && (this.distance <= Math.log(MOST_TOTAL_RATIO) || bothBrief)
-    );
+    return 2 * this.strays < this.rows && (this.totalsAgree || bothBrief);
+  }
+
+  /** Whether the totals are near enough to be in one unit. */
+  get totalsAgree(): boolean {
+    return this.distance <= Math.log(MOST_TOTAL_RATIO);
   }
 
   /** How far apart the totals are, as a logarithm. It is infinite if only one is 0. */
@@ -62,13 +65,10 @@ export class Agreement {
     const [length, end] = [duration.column, departure.columns[0]].map(({ name }) =>
       describeValue(name),
     );
-    const open = ["times", "assumed"].includes(duration.form.basis);
-    const unit =
-      duration.form.basis === "cells"
-        ? ""
-        : open || duration.form.basis === "departure"
-          ? ", in every unit,"
-          : `, in ${UNIT_NAMES[duration.form.unit]},`;
+    const tried = ["times", "assumed", "departure"].includes(duration.form.basis)
+      ? "every unit"
+      : UNIT_NAMES[duration.form.unit];
+    const unit = duration.form.basis === "cells" ? "" : `, in ${tried},`;
     const where =
       this.strays > 0
         ? ` in ${formatCount(this.strays)} of ${formatCount(this.rows)} rows: ${this.firstStray}`
@@ -118,34 +118,4 @@ export function sampleAgreement(
   const [fresh, sampled] = [new Agreement(step, tick), new Agreement(step, tick)];
   for (const { stay, length, line } of rows) sampled.add(stay, length, line);
   return { fresh, sampled };
-}
-
-/** The plan whose units make the sample's durations agree best with its stays, where it has both. */
-export function settledPlan(roles: Roles, context: Context): Plan {
-  const { sample, cursor, options, layout, remarks } = context;
-  const plan = firstPlan(roles, sample, options, layout);
-  if (!plan.arrival || !plan.departure || !plan.duration) return plan;
-  if (!roles.witness) return agreeingPlan(plan, sample, cursor) ?? plan;
-
-  // The caller named the duration alone, so a departure that cannot be read is no fault.
-  try {
-    const agreeing = agreeingPlan(plan, sample, cursor);
-    if (agreeing) return { ...agreeing, departure: undefined };
-    remarks.warnings.add(
-      `The durations do not agree with the time until ${describeValue(roles.witness[0].name)}, which is not used. Check \`durationUnit\`.`,
-    );
-  } catch (error) {
-    if (!(error instanceof BadInputError)) throw error;
-  }
-  return { ...plan, departure: undefined };
-}
-
-function agreeingPlan(plan: Plan, sample: Sample, cursor: Cursor): Plan | undefined {
-  const holding = rivalPlans(plan, sample).flatMap((rival) => {
-    const sampled = sampleAgreement(rival, sample, cursor)?.sampled;
-    const shown = sampled?.holds && sampled.distance <= Math.log(MOST_TOTAL_RATIO);
-    return shown ? [{ rival, distance: sampled.distance }] : [];
-  });
-  const least = Math.min(...holding.map(({ distance }) => distance));
-  return holding.find(({ distance }) => distance <= least + JITTER)?.rival;
 }

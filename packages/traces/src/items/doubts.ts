@@ -5,7 +5,7 @@ import { UNIT_NAMES } from "../cells/units";
 import { cellsOf, mostly } from "../columns/sample";
 import type { Understood } from "../trace";
 import type { Context, Plan } from "./plan";
-import { mostlyEpoch } from "./time-column";
+import { epochUnit, mostlyEpoch } from "./time-column";
 
 /** Three years of seconds. A larger number that is no known epoch stamp is hardly in seconds. */
 const LONGEST_SECONDS = 1e8;
@@ -32,9 +32,9 @@ export function unitDoubts(evidence: Evidence): string[] {
   const clock = plan.arrival ?? plan.departure;
   const doubts: string[] = [];
   const timeReason = timeDoubt(evidence);
-  if (clock && timeReason)
+  if (clock?.form.unit && timeReason)
     doubts.push(
-      `The times in ${describeValue(clock.columns[0].name)} are read as seconds, ${timeReason}`,
+      `The times in ${describeValue(clock.columns[0].name)} are read as ${UNIT_NAMES[clock.form.unit]}, ${timeReason}`,
     );
   if (clock && options.timeUnit && !clock.form.unit && !clock.form.clockUnit)
     doubts.push(
@@ -76,6 +76,10 @@ export function unitDoubts(evidence: Evidence): string[] {
 
 function timeDoubt({ plan, sample, options, figures }: Evidence): string | undefined {
   const clock = plan.arrival ?? plan.departure;
+  const ask = "Set `timeUnit` to be sure.";
+  const sized = clock?.form.basis === "header" ? epochUnit(clock.columns, sample) : undefined;
+  if (sized && sized !== clock?.form.unit)
+    return `but they have the size of ${UNIT_NAMES[sized]} since 1970. ${ask}`;
   if (clock?.form.basis !== "assumed") return undefined;
   const cells = cellsOf(sample, clock.columns[0]);
   const values = cells.map(roughValue);
@@ -86,7 +90,6 @@ function timeDoubt({ plan, sample, options, figures }: Evidence): string | undef
     cells.every((cell) => cell.length >= 5 && looksLikeCompactClock(cell))
   )
     return "but they look like times of day. If so, write them with colons, or give each its date.";
-  const ask = "Set `timeUnit` to be sure.";
   if (values.some((value) => value > LONGEST_SECONDS)) return `which makes them years. ${ask}`;
   // Bare times and bare sizes share a unit, and the slots are the same whichever it is.
   const sizeUnit = plan.work ? plan.work.units.find(Boolean) : plan.duration?.form.unit;

@@ -4,8 +4,9 @@ import { looksLikeNumber } from "../cells/looks";
 import { numberValue, plainNumber } from "../cells/numbers";
 import { type DurationUnit, NANOSECONDS, toNanoseconds } from "../cells/units";
 import type { Layout } from "../columns/layouts";
-import { type Column, splitName } from "../columns/names";
+import type { Column } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
+import { splitName } from "../columns/spelling";
 import type { TimeForm } from "./time-column";
 
 /** How the cells of a duration column are written. */

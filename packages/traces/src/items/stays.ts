@@ -6,6 +6,7 @@ import type { TimeColumns } from "../columns/date-pairs";
 import type { Sample } from "../columns/sample";
 import { mostlyEpoch, type TimeForm, timeReader } from "./time-column";
 
+/** A day in nanoseconds. */
 export const DAY = SECONDS_PER_DAY * NANOSECONDS.s;
 /** Databases write the first or the last year of their calendar for a time that has not come. */
 const YEAR_9999 = Date.UTC(9999, 0) / 1000;

@@ -19,8 +19,9 @@ import {
   type TimeUnit,
 } from "../cells/units";
 import type { TimeColumns } from "../columns/date-pairs";
-import { type Column, splitName } from "../columns/names";
+import type { Column } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
+import { splitName } from "../columns/spelling";
 
 /** A count since 1970 is known by its size, if it falls from 1990 to 2100. The units' ranges are far apart. */
 const EPOCH_SECONDS = { from: 6.3e8, to: 4.1e9 };
@@ -57,8 +58,13 @@ export function timeForm(
   const isDate = (cell: string) => looksLikeCompactDate(cell) || /^99991231/.test(cell);
   if (cells.every(isDate) && (unit ?? "d") === "d") return { basis: "cells" };
   if (unit) return { unit, basis: "header" };
-  const sized = EPOCH_UNITS.find((each) => mostlyEpoch([column], { unit: each }, sample));
+  const sized = epochUnit([column], sample);
   return sized ? { unit: sized, basis: "size" } : { unit: "s", basis: "assumed" };
+}
+
+/** The unit in which the numbers of a column are counts since 1970, if there is one. */
+export function epochUnit(columns: TimeColumns, sample: Sample): TimeUnit | undefined {
+  return EPOCH_UNITS.find((unit) => mostlyEpoch(columns, { unit }, sample));
 }
 
 /** Whether the numbers of a column, in a unit, are counts since 1970. Zeros may stand for no time. */
