@@ -1,5 +1,5 @@
 // A bundle copies its dependencies, and their licences ask that their notices go with the copies.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
@@ -16,10 +16,21 @@ function noticeOf(folder) {
   return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts.map(read)].join("\n\n");
 }
 
+/** @param {string} folder A package's folder, beside which pnpm links its dependencies. */
+function dependenciesOf(folder) {
+  const { name, dependencies = {} } = JSON.parse(
+    readFileSync(join(folder, "package.json"), "utf8"),
+  );
+  const links = folder.slice(0, -name.length);
+  return Object.keys(dependencies).map((each) => realpathSync(join(links, each)));
+}
+
 /** @param {Iterable<string>} modules The paths of the files that went into a bundle. */
 function notices(modules) {
   const folders = new Set([...modules].flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-  const heading = "This bundle of firstfit holds copies of these packages, under their own terms.";
+  // A package may come already bundled with its own dependencies, whose files then never show.
+  for (const folder of folders) for (const each of dependenciesOf(folder)) folders.add(each);
+  const heading = "This bundle of firstfit may hold code of these packages, under their own terms.";
   return `${[heading, ...[...folders].map(noticeOf).sort()].join(RULE)}\n`;
 }
 

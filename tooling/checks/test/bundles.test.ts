@@ -36,3 +36,8 @@ test.each(["cli", "library", "web"])("the %s bundle has its dependencies' licenc
   expect(notices).toMatch(/^decimal\.js .*\n\n[^-]*Michael Mclaughlin/m);
   expect(notices).toMatch(/^d3-scale .*\n\nCopyright .* Mike Bostock/m);
 });
+
+test("the notices reach what a dependency has bundled into itself", () => {
+  const notices = readFileSync(join(root, "apps/cli/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  expect(notices).toMatch(/^htmlparser2 /m);
+});
