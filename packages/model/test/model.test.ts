@@ -41,11 +41,41 @@ test.each([
   [{ m: 3, rho: 0.5, processors: 0 }, BadInputError, /`processors`/],
   [{ m: 3, arrivalRate: 1e-200, meanService: 1e-200 }, LimitError, /cannot hold/],
   [{ m: 3, rho: 100_001, processors: Infinity }, LimitError, /100,000/],
+  [{ m: 3, rho: -0.1 }, BadInputError, /`rho` must be a finite number, 0 or more/],
+  [{ m: 3, rho: Infinity, processors: Infinity }, BadInputError, /`rho` must be a finite/],
+  [{ m: 3, epsilon: 0 }, BadInputError, /`epsilon` must be above 0/],
+  [{ m: 3, epsilon: 1.1 }, BadInputError, /`epsilon` must be above 0/],
+  [{ m: 3, rho: 0.5, processors: 2.5 }, BadInputError, /`processors` must be a whole/],
+  [{ m: 3, rho: 0, processors: -1 }, BadInputError, /`processors` must be a whole/],
+  [{ m: 3, arrivalRate: 1, serviceRate: 0 }, BadInputError, /`serviceRate` must be a finite/],
+  [
+    { m: 3, arrivalRate: 0, meanService: Infinity },
+    BadInputError,
+    /`meanService` must be a finite/,
+  ],
+  [{ m: 3, serviceRate: 1 }, BadInputError, /needs `arrivalRate`/],
+  [
+    { m: 3, rho: 5, processors: 2 },
+    BadInputError,
+    /on 2 processors.*more than 2.5 times.*`processors` 6/,
+  ],
+  [{ m: 3, arrivalRate: 8, serviceRate: 1, processors: 2 }, BadInputError, /time under 0.25/],
+  [{ m: 3, arrivalRate: 1e13 - 1, serviceRate: 1e13 }, LimitError, /^`arrivalRate` leaves/],
+  [{ m: 3, epsilon: 0.99999e-12 }, LimitError, /^`epsilon` leaves/],
   [{ m: 100_001, rho: 0.5 }, LimitError, /100,000/],
   [{ m: 3, epsilon: 9e-13 }, LimitError, /1e-12/],
 ])("%j is refused with its cause", (input, kind, message) => {
   expect(() => createModel(input)).toThrow(kind);
   expect(() => createModel(input)).toThrow(message);
+});
+
+test("the edges of each range are inside it", () => {
+  expect(createLoad({ epsilon: 1 }).rho).toBe(0);
+  expect(createLoad({ rho: 100_000, processors: Infinity }).rho).toBe(100_000);
+  expect(createLoad({ arrivalRate: 0.9999999999990001, meanService: 1 }).epsilon).toBeLessThan(
+    1e-12,
+  );
+  expect(createLoad({ arrivalRate: 1, meanService: 0.25 }).serviceRate).toBe(4);
 });
 
 test("a full set of primary slots sends the arrival to a secondary one", () => {

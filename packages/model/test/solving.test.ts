@@ -8,6 +8,7 @@ import {
   checkTable,
   checkTolerance,
   createModel,
+  defineSolver,
   discreteLaw,
   LimitError,
   NotConvergedError,
@@ -175,4 +176,18 @@ test("a law takes each answer from the tail that keeps its digits", () => {
   }
   for (const p of [1, -0.1]) expect(() => law.quantile(p)).toThrow(BadInputError);
   expect(() => law.cumulative(5001)).toThrow(/`count`/);
+});
+
+test("a defined solver is given checked models, and lists its options by name too", () => {
+  const solver = defineSolver({
+    ...solverOf("exact"),
+    options: [{ name: "depth" }],
+    solve: (asked, options) => [asked, options],
+  });
+  expect(solver.solve({ m: 1, rho: 0.5 }, { depth: 2 })).toEqual([model, { depth: 2 }]);
+  expect(solver.supports({ m: 3, rho: 0.5 })).toEqual({
+    ok: false,
+    reason: "it is for m from 1 to 2, and m is 3",
+  });
+  expect(solver.optionNames).toEqual(["depth"]);
 });

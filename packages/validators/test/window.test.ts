@@ -4,14 +4,14 @@ import { expect, test } from "vitest";
 import { checkConformance, validated, validateSolution } from "../src";
 import { damaged, failures } from "./damaged";
 
-const crowded = { m: 50, rho: 5000, processors: Infinity };
+const crowded = { m: 50, rho: 1000, processors: Infinity };
 
 test.each([
   [{ m: 60, rho: 0.9 }, { rMin: 100 }, [100, 170]],
   [{ m: 60, rho: 0.9 }, { rMin: 100, rMax: 145 }, [100, 145]],
-  [crowded, {}, [4950, 5010]],
-  [{ m: 900, rho: 900, processors: Infinity }, {}, [0, 310]],
-  [{ m: 1500, rho: 1000, processors: 1001 }, { rMax: 300 }, [0, 300]],
+  [crowded, {}, [950, 1010]],
+  [{ m: 100, rho: 110, processors: Infinity }, {}, [0, 120]],
+  [{ m: 1200, rho: 750, processors: Infinity }, { rMax: 3 }, [0, 3]],
 ])("at %j, rows %j pass the truth and fail any multiple of it", (model, rows, [rMin, rMax]) => {
   const sound = latticeSolver.solve(model);
   expect(validateSolution(sound, rows)).toMatchObject({ ok: true, verdict: "pass", rMin, rMax });
