@@ -291,6 +291,9 @@ importers:
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../numerics
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../phase-solver
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../recurrence
@@ -375,6 +378,15 @@ importers:
         version: 5.5.3
 
   packages/numerics: {}
+
+  packages/phase-solver:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   packages/recurrence:
     dependencies:
@@ -467,6 +479,9 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../../packages/phase-solver
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
@@ -521,6 +536,9 @@ importers:
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../../packages/numerics
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../../packages/phase-solver
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../../packages/recurrence

@@ -1,6 +1,6 @@
 import {
   checkCell,
-  type DiscreteLaw,
+  type FullSolution,
   isUnderflow,
   type Measures,
   type Model,
@@ -8,24 +8,19 @@ import {
   measureNames,
   requireTolerance,
   SMALLEST_NORMAL,
-  type Solution,
   type SolveOptions,
   totalLaw,
 } from "@firstfit/model";
-import { type Scaled, scaled, scaledLog, scaledValue } from "@firstfit/numerics";
+import { once, type Scaled, scaled, scaledLog, scaledValue } from "@firstfit/numerics";
 import { createCells, logDistance } from "./cells/cells";
 import { rounding } from "./cells/rounding";
 import { fillTable } from "./cells/table";
-import { once } from "./once";
 import { primaryLaw, secondaryLaw } from "./sums/marginals";
 import { FULL_EFFORT, LESSER_EFFORT } from "./sums/row-sums";
 import { totals } from "./sums/totals";
 
 /** A solution with tables, far cells, measures and marginal laws. Each is computed when asked for. */
-export type LatticeSolution = Required<
-  Omit<Solution, "covers" | "outsideRange" | "primary" | "secondary">
-> &
-  Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
+export type LatticeSolution = FullSolution;
 
 /** The solution for ρ > 0. */
 export function latticeSolution(

@@ -1,5 +1,10 @@
-import { checkTolerance, defineSolver, type ModelInput, type Solver } from "@firstfit/model";
-import { idleSolution } from "./idle-solution";
+import {
+  checkTolerance,
+  defineSolver,
+  idleSolution,
+  type ModelInput,
+  type Solver,
+} from "@firstfit/model";
 import { type LatticeSolution, latticeSolution } from "./lattice-solution";
 
 const name = "lattice";

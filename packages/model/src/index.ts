@@ -16,13 +16,24 @@ export {
   UnsupportedError,
 } from "./errors";
 export { limits } from "./limits";
+export {
+  arrivalPhases,
+  type Feature,
+  featuresOf,
+  type Phases,
+  withoutBursts,
+} from "./phases/phases";
+export { invertRates, stationaryShares } from "./phases/rate-matrices";
+export { itemsToFall } from "./phases/tail-decay";
+export { checkWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
-export type { Load, LoadInput } from "./queue/load";
+export type { TotalLaw } from "./queue/law-of-total";
+export type { Extensions, Load, LoadInput } from "./queue/load";
 export { checkProcessors } from "./queue/load-forms";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { checkSpelling } from "./queue/near-miss";
-export { logUtilisation, type TotalLaw, totalLaw } from "./queue/total-law";
+export { logUtilisation, totalLaw } from "./queue/total-law";
 export { itemSpeed, serviceShare, type Transition, transitions } from "./queue/transitions";
 export {
   type CellMethod,
@@ -31,16 +42,23 @@ export {
   oneProcessor,
 } from "./solving/cell-solution";
 export { type Chance, type DiscreteLaw, discreteLaw, type LawParts } from "./solving/discrete-law";
+export { idleSolution } from "./solving/idle-solution";
 export { leadInRows } from "./solving/lead-in";
-export { type Measures, mapMeasures, measureNames } from "./solving/measures";
+export {
+  type Measures,
+  type MeasuresWithLoss,
+  mapMeasures,
+  measureNames,
+} from "./solving/measures";
 export { partOfWork, reportProgress, type WorkOptions } from "./solving/progress";
+export type { FullSolution } from "./solving/solution";
 export {
   readRows,
   type Solution,
   tabulate,
 } from "./solving/solution";
 export { defineSolver, type SolveOptions, type Solver, type SolverOption } from "./solving/solver";
-export { requireSupport, type Support } from "./solving/support";
+export { featureSupport, requireSupport, type Support } from "./solving/support";
 export { checkTolerance, isUnderflow, requireTolerance } from "./solving/tolerance";
 export { type CsvRecord, csvLines } from "./text/csv";
 export {

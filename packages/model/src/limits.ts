@@ -16,6 +16,14 @@ export const limits = Object.freeze({
   maxWasteEntries: 2000,
   /** Arrivals plus departures in one simulation. */
   maxEvents: 1e12,
+  /** Phases in a workload. */
+  maxPhases: 8,
+  /** A cap on the secondary slots. */
+  maxSecondarySlots: 1e7,
+  /** One sweep with bursts or a cap: its rows × (m + 20) × (phases + 1)³. That is about a minute. */
+  maxPhaseWork: 3e10,
+  /** The numbers that such a sweep may keep: phases for each cell, and phases² for each row. */
+  maxPhaseNumbers: 1e8,
   /** The least relative tolerance: rounding in doubles uses up anything finer. */
   minTolerance: 1e-13,
   /** Cells in one table. */

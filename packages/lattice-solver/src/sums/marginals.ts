@@ -10,6 +10,7 @@ import {
 } from "@firstfit/model";
 import {
   leastInteger,
+  once,
   type Scaled,
   scaled,
   scaledExp,
@@ -19,7 +20,6 @@ import {
   scaledValue,
 } from "@firstfit/numerics";
 import type { Cells } from "../cells/cells";
-import { once } from "../once";
 import { ExtendedRow } from "../rows/extended-row";
 import { leadInForCells } from "../rows/lead-in";
 import type { Row } from "../rows/row";

@@ -1,5 +1,6 @@
 import { describeValue } from "../checks";
 import { BadInputError } from "../errors";
+import { checkExtensions, withRatesOf } from "../phases/extensions";
 import { exactRemainder } from "./exact-load";
 import type { Load, LoadInput } from "./load";
 import { fromOneForm } from "./load-forms";
@@ -18,7 +19,7 @@ const sealed = new WeakSet<object>();
  */
 export function createLoad(input: LoadInput): Load {
   checkFields(input);
-  return seal("exact" in input ? fromRestated(input) : fromOneForm(input));
+  return build(input, "exact" in input ? fromRestated : fromOneForm);
 }
 
 /**
@@ -30,7 +31,13 @@ export function createLoad(input: LoadInput): Load {
 export function checkLoad(input: LoadInput): Load {
   if (isSealed(input)) return input;
   checkFields(input);
-  return seal(fromRestated(input));
+  return build(input, fromRestated);
+}
+
+function build(input: LoadInput, resolve: (input: LoadInput) => Load): Load {
+  const extensions = checkExtensions(input);
+  const { workload } = extensions;
+  return seal({ ...resolve(workload ? withRatesOf(workload, input) : input), ...extensions });
 }
 
 /** Freezes a load or a model that has been checked. */

@@ -3,7 +3,7 @@ import { BadInputError } from "../errors";
 import { limits } from "../limits";
 import { exactEpsilon, exactRemainder } from "./exact-load";
 import { LOAD_FIELDS, type Load, type LoadInput } from "./load";
-import { checkSpare, checkStable } from "./load-limits";
+import { checkSize, checkSpare, checkStable } from "./load-limits";
 
 const WAYS = "`rho`, `epsilon`, or `arrivalRate` with `serviceRate` or `meanService`";
 
@@ -29,7 +29,10 @@ export function fromOneForm(input: LoadInput): Load {
     const missing = first === "arrivalRate" ? "`serviceRate` or `meanService`" : "`arrivalRate`";
     throw new BadInputError(`\`${first}\` needs ${missing} as well.`, first);
   }
-  checkStable(load, first);
+  const isCapped = input.secondarySlots !== undefined;
+  if (!isCapped) checkStable(load, first);
+  checkSize(load, first);
+  if (isCapped) return load;
   if (first === "arrivalRate") load = withEpsilonOfRates(load);
   checkSpare(load, limits.minEpsilon);
   return load;

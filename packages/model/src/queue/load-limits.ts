@@ -5,7 +5,7 @@ import type { Load } from "./load";
 
 /**
  * @param field The input that gave the load.
- * @throws {BadInputError | LimitError} if the queue is unstable, or ρ is past a limit.
+ * @throws {BadInputError} if the queue would grow without bound.
  */
 export function checkStable({ rho, processors, arrivalRate, exact }: Load, field: string): void {
   if (exact === "rho" && rho >= processors && processors < Infinity) {
@@ -18,10 +18,14 @@ export function checkStable({ rho, processors, arrivalRate, exact }: Load, field
     throw new BadInputError(
       `\`${field}\` gives a load of ρ = ${rho} on ${capacity}, so the queue grows without bound: ` +
         `ρ must be below ${processors}. A service rate ${enough} would be enough, ` +
-        `and so would \`processors\` ${Math.floor(rho) + 1}.`,
+        `and so would \`processors\` ${Math.floor(rho) + 1}, or a cap such as \`secondarySlots\` 100.`,
       field,
     );
   }
+}
+
+/** @throws {LimitError} if ρ is too large, or too small for a double. */
+export function checkSize({ rho, arrivalRate }: Load, field: string): void {
   if (rho > limits.maxRho) {
     throw new LimitError(
       `\`${field}\` gives a load of ρ = ${rho}, over the limit of ${formatCount(limits.maxRho)}. ` +

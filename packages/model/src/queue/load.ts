@@ -1,6 +1,25 @@
+import type { WorkloadFile } from "../phases/workload";
+
+/** What takes a model beyond the paper's: arrivals that come in bursts, and a cap on the slots. */
+export interface Extensions {
+  /** In a burst, arrivals come this many times as fast as between bursts. Give all three of these. */
+  readonly burstFactor?: number;
+  /** The share of the time that bursts take. */
+  readonly burstShare?: number;
+  /** The mean length of a burst: in the rates' unit of time if there are rates, and else in mean service times. */
+  readonly burstLength?: number;
+  /**
+   * Any number of phases, in place of the three above. It gives the load, unless that is given
+   * beside it: then its arrival rates are all scaled alike, and its service rate may be replaced.
+   */
+  readonly workload?: WorkloadFile;
+  /** The number of secondary slots. An arrival that finds every slot taken is lost, so any load is stable. */
+  readonly secondarySlots?: number;
+}
+
 /** The traffic, as `rho`, as `epsilon`, or as `arrivalRate` with `serviceRate` or `meanService`. */
-export interface LoadInput {
-  /** λ/μ, where μ is the rate of one processor. */
+export interface LoadInput extends Extensions {
+  /** λ/μ, where μ is the rate of one processor. With bursts, λ is the long-run mean. */
   readonly rho?: number;
   /** The spare share of capacity, 1 − ρ/processors. It is kept exactly. */
   readonly epsilon?: number;
@@ -15,9 +34,9 @@ export interface LoadInput {
 }
 
 /** Checked, stable traffic: a model without its m. */
-export interface Load {
+export interface Load extends Extensions {
   readonly rho: number;
-  /** 1 − ρ/processors, and so 1 with infinitely many. */
+  /** 1 − ρ/processors, and so 1 with infinitely many. Under a cap it may be 0 or less. */
   readonly epsilon: number;
   readonly processors: number;
   /**

@@ -11,6 +11,11 @@ const SLIPS = {
   serviceRate: 1,
   meanService: 1,
   processors: 2,
+  burstFactor: 1,
+  burstShare: 1,
+  burstLength: 1,
+  workload: 1,
+  secondarySlots: 2,
 };
 
 const plain = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
@@ -26,6 +31,7 @@ function isWithin(a: string, b: string, slips: number): boolean {
 
 /** `processor: "Xeon"` is a note of the caller's own, where `processor: 4` is meant for us. */
 function couldBeSetting(value: unknown): boolean {
+  if (typeof value === "object" && value !== null && "arrivalRates" in value) return true;
   if (Array.isArray(value)) return couldBeSetting(value[0]);
   return (
     typeof value === "number" || (typeof value === "string" && /^([\d.]+|inf\w*)$/i.test(value))

@@ -23,12 +23,16 @@ function mostExactForm(input: RestatedLoad): LoadInput {
 export function fromRestated(input: RestatedLoad): Load {
   const source = mostExactForm(input);
   if (source === input) return fromOneForm(input);
-  const load = fromOneForm({ ...source, processors: input.processors });
+  const load = fromOneForm({
+    ...source,
+    processors: input.processors,
+    secondarySlots: input.secondarySlots,
+  });
   for (const field of LOAD_FIELDS.filter((name) => input[name] !== undefined)) {
     const given = checkNumber(input[field], field, "a number", () => true);
     const implied = load[field] as number;
     // An ε that was rounded from ρ has ρ's absolute error, however small it is itself.
-    const size = field === "epsilon" && input.exact !== "epsilon" ? 1 : implied;
+    const size = field === "epsilon" && input.exact !== "epsilon" ? Math.max(1, -implied) : implied;
     if (given === implied || Math.abs(given - implied) <= AGREEMENT * size) continue;
     const others = [...Object.keys(source), "processors"].map((name) => `\`${name}\``);
     throw new BadInputError(

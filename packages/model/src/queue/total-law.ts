@@ -1,21 +1,11 @@
+import { phaseLaw } from "../phases/phase-law";
+import { featuresOf } from "../phases/phases";
 import { checkLoad } from "./create-load";
+import type { TotalLaw } from "./law-of-total";
 import type { Load, LoadInput } from "./load";
 import { logComplement } from "./log-complement";
+import { checkModel, type ModelInput } from "./model";
 import { logPoisson } from "./poisson";
-
-/** The law of N = k + r, the number of items. It is that of the M/M/c queue, whatever m is. */
-export interface TotalLaw {
-  readonly mean: number;
-  /** The likeliest value. */
-  readonly mode: number;
-  /** P(N = n). */
-  probability(n: number): number;
-  logProbability(n: number): number;
-  /** log P(N ≥ n), summed as a tail. */
-  logTail(n: number): number;
-  /** log P(N ≤ n), summed from 0 where it is small. */
-  logCumulative(n: number): number;
-}
 
 /**
  * log(ρ/processors), taken from whichever of ρ and ε is exact.
@@ -27,12 +17,23 @@ export function logUtilisation(load: LoadInput): number {
   return Math.log(rho) - Math.log(processors);
 }
 
+/** With bursts or a cap the law takes work to find, so a model keeps it. */
+const solvedLaws = new WeakMap<Load, TotalLaw>();
+
 /**
- * The law of the number of items in the system.
+ * The law of the number of items in the system. Under a cap it depends on m, so give a model.
  * @example totalLaw(createLoad({ rho: 0.5 })).probability(2) // 0.125
  */
-export function totalLaw(input: LoadInput): TotalLaw {
+export function totalLaw(input: LoadInput | ModelInput): TotalLaw {
   const load = checkLoad(input);
+  if (load.rho > 0 && featuresOf(load).length > 0) {
+    const { secondarySlots } = load;
+    const most =
+      secondarySlots === undefined ? Infinity : checkModel(input as ModelInput).m + secondarySlots;
+    const law = solvedLaws.get(load) ?? phaseLaw(load, most);
+    solvedLaws.set(load, law);
+    return law;
+  }
   return load.processors === 1 || load.rho === 0 ? geometricLaw(load) : erlangLaw(load);
 }
 

@@ -1,3 +1,5 @@
+import { UnsupportedError } from "../errors";
+import { featuresOf } from "../phases/phases";
 import type { LoadInput } from "./load";
 import { checkProcessors } from "./load-forms";
 import { checkModel, type ModelInput } from "./model";
@@ -28,8 +30,17 @@ export const serviceShare = itemSpeed;
  */
 export function transitions(input: ModelInput, k: number, r: number): Transition[] {
   const model = checkModel(input);
+  if (featuresOf(model).includes("bursts")) {
+    const reason = "with bursts, the moves out of (k, r) depend on the phase too";
+    throw new UnsupportedError(
+      `There are no such transitions: ${reason}. See \`arrivalPhases\`.`,
+      undefined,
+      reason,
+    );
+  }
   const rate = model.rho;
-  const moves = [k < model.m ? { k: k + 1, r, rate } : { k, r: r + 1, rate }];
+  const isFull = k === model.m && r === model.secondarySlots;
+  const moves = isFull ? [] : [k < model.m ? { k: k + 1, r, rate } : { k, r: r + 1, rate }];
   const speed = itemSpeed(model, k + r);
   if (k > 0) moves.push({ k: k - 1, r, rate: k * speed });
   if (r > 0) moves.push({ k, r: r - 1, rate: r * speed });

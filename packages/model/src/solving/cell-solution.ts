@@ -4,7 +4,7 @@ import { totalLaw } from "../queue/total-law";
 import { SMALLEST_NORMAL } from "../text/format-number";
 import { reportProgress } from "./progress";
 import { type Solution, tabulate } from "./solution";
-import type { SolveOptions, Solver } from "./solver";
+import { type SolveOptions, type Solver, supportOf } from "./solver";
 import { requireSupport, type Support } from "./support";
 import { checkTolerance, isUnderflow, requireTolerance } from "./tolerance";
 
@@ -36,13 +36,13 @@ export interface CellMethod {
  * @throws {UnsupportedError} if the solver does not support the model.
  */
 export function cellSolution(
-  solver: Pick<Solver, "name" | "kind" | "supports">,
+  solver: Pick<Solver, "name" | "kind" | "supports" | "handles">,
   input: Model,
   options: SolveOptions,
   method: CellMethod,
 ): Solution {
   const model = checkModel(input);
-  requireSupport(solver.name, solver.supports(model));
+  requireSupport(solver.name, supportOf(solver, model));
   checkTolerance(options.tolerance);
   const law = totalLaw(model);
   const covers = method.covers ?? ((): Support => ({ ok: true }));
@@ -51,7 +51,7 @@ export function cellSolution(
     checkCell(model, k, r);
     requireSupport(solver.name, covers(k, r));
     const [line, logLine] = [law.probability(k + r), law.logProbability(k + r)];
-    if (model.rho === 0) return { value: line, log: logLine, error: 0 };
+    if (logLine === -Infinity || model.rho === 0) return { value: line, log: logLine, error: 0 };
     const { logShare, error, negative } = method.share(k, r);
     const size = line >= SMALLEST_NORMAL ? line * Math.exp(logShare) : Math.exp(logLine + logShare);
     const rounding = LOG_ROUNDING * Number.EPSILON * (2 + Math.abs(logLine) + Math.abs(logShare));

@@ -1,6 +1,6 @@
 /** The five figures that summarise π. N₁ and N₂ count occupied primary and secondary slots. */
 export interface Measures {
-  /** P(N₁ = m), which is also the share of arrivals sent to a secondary slot. */
+  /** The share of arrivals that find every primary slot taken, lost ones too. Without bursts it is P(N₁ = m). */
   readonly overflowProbability: number;
   readonly meanPrimary: number;
   readonly meanSecondary: number;
@@ -27,4 +27,10 @@ export function mapMeasures<Value>(
 ): Record<keyof Measures, Value> {
   const entries = measureNames.map((name) => [name, value(name)]);
   return Object.fromEntries(entries) as Record<keyof Measures, Value>;
+}
+
+/** The measures of a solution. Under a cap there is one more. */
+export interface MeasuresWithLoss extends Measures {
+  /** The share of arrivals that find every slot of both kinds taken, and are lost. */
+  readonly lossProbability?: number;
 }

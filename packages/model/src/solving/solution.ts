@@ -1,7 +1,7 @@
 import { checkTable } from "../checks";
 import type { Model } from "../queue/model";
 import type { DiscreteLaw } from "./discrete-law";
-import type { Measures } from "./measures";
+import type { MeasuresWithLoss } from "./measures";
 import type { Support } from "./support";
 
 /** The joint law π(k,r) of one model. The optional members are for solvers that can do more. */
@@ -26,9 +26,9 @@ export interface Solution {
   covers?(k: number, r: number): Support;
   /** Whether an approximation has a value for the cell that should not be trusted. */
   outsideRange?(k: number, r: number): boolean;
-  measures?(): Measures;
+  measures?(): MeasuresWithLoss;
   /** The natural logarithm of each measure, finite where the measure underflows to 0. */
-  logMeasures?(): Measures;
+  logMeasures?(): MeasuresWithLoss;
   /** An estimate that the relative error of every measure stays under. */
   measuresError?(): number;
   /** log P(N₂ > r): the mass beyond row r. */
@@ -38,6 +38,12 @@ export interface Solution {
   /** The marginal law of N₂. */
   readonly secondary?: DiscreteLaw;
 }
+
+/** A solution that has a value for every cell, and every member that goes with that. */
+export type FullSolution = Required<
+  Omit<Solution, "covers" | "outsideRange" | "primary" | "secondary">
+> &
+  Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
 
 /**
  * Builds a table cell by cell, for a solver that has no faster way.

@@ -1,7 +1,8 @@
+import type { Feature } from "../phases/phases";
 import { checkModel, type Model, type ModelInput } from "../queue/model";
 import type { WorkOptions } from "./progress";
 import type { Solution } from "./solution";
-import type { Support } from "./support";
+import { featureSupport, requireSupport, type Support } from "./support";
 
 /** The options that every solver takes. */
 export interface SolveOptions extends WorkOptions {
@@ -10,6 +11,8 @@ export interface SolveOptions extends WorkOptions {
    * throws a {@link NotConvergedError}. With none, each solver does the best that it can.
    */
   readonly tolerance?: number;
+  /** A relative error that would do, as in the early steps of a search. A solver may save work by it. */
+  readonly goodEnough?: number;
 }
 
 /** An option of a solver's own. The command line offers `myOption` as `--my-option`. */
@@ -31,6 +34,8 @@ export interface Solver<Problem = Model, Answer = Solution, Options = SolveOptio
   readonly options?: readonly SolverOption[];
   /** The same by name alone, such as `terms`. */
   readonly optionNames?: readonly string[];
+  /** What it handles beyond the paper's model. It is never given a model with anything else. */
+  readonly handles?: readonly Feature[];
   supports(problem: Problem): Support;
   solve(problem: Problem, options?: Options): Answer;
 }
@@ -45,7 +50,25 @@ export function defineSolver<Answer = Solution, Options = SolveOptions>(
   return {
     ...solver,
     ...(solver.options && { optionNames: solver.options.map(({ name }) => name) }),
-    supports: (model) => solver.supports(checkModel(model)),
-    solve: (model, options) => solver.solve(checkModel(model), options),
+    supports: (model) => supportOf(solver, model),
+    solve(input, options) {
+      const model = checkModel(input);
+      requireSupport(solver.name, featureSupport(model, solver.handles));
+      return solver.solve(model, options);
+    },
   };
+}
+
+/**
+ * Whether any solver can do a model. One that knows nothing of bursts or a cap would say yes, and
+ * give the Poisson answer, so it is not asked.
+ * @example supportOf(latticeSolver, { m: 3, rho: 0.5, secondarySlots: 9 }).ok // false
+ */
+export function supportOf(
+  solver: Pick<Solver, "handles" | "supports">,
+  input: ModelInput,
+): Support {
+  const model = checkModel(input);
+  const features = featureSupport(model, solver.handles);
+  return features.ok ? solver.supports(model) : features;
 }

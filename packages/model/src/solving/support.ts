@@ -1,4 +1,6 @@
 import { UnsupportedError } from "../errors";
+import { type Feature, featuresOf } from "../phases/phases";
+import type { LoadInput } from "../queue/load";
 
 /** Whether a method applies, and why not. A reason is a clause with no capital and no full stop. */
 export type Support = { readonly ok: true } | { readonly ok: false; readonly reason: string };
@@ -15,4 +17,27 @@ export function requireSupport(solverName: string, support: Support): void {
     "solver",
     support.reason,
   );
+}
+
+const FEATURE_WORDS: Record<Feature, string> = {
+  bursts: "bursts",
+  cap: "a cap on the secondary slots",
+};
+
+/**
+ * Whether a method handles all that a load has beyond the paper's model.
+ * @param instead Ends the reason, naming what can do it.
+ * @example featureSupport({ rho: 0.5, secondarySlots: 3 }, ["bursts"]).ok // false
+ */
+export function featureSupport(
+  load: LoadInput,
+  handles: readonly Feature[] = [],
+  instead = "the phases solver does",
+): Support {
+  const missing = featuresOf(load).filter((feature) => !handles.includes(feature));
+  if (missing.length === 0) return { ok: true };
+  return {
+    ok: false,
+    reason: `it does not handle ${missing.map((feature) => FEATURE_WORDS[feature]).join(" or ")}, as ${instead}`,
+  };
 }

@@ -1,7 +1,7 @@
 import { checkLoad } from "../queue/create-load";
-import type { LoadInput } from "../queue/load";
+import type { Load, LoadInput } from "../queue/load";
 import { checkModel, type ModelInput } from "../queue/model";
-import type { Measures } from "../solving/measures";
+import type { MeasuresWithLoss } from "../solving/measures";
 import {
   formatCount,
   formatEstimate,
@@ -15,12 +15,13 @@ import {
 const LEAST_PERCENT = 1e-6;
 
 /** Each measure in words. */
-export const measureLabels: Record<keyof Measures | "meanTotal" | "meanWaste", string> = {
+export const measureLabels: Record<keyof MeasuresWithLoss | "meanTotal" | "meanWaste", string> = {
   overflowProbability: "Overflow probability",
   meanPrimary: "Mean primary slots in use",
   meanSecondary: "Mean secondary slots in use",
   varianceSecondary: "Variance of secondary slots in use",
   noSecondaryProbability: "Chance that no secondary slot is in use",
+  lossProbability: "Loss probability",
   meanTotal: "Mean slots in use",
   meanWaste: "Mean wasted slots",
 };
@@ -44,17 +45,48 @@ export function describeProcessors(processors: number): string {
   return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
 }
 
-/** The load as it was understood. */
-export function describeLoad(load: LoadInput): string {
-  const { rho, epsilon, processors, exact, arrivalRate, serviceRate } = checkLoad(load);
-  const start = `${describeProcessors(processors)}, load ρ = ${formatNumber(rho, 15)}`;
+function describeRates({
+  rho,
+  epsilon,
+  processors,
+  exact,
+  arrivalRate,
+  serviceRate,
+  workload,
+}: Load): string {
+  // A workload's mean rate is computed, and its last digits would only be noise.
+  const digits = workload ? 6 : 15;
+  const start = `${describeProcessors(processors)}, load ρ = ${formatNumber(rho, digits)}`;
   if (arrivalRate === undefined || serviceRate === undefined) {
     return exact === "epsilon" ? `${start} (spare capacity ε = ${epsilon})` : start;
   }
-  return (
-    `${start} (arrival rate ${arrivalRate}, service rate ${formatNumber(serviceRate, 12)}, ` +
-    `mean service time ${formatNumber(1 / serviceRate, 12)})`
+  const [rate, time] = [serviceRate, 1 / serviceRate].map((x) =>
+    formatNumber(x, Math.min(12, digits)),
   );
+  return `${start} (arrival rate ${workload ? formatNumber(arrivalRate) : arrivalRate}, service rate ${rate}, mean service time ${time})`;
+}
+
+function describeBursts({
+  burstFactor,
+  burstShare = 0,
+  burstLength,
+  serviceRate,
+  workload,
+}: Load): string[] {
+  if (workload) return [`a workload of ${counted(workload.arrivalRates.length, "phase")}`];
+  if (burstFactor === undefined) return [];
+  const unit = serviceRate === undefined ? "mean service times" : "s";
+  return [
+    `bursts ${burstFactor}× as fast for ${formatPercent(burstShare)} of the time, lasting ${burstLength} ${unit} on average`,
+  ];
+}
+
+/** The load as it was understood. */
+export function describeLoad(input: LoadInput): string {
+  const load = checkLoad(input);
+  const cap =
+    load.secondarySlots === undefined ? [] : [counted(load.secondarySlots, "secondary slot")];
+  return [...cap, describeRates(load), ...describeBursts(load)].join(", ");
 }
 
 /** The model as it was understood. */

@@ -1,18 +1,14 @@
-import {
-  checkCell,
-  discreteLaw,
-  limits,
-  type Measures,
-  type Model,
-  mapMeasures,
-  tabulate,
-} from "@firstfit/model";
-import type { LatticeSolution } from "./lattice-solution";
+import { checkCell } from "../checks";
+import { limits } from "../limits";
+import type { Model } from "../queue/model";
+import { discreteLaw } from "./discrete-law";
+import type { MeasuresWithLoss } from "./measures";
+import { type FullSolution, tabulate } from "./solution";
 
 const certain = (holds: boolean) => ({ value: Number(holds), log: () => Math.log(Number(holds)) });
 
 /** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. */
-export function idleSolution(model: Model, solver: string): LatticeSolution {
+export function idleSolution(model: Model, solver: string): FullSolution {
   function probability(k: number, r: number): number {
     checkCell(model, k, r);
     return k + r === 0 ? 1 : 0;
@@ -22,12 +18,15 @@ export function idleSolution(model: Model, solver: string): LatticeSolution {
     "r",
     limits.maxR,
   );
-  const measures: Measures = {
+  const measures: MeasuresWithLoss = {
     overflowProbability: model.m === 0 ? 1 : 0,
     meanPrimary: 0,
     meanSecondary: 0,
     varianceSecondary: 0,
     noSecondaryProbability: 1,
+    ...(model.secondarySlots !== undefined && {
+      lossProbability: Number(model.m + model.secondarySlots === 0),
+    }),
   };
   return {
     model,
@@ -38,7 +37,10 @@ export function idleSolution(model: Model, solver: string): LatticeSolution {
     table: (rMax) => tabulate(model, probability, rMax),
     rows: (rMin, rMax) => tabulate(model, probability, rMax, rMin),
     measures: () => measures,
-    logMeasures: () => mapMeasures((name) => Math.log(measures[name])),
+    logMeasures: () =>
+      Object.fromEntries(
+        Object.entries(measures).map(([name, value]) => [name, Math.log(value)]),
+      ) as MeasuresWithLoss & Record<string, number>,
     measuresError: () => 0,
     logTailMass: alwaysZero.logExceedance,
     primary: alwaysZero,

@@ -1,0 +1,102 @@
+import { LimitError } from "../errors";
+import { limits } from "../limits";
+import type { TotalLaw } from "../queue/law-of-total";
+import type { Load } from "../queue/load";
+import { formatCount } from "../text/format-number";
+import { arrivalPhases } from "./phases";
+import { invertRates, stationaryShares } from "./rate-matrices";
+import { itemsToFall } from "./tail-decay";
+
+/** The chain is cut where its tail has fallen this far, in the logarithm, past the n that is asked for. */
+const MARGIN_FALL = 50;
+/** The law may hold this share of the numbers that a sweep may. */
+const SHARE_OF_NUMBERS = 0.25;
+
+/**
+ * log P(N = n) for n up to `top`, in the chain that loses arrivals there. From the top down, with
+ * s(n) = min(n, c) and G = Λ at first,
+ *
+ *     T[n] = Λ · inverse(off = Q + G, sums = s(n)),      G = s(n) T[n].
+ *
+ * Then the phases at N = 0 are stationary under Q + G, and those at N = n are those at n − 1 times T[n].
+ */
+function logMasses(load: Load, top: number): Float64Array {
+  const { count: p, arrivalRates, switchRates } = arrivalPhases(load);
+  const size = p * p;
+  if (top * size > SHARE_OF_NUMBERS * limits.maxPhaseNumbers) {
+    throw new LimitError(
+      `The law of the number of items would have to be followed out to ${formatCount(top)}, which is over the limit ` +
+        "with bursts or a cap. Lighten the load, or use `simulate`.",
+    );
+  }
+  const steps = new Float64Array((top + 1) * size);
+  const [off, sums, inverse] = [switchRates.slice(), new Float64Array(p), new Float64Array(size)];
+  for (let n = top; n >= 1; n--) {
+    const service = Math.min(n, load.processors);
+    invertRates(p, off, sums.fill(service), inverse);
+    for (let at = 0; at < size; at++) {
+      steps[n * size + at] = arrivalRates[Math.floor(at / p)] * inverse[at];
+      off[at] = switchRates[at] + service * steps[n * size + at];
+    }
+  }
+
+  // The mass is kept as a mantissa and a power of two, since a running logarithm would drift.
+  const [mantissas, exponents] = [new Float64Array(top + 1).fill(1), new Float64Array(top + 1)];
+  let [phases, next] = [stationaryShares(p, off), new Array<number>(p)];
+  for (let n = 1; n <= top; n++) {
+    let mass = 0;
+    for (let j = 0; j < p; j++) {
+      next[j] = 0;
+      for (let i = 0; i < p; i++) next[j] += phases[i] * steps[n * size + i * p + j];
+      mass += next[j];
+    }
+    const shift = Math.round(Math.log2(mass));
+    for (let j = 0, factor = 2 ** -shift; j < p; j++) next[j] *= factor;
+    [phases, next] = [next, phases];
+    mantissas[n] = mass * 2 ** -shift;
+    exponents[n] = exponents[n - 1] + shift;
+  }
+  const peak = exponents.reduce((a, b) => Math.max(a, b));
+  const logs = mantissas.map(
+    (mantissa, n) => Math.log(mantissa) + (exponents[n] - peak) * Math.LN2,
+  );
+  const logTotal = Math.log(logs.reduceRight((sum, log) => sum + Math.exp(log), 0));
+  return logs.map((log) => log - logTotal);
+}
+
+/** The logarithms of the running sums of some masses. */
+function logSums(logs: Float64Array): Float64Array {
+  let sum = -Infinity;
+  return logs.map((log) => {
+    sum = Math.max(sum, log) + Math.log1p(Math.exp(-Math.abs(sum - log)));
+    return Math.min(0, sum);
+  });
+}
+
+/**
+ * The law of N with bursts or a cap, for ρ > 0. It is solved as far out as it is asked about.
+ * @param most The slots of both kinds, or Infinity.
+ */
+export function phaseLaw(load: Load, most: number): TotalLaw {
+  function solve(reach: number) {
+    const top = Math.min(most, reach + itemsToFall(load, reach, MARGIN_FALL));
+    const masses = logMasses(load, top);
+    const [heads, tails] = [logSums(masses), logSums(masses.toReversed()).reverse()];
+    return { reach: top === most ? most : reach, masses, heads, tails };
+  }
+  let known = solve(0);
+  const { masses } = known;
+  function upTo(n: number) {
+    if (Math.min(n, most) > known.reach) known = solve(Math.max(2 * n, masses.length));
+    return known;
+  }
+  const logProbability = (n: number) => (n > most ? -Infinity : upTo(n).masses[n]);
+  return {
+    mean: masses.reduceRight((sum, log, n) => sum + n * Math.exp(log), 0),
+    mode: masses.reduce((best, log, n) => (log > masses[best] ? n : best), 0),
+    probability: (n) => Math.exp(logProbability(n)),
+    logProbability,
+    logTail: (n) => (n <= 0 ? 0 : n > most ? -Infinity : upTo(n).tails[n]),
+    logCumulative: (n) => (n < 0 ? -Infinity : n >= most ? 0 : upTo(n).heads[n]),
+  };
+}

@@ -1,0 +1,1 @@
+export { phaseSolver } from "./phase-solver";

@@ -1,0 +1,102 @@
+import {
+  checkCell,
+  checkTolerance,
+  defineSolver,
+  type FullSolution,
+  idleSolution,
+  isUnderflow,
+  type MeasuresWithLoss,
+  type Model,
+  type ModelInput,
+  requireTolerance,
+  type SolveOptions,
+  type Solver,
+} from "@firstfit/model";
+import { once, type Scaled, scaledLog, scaledValue } from "@firstfit/numerics";
+import { createCells } from "./cells";
+import { primaryLaw, secondaryLaw } from "./marginals";
+import { measure, type ScaledMeasures } from "./measures";
+
+const name = "phases";
+
+/**
+ * The exact joint law with bursts, a workload of up to eight phases, or a cap on the secondary slots.
+ * It chooses its own cut-off. π is summed over the phases.
+ * @example phaseSolver.solve({ m: 5, rho: 0.9, secondarySlots: 10 }).measures().lossProbability // 0.0252720808038…
+ * @throws {LimitError} from the solution's members, before any work that would be over the limit.
+ */
+export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
+  name,
+  kind: "exact",
+  description: "The sweep with a block for each cell. Bursts, workloads and caps; any processors.",
+  handles: ["bursts", "cap"],
+  supports: () => ({ ok: true }),
+  solve(model, options = {}) {
+    checkTolerance(options.tolerance);
+    return model.rho === 0 ? idleSolution(model, name) : phaseSolution(model, options);
+  },
+});
+
+function phaseSolution(model: Model, options: SolveOptions): FullSolution {
+  const { tolerance, onProgress, signal } = options;
+  const work = { onProgress, signal };
+  const cells = createCells(model, work);
+  const secondary = secondaryLaw(model, work);
+  const measured = once(() => measure(model, options));
+
+  function checkAccuracy(k: number, r: number): void {
+    if (tolerance) requireTolerance(cells.relativeError(k, r), tolerance, `π(${k}, ${r})`);
+  }
+
+  function rows(rMin: number, rMax: number): Float64Array {
+    const table = cells.table(rMin, rMax);
+    // The error is largest in the last row that has any digits.
+    const at = tolerance ? table.findLastIndex((value) => !isUnderflow(value, 0)) : -1;
+    if (at >= 0) checkAccuracy(at % (model.m + 1), rMin + Math.floor(at / (model.m + 1)));
+    return table;
+  }
+
+  /** @param most What a probability must not pass by rounding. */
+  function measures(read: (value: Scaled) => number, most: number): MeasuresWithLoss {
+    requireTolerance(measured().error, tolerance, "A measure");
+    const entries = Object.entries(measured().values).map(([key, value]) => [
+      key,
+      key.endsWith("Probability") ? Math.min(most, read(value)) : read(value),
+    ]);
+    return Object.fromEntries(entries);
+  }
+
+  return {
+    model,
+    solver: name,
+    probability(k, r) {
+      checkCell(model, k, r);
+      const value = Math.min(1, scaledValue(cells.near(k, r)));
+      if (!isUnderflow(value, 0)) checkAccuracy(k, r);
+      return value;
+    },
+    logProbability(k, r) {
+      checkCell(model, k, r);
+      checkAccuracy(k, r);
+      return Math.min(0, scaledLog(cells.exact(k, r)));
+    },
+    relativeError(k, r) {
+      checkCell(model, k, r);
+      return cells.relativeError(k, r);
+    },
+    table: (rMax) => rows(0, rMax),
+    rows,
+    measures: () => measures(scaledValue, 1),
+    logMeasures: () => measures(scaledLog, 0),
+    measuresError: () => measured().error,
+    // The measures' own sweep has the mass beyond row 0, which is what a search asks for.
+    logTailMass: (r) => (r === 0 ? logAnySecondary(measured()) : secondary.logExceedance(r)),
+    primary: primaryLaw(model, work),
+    secondary,
+  };
+}
+
+function logAnySecondary({ anySecondary, values }: ScaledMeasures): number {
+  const none = scaledValue(values.noSecondaryProbability);
+  return none < 0.5 ? Math.log1p(-none) + 0 : scaledLog(anySecondary);
+}

@@ -1,0 +1,57 @@
+import { arrivalPhases, type Model, type Phases } from "@firstfit/model";
+
+/** Blocks start at 2^HEADROOM, so that a kernel with no exponents still holds cells far under k = m. */
+export const HEADROOM = 400;
+
+/**
+ * The working row of the block sweep. Every block is p × p, held by rows, and vectors are rows.
+ * With π(k,r) the vector over the phases, π(k,r) = π(m,r) Z[k] and π(m,r) = π(m,r−1) T.
+ */
+export interface BlockRow {
+  readonly m: number;
+  readonly processors: number;
+  readonly phases: Phases;
+  /** Z[k] is the block at k p², times 2^exponents[k]. */
+  readonly Z: Float64Array;
+  readonly exponents: Float64Array;
+  /** The pivots' inverses U[k], between a kernel's two passes. */
+  readonly U: Float64Array;
+  /** The step from the row below to this one. The sweep sets it, once a kernel has made the row. */
+  readonly T: Float64Array;
+  /** The rates at which the chain leaves (m, r) and next comes back to it, by the phases at each end. */
+  readonly returns: Float64Array;
+  /** Σ Z[k]·1, Σ k Z[k]·1, and the rates of falling to the row below. Row 0 does not give them. */
+  readonly mass: Float64Array;
+  readonly primary: Float64Array;
+  readonly falling: Float64Array;
+}
+
+/** Replaces row r + 1 by row r. */
+export type Kernel = (row: BlockRow, r: number) => void;
+
+/** A row to stand above `top`, which sends every arrival at (m, top) straight back. That is a cap. */
+export function rowAboveCap(model: Model, top: number): BlockRow {
+  const { m, processors } = model;
+  const phases = arrivalPhases(model);
+  const p = phases.count;
+  const vector = (length: number) => new Float64Array(length);
+  const [Z, T] = [vector((m + 1) * p * p), vector(p * p)];
+  const leaving = (top + 1) * Math.min(1, processors / (m + top + 1));
+  for (let j = 0; j < p; j++) {
+    Z[m * p * p + j * p + j] = 2 ** HEADROOM;
+    T[j * p + j] = phases.arrivalRates[j] / leaving;
+  }
+  const exponents = vector(m + 1).fill(-HEADROOM);
+  const sums = { mass: vector(p), primary: vector(p), falling: vector(p) };
+  return {
+    m,
+    processors,
+    phases,
+    Z,
+    exponents,
+    U: vector(m * p * p),
+    T,
+    returns: vector(p * p),
+    ...sums,
+  };
+}
