@@ -1,6 +1,7 @@
 export { type ComparedValue, type Comparison, compareSolvers } from "./compare/compare";
 export {
   type CurvePoint,
+  lossCurve,
   occupancyCurve,
   rowsToShow,
   sampleCells,
@@ -15,10 +16,12 @@ export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choo
 export { defaultSolver, defaultWasteSolver, type QuestionOptions } from "./registry/default-solver";
 export { createRegistry, type Registry } from "./registry/registry";
 export { highestLoad } from "./sizing/highest-load";
+export { type CapSizing, leastSecondarySlots } from "./sizing/least-cap";
 export { leastSlots } from "./sizing/least-slots";
 export type { Sizing } from "./sizing/sizing";
 export type { Target, TargetInput } from "./sizing/target";
 export { type CellValue, evaluateCell } from "./summary/cell-value";
+export { type PoissonAnswer, poissonAnswer } from "./summary/poisson";
 export { type Prediction, predict } from "./summary/prediction";
 export { streamRows } from "./summary/stream-rows";
 export { type Summary, summarise } from "./summary/summary";

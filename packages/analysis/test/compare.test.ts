@@ -1,12 +1,13 @@
 import { tailSolver } from "@firstfit/asymptotics";
+import { latticeSolver } from "@firstfit/lattice-solver";
 import { BadInputError, CancelledError, LimitError, NotConvergedError } from "@firstfit/model";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
-import { compareSolvers, createRegistry, defaultSolver } from "../src";
+import { compareSolvers, createRegistry } from "../src";
 
 const model = { m: 3, rho: 0.5 };
 const compare = (solver, r, k = [2]) =>
-  compareSolvers(createRegistry([solver, defaultSolver]), model, { k, r });
+  compareSolvers(createRegistry([solver, latticeSolver]), model, { k, r });
 const other = (solve) => ({
   name: "other",
   kind: "asymptotic",
@@ -19,7 +20,7 @@ const throwing = (error) => () => {
 
 test("the relative difference is signed, and comes from logarithms where the cell underflows", () => {
   const low = other((asked) => {
-    const sound = defaultSolver.solve(asked);
+    const sound = latticeSolver.solve(asked);
     return {
       ...sound,
       probability: (k, r) => 0.75 * sound.probability(k, r),
@@ -41,7 +42,7 @@ test("the relative difference is signed, and comes from logarithms where the cel
 
 test("the paper's Table 2 gives the difference of one term of the tail", () => {
   const { values } = compareSolvers(
-    createRegistry([defaultSolver, tailSolver]),
+    createRegistry([latticeSolver, tailSolver]),
     model,
     { k: [3], r: [5] },
     { terms: 1 },

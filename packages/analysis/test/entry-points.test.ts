@@ -1,4 +1,5 @@
 import { f0, f1 } from "@firstfit/closed-forms";
+import { latticeSolver } from "@firstfit/lattice-solver";
 import { BadInputError, createModel } from "@firstfit/model";
 import { coefficientA, sequenceD } from "@firstfit/recurrence";
 import { simulate, watchSlots } from "@firstfit/simulation";
@@ -12,7 +13,6 @@ import {
   chooseSolver,
   compareSolvers,
   createRegistry,
-  defaultSolver,
   highestLoad,
   leastSlots,
   predict,
@@ -21,7 +21,7 @@ import {
   sweepPoints,
 } from "../src";
 
-const exact = createRegistry([defaultSolver, truncated]);
+const exact = createRegistry([latticeSolver, truncated]);
 const entryPoints = {
   ...Object.fromEntries(
     [...builtInSolvers, autoSolver()].map((solver) => [
@@ -32,7 +32,7 @@ const entryPoints = {
   validated: (model) => validated(truncated).solve(model).probability(1, 1),
   checkConformance: (model) => checkConformance(truncated, [model]).ok,
   wastedSpace: (load) => wastedSpaceSolver.solve(load).mean,
-  wastedSpaceFrom: (load) => wastedSpaceFrom(defaultSolver).solve(load).mean,
+  wastedSpaceFrom: (load) => wastedSpaceFrom(latticeSolver).solve(load).mean,
   publishedResults,
   f0: (load) => f0(load, 0.2),
   f1: (load) => f1(load, 0.2),

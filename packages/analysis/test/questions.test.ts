@@ -1,30 +1,23 @@
 import { tailSolver, uniformSolver } from "@firstfit/asymptotics";
 import { closedFormSolver } from "@firstfit/closed-forms";
+import { latticeSolver } from "@firstfit/lattice-solver";
 import { CancelledError, measureNames, NotConvergedError, UnsupportedError } from "@firstfit/model";
 import { recurrenceSolver } from "@firstfit/recurrence";
 import { expectClose, reference } from "@firstfit/testing";
 import { wastedSpaceFrom } from "@firstfit/wasted-space";
 import { expect, test } from "vitest";
 import truncated from "../../../examples/truncated-solver.mjs";
-import {
-  defaultSolver,
-  leastSlots,
-  pointSolver,
-  predict,
-  reproducePaper,
-  sizingCurve,
-  summarise,
-} from "../src";
+import { leastSlots, pointSolver, predict, reproducePaper, sizingCurve, summarise } from "../src";
 
 const expected = reference("measures").find(({ m, rho }) => m === 3 && rho === 0.5);
 const model = { m: 3, rho: 0.5 };
 /** The default solver with its solution's members replaced. */
 const altered = (replace, kind = "exact") => ({
-  ...defaultSolver,
+  ...latticeSolver,
   name: "altered",
   kind,
   solve(asked) {
-    const sound = defaultSolver.solve(asked);
+    const sound = latticeSolver.solve(asked);
     return { ...sound, solver: "altered", ...replace(sound) };
   },
 });
@@ -135,7 +128,7 @@ test("a prediction has the reference figures and their logarithms, from the solv
   const meanWaste = reference("wasted-space").find(({ rho }) => rho === 0.5).mean;
   for (const options of [
     undefined,
-    { solver: recurrenceSolver, wasteSolver: wastedSpaceFrom(defaultSolver) },
+    { solver: recurrenceSolver, wasteSolver: wastedSpaceFrom(latticeSolver) },
   ]) {
     const { logs, ...figures } = predict(model, options);
     for (const [name, value] of Object.entries(figures)) {

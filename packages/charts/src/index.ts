@@ -3,6 +3,7 @@ export { heatMap } from "./heat-map";
 export { renderChart } from "./render";
 export {
   comparisonCharts,
+  lossChart,
   marginalCharts,
   occupancyChart,
   sizingChart,

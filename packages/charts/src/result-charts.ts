@@ -113,11 +113,13 @@ export function sweepChart(
     m: number;
     rho: number | null;
     processors: number;
+    secondarySlots?: number;
     overflowProbability: number | null;
     logMeasures?: { readonly overflowProbability: number } | null;
   }[],
 ): Chart {
-  const count = (name: "m" | "rho" | "processors") => new Set(rows.map((row) => row[name])).size;
+  const count = (name: "m" | "rho" | "processors" | "secondarySlots") =>
+    new Set(rows.map((row) => row[name])).size;
   const byLoad = count("rho") > count("m");
   const mixed = count("processors") > 1;
   return lineChart({
@@ -127,14 +129,17 @@ export function sweepChart(
       : describeProcessors(rows[0]?.processors ?? 1),
     x: byLoad ? { label: "Load, ρ" } : SLOTS,
     y: OVERFLOW,
-    points: rows.flatMap(({ m, rho, processors, overflowProbability: y, logMeasures }) => {
-      const series =
-        (byLoad ? `m = ${m}` : `ρ = ${rho}`) +
-        (mixed ? `, c = ${processors === Infinity ? "∞" : processors}` : "");
-      return y === null || rho === null
-        ? []
-        : [{ series, x: byLoad ? rho : m, y, logY: logMeasures?.overflowProbability }];
-    }),
+    points: rows.flatMap(
+      ({ m, rho, processors, secondarySlots, overflowProbability: y, logMeasures }) => {
+        const series =
+          (byLoad ? `m = ${m}` : `ρ = ${rho}`) +
+          (mixed ? `, c = ${processors === Infinity ? "∞" : processors}` : "") +
+          (count("secondarySlots") > 1 ? `, cap ${secondarySlots}` : "");
+        return y === null || rho === null
+          ? []
+          : [{ series, x: byLoad ? rho : m, y, logY: logMeasures?.overflowProbability }];
+      },
+    ),
   });
 }
 
@@ -188,4 +193,22 @@ export function comparisonCharts(comparison: {
       })),
     }),
   ];
+}
+
+/**
+ * The loss probability against the cap on the secondary slots.
+ * @example lossChart(createModel({ m: 5, rho: 0.9, secondarySlots: 1 }), 0.2, [{ x: 0, y: 0.13 }, { x: 1, y: 0.1 }]).title // "Loss probability against the cap"
+ */
+export function lossChart(model: Model, bound: number, curve: Curve): Chart {
+  const ends = [curve[0], curve[curve.length - 1]].map(({ x }) => ({ x, y: bound }));
+  return lineChart({
+    title: "Loss probability against the cap",
+    subtitle: describeModel(model),
+    x: { label: "Secondary slots" },
+    y: { label: "Loss probability", log: true },
+    points: [
+      ...named("Exact", curve),
+      ...named(`Target ${bound}, first met at ${model.secondarySlots}`, ends),
+    ],
+  });
 }

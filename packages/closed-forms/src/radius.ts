@@ -1,4 +1,4 @@
-import { checkNumber, type Load } from "@firstfit/model";
+import { checkNumber, featureSupport, type Load, requireSupport } from "@firstfit/model";
 import { decimalOne, decimalRho, fromDouble } from "./decimals";
 
 /** A product of two doubles has 32 digits, and a double's worth must outlast their cancelling. */
@@ -10,8 +10,12 @@ export function gapToPole(load: Load, y: number): number {
   return one.minus(decimalRho(one, load).times(fromDouble(one, y))).toNumber();
 }
 
-/** @throws {BadInputError} unless a power series in y with the rows of π converges there. */
+/**
+ * @throws {BadInputError} unless a power series in y with the rows of π converges there.
+ * @throws {UnsupportedError} with bursts or a cap, where the radius is another.
+ */
 export function checkInsideRadius(load: Load, y: number): void {
+  requireSupport("closed-form", featureSupport(load));
   checkNumber(
     y,
     "y",

@@ -57,12 +57,19 @@ export {
   type Solution,
   tabulate,
 } from "./solving/solution";
-export { defineSolver, type SolveOptions, type Solver, type SolverOption } from "./solving/solver";
+export {
+  defineSolver,
+  type SolveOptions,
+  type Solver,
+  type SolverOption,
+  supportOf,
+} from "./solving/solver";
 export { featureSupport, requireSupport, type Support } from "./solving/support";
 export { checkTolerance, isUnderflow, requireTolerance } from "./solving/tolerance";
 export { type CsvRecord, csvLines } from "./text/csv";
 export {
   counted,
+  describeArrivals,
   describeLoad,
   describeModel,
   describeOverflow,

@@ -1,4 +1,12 @@
-import { checkCount, checkLoad, type Load, type LoadInput, limits } from "@firstfit/model";
+import {
+  checkCount,
+  checkLoad,
+  featureSupport,
+  type Load,
+  type LoadInput,
+  limits,
+  requireSupport,
+} from "@firstfit/model";
 import { logRatio, toFixed } from "./fixed-point";
 
 /** `coefficientA` costs k steps, on numbers that grow with k. */
@@ -52,6 +60,7 @@ export function arithmetic(load: Load, spareBits: number): Arithmetic {
  * @throws {BadInputError | LimitError} unless k, r and l are whole numbers, and k is at most 10,000.
  */
 export function coefficientA(load: LoadInput, k: number, r: number, l: number): number {
+  requireSupport("recurrence", featureSupport(load));
   const { bits, A } = arithmetic(checkLoad(load), WORKING_BITS);
   const value = A(checkCount(k, "k", MOST_K), checkCount(r, "r", limits.maxR), checkCount(l, "l"));
   const rounded = Number(value >> BigInt(bits - KEPT_BITS)) / 2 ** KEPT_BITS;

@@ -11,3 +11,6 @@ export function describeError(error: number): string {
   if (!Number.isFinite(error)) return "unbounded";
   return error === 0 ? "0" : `under ${formatNumber(error * ROUNDING_UP, 2)}`;
 }
+
+/** An error under this cannot show in six digits, and goes unmentioned. */
+export const NEGLIGIBLE_ERROR = 1e-7;

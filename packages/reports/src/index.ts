@@ -1,6 +1,7 @@
+export { capNotes, capSentence, capTable } from "./cap-sizing";
 export { comparisonTable, skippedSentences } from "./comparison";
 export { describeError } from "./error";
-export { measuresTable } from "./measures";
+export { type Figures, measuresTable, overflowSentences } from "./measures";
 export { paperTables, paperVerdicts } from "./paper";
 export {
   describeService,
@@ -11,6 +12,7 @@ export {
   whatIfTable,
 } from "./replay";
 export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
+export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
 export type { Table } from "./table";
 export { understoodTable } from "./trace";
 export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";

@@ -1,22 +1,58 @@
-import { formatMeasure, type Measures, measureLabels, measureNames } from "@firstfit/model";
+import {
+  describeArrivals,
+  describeOverflow,
+  formatMeasure,
+  type MeasuresWithLoss,
+  measureLabels,
+  measureNames,
+} from "@firstfit/model";
 import type { Table } from "./table";
 
+/** Measures, with their logarithms and the estimate of their error. */
+export interface Figures {
+  readonly measures: MeasuresWithLoss;
+  readonly logMeasures: MeasuresWithLoss;
+  readonly measuresError?: number;
+}
+
 /**
- * The five measures, each to the digits that its error supports.
+ * The measures, each to the digits that its error supports.
  * @example measuresTable(summarise(latticeSolver.solve({ m: 3, rho: 0.9 }), 0)).rows[0][1] // "0.541406"
  */
-export function measuresTable(summary: {
-  readonly measures: Measures;
-  readonly logMeasures: Measures;
-  readonly measuresError?: number;
-}): Table {
-  const { measures, logMeasures, measuresError } = summary;
+export function measuresTable(summary: Figures & { readonly poisson?: Figures }): Table {
+  const columns = summary.poisson ? [summary, summary.poisson] : [summary];
+  const names: (keyof MeasuresWithLoss)[] = [...measureNames];
+  if (summary.measures.lossProbability !== undefined) names.splice(1, 0, "lossProbability");
   return {
     caption: "In the long run",
-    headings: ["Measure", "Exact value"],
-    rows: measureNames.map((name) => [
+    headings: summary.poisson ? ["", "With bursts", "If Poisson"] : ["Measure", "Exact value"],
+    rows: names.map((name) => [
       measureLabels[name],
-      formatMeasure(measures[name], logMeasures[name], measuresError),
+      ...columns.map(({ measures, logMeasures, measuresError }) =>
+        formatMeasure(measures[name] ?? 0, logMeasures[name] ?? -Infinity, measuresError),
+      ),
     ]),
   };
+}
+
+/**
+ * How often arrivals find every primary slot taken and, under a cap, how often they are lost.
+ * @example overflowSentences(summarise(latticeSolver.solve({ m: 3, rho: 0.9 }), 0))[0] // "54.14% of arrivals find…"
+ */
+export function overflowSentences({ measures, logMeasures, measuresError = 0 }: Figures): string[] {
+  const overflow = [
+    measures.overflowProbability,
+    logMeasures.overflowProbability,
+    measuresError,
+  ] as const;
+  if (measures.lossProbability === undefined) return [describeOverflow(...overflow)];
+  const loss = [
+    measures.lossProbability,
+    logMeasures.lossProbability ?? -Infinity,
+    measuresError,
+  ] as const;
+  return [
+    `${describeArrivals(...overflow)} find every primary slot taken.`,
+    `${describeArrivals(...loss)} find every secondary slot taken too, and are lost.`,
+  ];
 }

@@ -1,6 +1,13 @@
 import type { Sizing, TargetInput } from "@firstfit/analysis";
-import { counted, formatEstimate, formatNumber, measureLabels } from "@firstfit/model";
-import { describeError } from "./error";
+import {
+  counted,
+  describeArrivals,
+  formatEstimate,
+  formatNumber,
+  measureLabels,
+  SMALLEST_NORMAL,
+} from "@firstfit/model";
+import { describeError, NEGLIGIBLE_ERROR } from "./error";
 import type { Table } from "./table";
 
 /** What each target bounds: as a `phrase` within a sentence, and as a `label` for an axis. */
@@ -18,9 +25,6 @@ export const targetNames: Record<
     label: "Chance that a secondary slot is in use",
   },
 };
-
-/** An error under this cannot show in six digits, and goes unmentioned. */
-const NEGLIGIBLE_ERROR = 1e-7;
 
 /**
  * The answer to a sizing question.
@@ -50,8 +54,16 @@ export function sizingTable(sizing: Sizing): Table {
 }
 
 /** What simpler rules would have advised, and how far a rough solver can be trusted. */
-export function sizingNotes({ m, erlangB, ruleOfThumb, solver, relativeError }: Sizing): string[] {
+export function sizingNotes(sizing: Sizing, found: "m" | "load" = "m"): string[] {
+  const { m, erlangB, ruleOfThumb, poisson, lossProbability, solver, relativeError } = sizing;
   return [
+    lossProbability !== undefined &&
+      lossProbability >= SMALLEST_NORMAL &&
+      `${describeArrivals(lossProbability, Math.log(lossProbability), relativeError)} are then lost.`,
+    poisson &&
+      (found === "m"
+        ? `Poisson arrivals at the same mean rate would need ${counted(poisson.m, "primary slot")}.`
+        : `Poisson arrivals could bring a load of ρ = ${formatNumber(poisson.rho)}.`),
     relativeError > NEGLIGIBLE_ERROR &&
       `The relative error of the ${solver} solver here is ${describeError(relativeError)}, so the answer may be off too.`,
     erlangB &&

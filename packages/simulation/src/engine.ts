@@ -17,8 +17,10 @@ export class Engine {
   private readonly queue = new FinishQueue();
   private readonly m: number;
   private readonly processors: number;
+  private readonly capacity: number;
 
-  constructor(m: number, processors: number) {
+  constructor(m: number, processors: number, secondarySlots = Infinity) {
+    this.capacity = m + secondarySlots;
     this.m = m;
     this.processors = processors;
   }
@@ -50,8 +52,14 @@ export class Engine {
     this.virtualTime = items === 0 ? 0 : this.virtualTime + time / this.slowdown();
   }
 
-  /** Puts an item in the lowest free slot, and returns that slot. */
+  /** Puts an item in the lowest free slot, and returns that slot. If there is none, the item is lost: 0. */
   arrive(work: number): number {
+    if (this.queue.size === this.capacity) {
+      this.tally.arrivals++;
+      this.tally.overflows++;
+      this.tally.losses++;
+      return 0;
+    }
     const slot = this.slots.take();
     this.queue.add(this.virtualTime + work, slot);
     this.tally.arrivals++;

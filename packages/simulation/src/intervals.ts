@@ -1,4 +1,4 @@
-import type { Measures } from "@firstfit/model";
+import type { Measures, Model } from "@firstfit/model";
 import { combined, type Tally } from "./tally";
 
 /** A run is cut into this many batches, long enough to be nearly independent. */
@@ -15,7 +15,10 @@ export interface Interval {
   readonly high: number;
 }
 
-export type Estimates = Record<keyof Measures | "meanTotal" | "meanWaste", Interval>;
+export type Estimates = Record<keyof Measures | "meanTotal" | "meanWaste", Interval> & {
+  /** Under a cap. */
+  readonly lossProbability?: Interval;
+};
 
 /** Σ tops / Σ bottoms over the batches, with the half-width of its interval. */
 export function ratio(
@@ -37,7 +40,7 @@ export function ratio(
  * Every measure with its interval, by batch means.
  * @param tries About how many independent looks at the system the run amounts to.
  */
-export function estimate(batches: readonly Tally[], tries: number): Estimates {
+export function estimate(batches: readonly Tally[], tries: number, isCapped: boolean): Estimates {
   const whole = combined(batches);
   const unseen = Math.min(1, RULE_OF_THREE / tries);
   const meanSecondary = whole.secondary / whole.time;
@@ -66,6 +69,7 @@ export function estimate(batches: readonly Tally[], tries: number): Estimates {
     meanSecondary: interval((t) => t.secondary, typicalCount),
     varianceSecondary: interval(spread, typicalCount * typicalCount),
     noSecondaryProbability: interval((t) => t.noSecondary, 1, 1),
+    ...(isCapped && { lossProbability: interval((t) => t.losses, 1, 1, "arrivals") }),
     meanTotal: interval((t) => t.primary + t.secondary, 1),
     meanWaste: interval((t) => t.waste, typicalCount),
   };
@@ -78,4 +82,19 @@ export function batchCorrelation(batches: readonly Tally[]): number {
   const product = (lag: number) =>
     means.slice(lag).reduce((sum, x, i) => sum + (x - centre) * (means[i] - centre), 0);
   return product(1) / product(0) || 0;
+}
+
+/** The estimates that can vary. Some are certain when there are no slots of one kind. */
+export function varying({ m, secondarySlots }: Model, estimates: Estimates) {
+  const certain = [
+    ...(m === 0 ? ["overflowProbability", "meanPrimary"] : []),
+    ...(secondarySlots === 0
+      ? ["meanSecondary", "varianceSecondary", "noSecondaryProbability"]
+      : []),
+    ...(m + (secondarySlots ?? Infinity) <= 1 ? ["meanWaste"] : []),
+    ...(m + (secondarySlots ?? Infinity) === 0 ? ["lossProbability", "meanTotal"] : []),
+  ];
+  return (Object.entries(estimates) as [keyof Estimates, Interval][])
+    .filter(([name]) => !certain.includes(name))
+    .map(([name, interval]) => ({ name, ...interval }));
 }

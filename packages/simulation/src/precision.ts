@@ -1,5 +1,5 @@
 import { formatCount, formatNumber, type Model, measureLabels, totalLaw } from "@firstfit/model";
-import type { Estimates } from "./intervals";
+import { type Estimates, varying } from "./intervals";
 
 /** A 95% interval is this many standard errors wide on each side. */
 const STANDARD_ERRORS = 1.96;
@@ -7,14 +7,6 @@ const STANDARD_ERRORS = 1.96;
 const MOST_UNSEEN = 3;
 /** A projection from a short run is rough, so a run is given up only if it needs this many times too much. */
 const HOPELESS_FACTOR = 4;
-
-/** The estimates that can vary: with no primary slot, none is ever in use. */
-function varying({ m }: Model, estimates: Estimates) {
-  const names = Object.keys(estimates) as (keyof Estimates)[];
-  return names
-    .filter((name) => m > 0 || name !== "meanPrimary")
-    .map((name) => ({ name, ...estimates[name] }));
-}
 
 /** Whether every interval's half-width is under `precision` of its value. */
 export function isPrecise(model: Model, estimates: Estimates, precision: number): boolean {
@@ -40,9 +32,8 @@ export function whyHopeless(
 ): string | undefined {
   // Even independent sightings give a relative standard error of 1/√n.
   const sightings = (STANDARD_ERRORS / precision) ** 2;
-  const law = totalLaw(model);
   // Overflow needs N ≥ m, and there are two events to an arrival.
-  const overflowsPerEvent = poisson ? Math.exp(law.logTail(model.m)) / 2 : 1;
+  const overflowsPerEvent = poisson ? Math.exp(totalLaw(model).logTail(model.m)) / 2 : 1;
   for (const { name, value, low, high } of varying(model, estimates)) {
     const perEvent = Math.min(
       MOST_UNSEEN / done,

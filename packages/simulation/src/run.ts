@@ -1,7 +1,17 @@
-import { checkCount, checkModel, checkNumber, type Model, type ModelInput } from "@firstfit/model";
+import {
+  checkCount,
+  checkModel,
+  checkNumber,
+  type Model,
+  type ModelInput,
+  requireSupport,
+} from "@firstfit/model";
+import { gapSource, switchesPerArrival } from "./arrivals";
 import { variates } from "./distributions";
 import { Engine } from "./engine";
 import { uniformSource } from "./random";
+
+const MOST_SWITCHES = 1000;
 
 /** The random workload of a run. */
 export interface Workload {
@@ -25,15 +35,14 @@ export interface Run {
 /** @throws {BadInputError} for a bad workload, or a model with no arrivals. */
 export function startRun(model: Model, workload: Workload): Run {
   const { seed = 1, work = "exponential", gaps = "exponential", onArrival } = workload;
-  const rho = checkNumber(
-    model.rho,
-    "rho",
-    "at least 1e-100 for anything to be simulated",
-    (x) => x >= 1e-100,
-  );
+  checkNumber(model.rho, "rho", "at least 1e-100 for anything to be simulated", (x) => x >= 1e-100);
   const uniform = uniformSource(checkCount(seed, "seed", Number.MAX_SAFE_INTEGER));
-  const [nextWork, nextGap] = [variates(work, "work", uniform), variates(gaps, "gaps", uniform)];
-  const engine = new Engine(model.m, model.processors);
+  if (switchesPerArrival(model) > MOST_SWITCHES) {
+    const reason = `the phase changes over ${MOST_SWITCHES} times for each arrival, so the arrivals are all but Poisson. Leave the bursts out`;
+    requireSupport("simulation", { ok: false, reason });
+  }
+  const [nextWork, nextGap] = [variates(work, "work", uniform), gapSource(model, gaps, uniform)];
+  const engine = new Engine(model.m, model.processors, model.secondarySlots);
   const clock = { untilArrival: 0, arrivalTime: 0 };
 
   function advance(events: number): void {
@@ -49,7 +58,7 @@ export function startRun(model: Model, workload: Workload): Run {
       engine.wait(clock.untilArrival);
       engine.arrive(size);
       onArrival?.(clock.arrivalTime, size);
-      clock.untilArrival = nextGap() / rho;
+      clock.untilArrival = nextGap();
       clock.arrivalTime += clock.untilArrival;
     }
   }

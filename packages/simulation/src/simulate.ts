@@ -2,6 +2,7 @@ import {
   checkCount,
   checkModel,
   checkNumber,
+  featuresOf,
   formatCount,
   limits,
   type Model,
@@ -11,6 +12,7 @@ import {
 } from "@firstfit/model";
 import { BATCHES, batchCorrelation, type Estimates, estimate } from "./intervals";
 import { isPrecise, whyHopeless } from "./precision";
+import { relaxationEvents } from "./relaxation";
 import { type Run, startRun, type Workload } from "./run";
 import { combined, Tally } from "./tally";
 
@@ -54,12 +56,6 @@ export function simulate(input: ModelInput, options: SimulationOptions = {}): Si
   return measureRun(model, startRun(model, options), options);
 }
 
-/** The events that the queue takes to forget its state: two for each arrival in a relaxation time. */
-function relaxationEvents({ rho, processors }: Model): number {
-  const gap = 1 - Math.sqrt(rho / processors);
-  return 2 * Math.max(1, rho, rho / (processors * gap * gap));
-}
-
 /** @param onBatch Told when each batch begins. */
 export function measureRun(
   model: Model,
@@ -100,11 +96,17 @@ export function measureRun(
       onBatch?.();
       batches.push(stretch(length));
     }
-    const estimates = estimate(batches, (done - warmUp) / relaxation);
+    const estimates = estimate(
+      batches,
+      (done - warmUp) / relaxation,
+      model.secondarySlots !== undefined,
+    );
     const precise = !precision || isPrecise(model, estimates, precision);
     planned += BATCHES * length;
     const isLast = precise || planned > most;
-    const poisson = (options.gaps ?? "exponential").toLowerCase() === "exponential";
+    const poisson =
+      (options.gaps ?? "exponential").toLowerCase() === "exponential" &&
+      featuresOf(model).length === 0;
     const hopeless = !isLast && whyHopeless(model, { estimates, precision, done, most, poisson });
     if (isLast || hopeless) {
       const warnings = [

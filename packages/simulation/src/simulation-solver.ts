@@ -6,7 +6,6 @@ import {
   type Model,
   type ModelInput,
   mapMeasures,
-  measureNames,
   requireSupport,
   requireTolerance,
   type Solution,
@@ -14,15 +13,12 @@ import {
   type Solver,
   tabulate,
 } from "@firstfit/model";
-import { BATCHES, ratio } from "./intervals";
+import { BATCHES, ratio, varying } from "./intervals";
 import { startRun } from "./run";
 import { measureRun, type SimulationOptions } from "./simulate";
 
 /** An error estimate should hold nearly always, so it is this many 95% half-widths: six standard errors. */
 const HALF_WIDTHS = 3;
-
-/** With m = 0 these are 1 and 0 in every run. */
-const CERTAIN_WITHOUT_SLOTS = ["overflowProbability", "meanPrimary"];
 
 type Options = SolveOptions & Omit<SimulationOptions, "precision">;
 
@@ -66,11 +62,12 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
 >({
   name: "simulation",
   kind: "statistical",
-  description: "Event-by-event simulation of the slots. Any processors; common states only.",
+  description: "Event-by-event simulation of the slots. Any model; common states only.",
   options: [
     { name: "seed", type: "number", description: "seed of a simulation (default: 1)" },
     { name: "events", type: "number", description: "length of a simulation (default: 1e6)" },
   ],
+  handles: ["bursts", "cap"],
   supports: ({ rho }) =>
     rho >= 1e-100
       ? { ok: true }
@@ -85,6 +82,7 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
     }
     function cell(k: number, r: number): { value: number; error: number } {
       checkCell(model, k, r);
+      if (r > (model.secondarySlots ?? Infinity)) return { value: 0, error: 0 };
       const times = run().stays.map((batch) => batch.get(r * (model.m + 1) + k) ?? 0);
       const { value, halfWidth } = ratio(times, run().lengths);
       const common = run().sound && times.filter(Boolean).length > BATCHES / 2;
@@ -96,15 +94,18 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
       return value;
     }
     function measuresError(): number {
-      const errors = measureNames
-        .filter((name) => model.m > 0 || !CERTAIN_WITHOUT_SLOTS.includes(name))
-        .map((name) => run().estimates[name])
+      const errors = varying(model, run().estimates)
+        .filter(({ name }) => name !== "meanTotal" && name !== "meanWaste")
         .map(({ value, low, high }) => relativeBound(value, Math.max(high - value, value - low)));
-      return run().sound ? Math.max(...errors) : Infinity;
+      return run().sound ? Math.max(0, ...errors) : Infinity;
     }
     function measures(map: (value: number) => number) {
       requireTolerance(measuresError(), options.tolerance, "A measure");
-      return mapMeasures((name) => map(run().estimates[name].value));
+      const { lossProbability: loss, ...estimates } = run().estimates;
+      return {
+        ...mapMeasures((name) => map(estimates[name].value)),
+        ...(loss && { lossProbability: map(loss.value) }),
+      };
     }
     return {
       model,

@@ -3,6 +3,7 @@ export class Tally {
   time = 0;
   arrivals = 0;
   overflows = 0;
+  losses = 0;
   primary = 0;
   secondary = 0;
   secondarySquared = 0;

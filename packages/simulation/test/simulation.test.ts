@@ -146,3 +146,39 @@ test.each([
   expect([precise, warnings]).toEqual([false, [expect.stringMatching(cause)]]);
   expect(events).toBeLessThanOrEqual(most);
 });
+
+test.each([0, 9, 10, 12, 13])(
+  "with bursts or a cap, the intervals of 30 seeds cover reference %d",
+  (index) => {
+    const { measures, ...input } = reference("phases")[index];
+    const events = input.workload ? 1e6 : 3e5;
+    const runs = Array.from(
+      { length: 30 },
+      (_, seed) => simulate(input, { seed, events }).estimates,
+    );
+    for (const [name, exact] of Object.entries(measures)) {
+      const values = runs.map((run) => run[name].value);
+      const mean = values.reduce((a, b) => a + b) / runs.length;
+      const standardError = Math.hypot(...values.map((value) => value - mean)) / runs.length;
+      expect(Math.abs(mean - exact), name).toBeLessThanOrEqual(3.5 * standardError);
+      expect(runs.filter((run) => covers(run[name], exact)).length, name).toBeGreaterThanOrEqual(
+        25,
+      );
+    }
+  },
+);
+
+test("a run with slow bursts warns that it is short, and one with no secondary slot can be precise", () => {
+  const bursts = { burstFactor: 2, burstShare: 0.1, burstLength: 1e4 };
+  expect(simulate({ m: 3, rho: 0.3, ...bursts }).warnings[0]).toMatch(/too short/);
+  expect(simulate({ m: 2, rho: 3, secondarySlots: 0 }, { precision: 0.05 })).toMatchObject({
+    precise: true,
+    warnings: [],
+  });
+  expect(() => simulate({ m: 3, rho: 0.3, ...bursts }, { gaps: "erlang" })).toThrow(
+    /`gaps` conflicts/,
+  );
+  expect(() => simulate({ m: 3, rho: 0.3, ...bursts, burstLength: 1e-9 })).toThrow(
+    /all but Poisson/,
+  );
+});

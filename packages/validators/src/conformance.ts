@@ -4,6 +4,7 @@ import {
   type ModelInput,
   type Solution,
   type Solver,
+  supportOf,
   UnsupportedError,
 } from "@firstfit/model";
 import { exactly } from "./bounds";
@@ -18,7 +19,7 @@ import {
 } from "./check";
 import { checkValues, type ValidateOptions } from "./validate";
 
-/** Light and heavy loads, the edge cases m = 0 and ρ = 0, and several processors. */
+/** Light and heavy loads, the edge cases m = 0 and ρ = 0, several processors, bursts and caps. */
 const STANDARD_MODELS: readonly ModelInput[] = [
   { m: 0, rho: 0.5 },
   { m: 1, rho: 0 },
@@ -29,6 +30,17 @@ const STANDARD_MODELS: readonly ModelInput[] = [
   { m: 10, rho: 0.7 },
   { m: 3, rho: 1.5, processors: 2 },
   { m: 5, rho: 4, processors: Infinity },
+  { m: 3, rho: 0.4, burstFactor: 3, burstShare: 0.2, burstLength: 2 },
+  { m: 2, rho: 1.3, secondarySlots: 4 },
+  {
+    m: 4,
+    rho: 1.5,
+    processors: 2,
+    burstFactor: 4,
+    burstShare: 0.1,
+    burstLength: 5,
+    secondarySlots: 6,
+  },
 ];
 /** An expansion says little until it is near its limit, so it gets these as well. */
 const NEAR_LIMITS: readonly ModelInput[] = [
@@ -62,7 +74,7 @@ export function checkConformance(
     : STANDARD_MODELS,
   options?: ValidateOptions,
 ): Conformance {
-  const supported = models.map(checkModel).filter((model) => solver.supports(model).ok);
+  const supported = models.map(checkModel).filter((model) => supportOf(solver, model).ok);
   if (supported.length === 0) {
     throw new UnsupportedError(
       `The ${solver.name} solver supports none of the models. Give one that it does.`,
@@ -104,7 +116,7 @@ function interfaceChecks(solution: Solution, asked: Model, tolerance: number): C
   return [
     runCheck("the model is the one asked", tolerance, (notes) => {
       const solved = checkModel(solution.model);
-      for (const field of ["m", "rho", "processors"] as const)
+      for (const field of ["m", "rho", "processors", "burstFactor", "secondarySlots"] as const)
         notes.holds(solved[field] === asked[field], () => field);
     }),
     probe("table matches cells", (notes, k, r, where) => {

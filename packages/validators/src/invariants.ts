@@ -29,10 +29,13 @@ export function withinLines({ model, law, rMin, rMax, at }: Window, notes: Notes
  *
  *     [ρ + min(k+r, c)] π(k,r) = ρ π(k−1,r) + [k = m] ρ π(m,r−1)
  *                                + v(k+r+1) [(k+1) π(k+1,r) + (r+1) π(k,r+1)].
+ *
+ * Under a cap, an arrival in the last state is lost, and moves nothing.
  */
 export function balance({ model, rMin, rMax, at }: Window, notes: Notes): void {
   const { m, rho, processors } = model;
-  for (let r = rMin === 0 ? 0 : rMin + 1; r < rMax; r++) {
+  const { secondarySlots: cap = Infinity } = model;
+  for (let r = rMin === 0 ? 0 : rMin + 1; r < rMax && r <= cap; r++) {
     for (let k = 0; k <= m; k++) {
       const speed = itemSpeed(model, k + r + 1);
       const inflow = new BoundedSum()
@@ -40,13 +43,14 @@ export function balance({ model, rMin, rMax, at }: Window, notes: Notes): void {
         .add(k === m ? rho : 0, at(m, r - 1))
         .add(speed * (k + 1), at(k + 1, r))
         .add(speed * (r + 1), at(k, r + 1));
-      const outflow = new BoundedSum().add(rho + Math.min(k + r, processors), at(k, r));
+      const admitted = k === m && r === cap ? 0 : rho;
+      const outflow = new BoundedSum().add(admitted + Math.min(k + r, processors), at(k, r));
       notes.equal(inflow, outflow, () => `state (${k}, ${r})`);
     }
   }
 }
 
-/** Each line k + r = N holds P(N) of the M/M/c queue: Sohn–Knessl (2.10) for one processor. */
+/** Each line k + r = N holds the known mass P(N): Sohn–Knessl (2.10) for one processor. */
 export function lineSums({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
   const { m } = model;
   for (let n = rMin === 0 ? 0 : rMin + m; n < rMax + Math.max(1, m); n++) {
@@ -66,7 +70,8 @@ export function cutFlows({ model, rMin, rMax, at }: Window, notes: Notes): void 
     const down = new BoundedSum();
     for (let k = 0; k <= model.m; k++)
       down.add((r + 1) * itemSpeed(model, k + r + 1), at(k, r + 1));
-    notes.equal(down, new BoundedSum().add(model.rho, at(model.m, r)), () => `cut above row ${r}`);
+    const up = r < (model.secondarySlots ?? Infinity) ? model.rho : 0;
+    notes.equal(down, new BoundedSum().add(up, at(model.m, r)), () => `cut above row ${r}`);
   }
 }
 

@@ -1,7 +1,15 @@
-import { type Measures, mapMeasures, measureNames, type Solution } from "@firstfit/model";
+import {
+  featuresOf,
+  type Measures,
+  type MeasuresWithLoss,
+  mapMeasures,
+  measureNames,
+  type Solution,
+} from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
+import { mostRows } from "./flows";
 import { coversRow, readWindow, type Window } from "./window";
 
 /** Rows are summed until the tail of N has fallen by this much past m, in its logarithm. */
@@ -12,14 +20,12 @@ const MOST_SUMMED_CELLS = 1e6;
 /** The measures are in range, add up to the mean of N, and match the cells and their other forms. */
 export function measures(
   solution: Solution,
-  window: Window,
-  byEstimates: boolean,
+  rows: Window,
+  values: MeasuresWithLoss,
+  error: number,
   notes: Notes,
 ): void {
-  const values = solution.measures?.();
-  if (!values) return;
-  const { model, law } = window;
-  const error = byEstimates ? (solution.measuresError?.() ?? Infinity) : 0;
+  const { model, law } = rows;
   const most: Measures = {
     overflowProbability: 1,
     meanPrimary: model.m,
@@ -46,7 +52,9 @@ export function measures(
   }
   const total = new BoundedSum().add(1, claimed.meanPrimary).add(1, claimed.meanSecondary);
   notes.equal(total, exactly(law.mean), () => "meanPrimary + meanSecondary");
-  if (solution.primary) {
+  // With bursts, arrivals find the slots fuller than they are on average over time.
+  const isSteady = !featuresOf(model).includes("bursts");
+  if (solution.primary && isSteady) {
     notes.equal(
       exactly(solution.primary.probability(model.m)),
       claimed.overflowProbability,
@@ -61,7 +69,6 @@ export function measures(
     );
   }
 
-  const rows = rowsToSum(solution, window, byEstimates);
   if (rows.rMin > 0) return;
   // The variance may be a small difference, so it is checked as E[N₂²].
   const { low, high } = claimed.meanSecondary;
@@ -70,17 +77,23 @@ export function measures(
     .add(1, { low: low ** 2, high: high ** 2 });
   const summed = sumsOf(rows);
   for (const name of measureNames) {
+    if (name === "overflowProbability" && !isSteady) continue;
     const own = name === "varianceSecondary" ? square : claimed[name];
     notes.equal(own, summed[name], () => `${name} against rows 0 to ${rows.rMax}`);
   }
 }
 
 /** Enough rows to hold all of the mass, if they are few and the solver has them. */
-function rowsToSum(solution: Solution, window: Window, byEstimates: boolean): Window {
+export function rowsToSum(solution: Solution, window: Window, byEstimates: boolean): Window {
   const { model, law } = window;
   const most = Math.floor(MOST_SUMMED_CELLS / (model.m + 1));
+  const { secondarySlots: cap = Infinity } = model;
   const negligible = law.logTail(model.m + 1) - TAIL_DECAY;
-  const rMax = leastInteger(1, most, (r) => law.logTail(r + 1) <= negligible);
+  const rMax = leastInteger(
+    1,
+    Infinity,
+    (r) => r >= Math.min(most, cap) || law.logTail(r + 1) <= negligible,
+  );
   const isWorthReading = rMax < most && (window.rMin > 0 || rMax > window.rMax);
   for (let r = 0; isWorthReading && coversRow(solution, r).ok; r++) {
     if (r === rMax) return readWindow(solution, { rMin: 0, rMax }, byEstimates);
@@ -105,9 +118,11 @@ function sumsOf({ model, law, rMax, at }: Window): Record<keyof Measures, Bounds
     sums.noSecondaryProbability.add(r === 0 ? 1 : 0, row);
   }
   // The rows beyond have N > rMax, and from there the law of N falls at least geometrically.
+  if (rMax >= (model.secondarySlots ?? Infinity)) return sums;
   const beyond = Math.exp(law.logTail(rMax + 1));
   const ratio = rho / Math.min(rMax + 1, processors);
-  const items = ratio < 1 ? rMax + 2 / (1 - ratio) : Infinity;
+  const geometric = ratio < 1 ? rMax + 2 / (1 - ratio) : Infinity;
+  const items = featuresOf(model).length > 0 ? mostRows(model, rMax) : geometric;
   const upTo = (high: number) => ({ low: 0, high });
   sums.overflowProbability.add(1, upTo(Math.exp(law.logTail(m + rMax + 1))));
   sums.meanPrimary.add(m, upTo(beyond));

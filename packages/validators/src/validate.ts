@@ -1,14 +1,19 @@
 import {
   checkModel,
   checkTolerance,
+  featureSupport,
+  featuresOf,
   type Model,
   type ModelInput,
   NotConvergedError,
+  requireSupport,
   type Solution,
   type SolveOptions,
   type Solver,
+  supportOf,
 } from "@firstfit/model";
 import { type Notes, type Report, runCheck, verdictOf, withChecks } from "./check";
+import { lossAgainstThroughput, slotFlows } from "./flows";
 import {
   balance,
   cutFlows,
@@ -17,7 +22,7 @@ import {
   normalisation,
   withinLines,
 } from "./invariants";
-import { measures } from "./measures";
+import { measures, rowsToSum } from "./measures";
 import { readWindow, rowsToCheck } from "./window";
 
 /** Cells right to 1e-12 leave residuals of a few times that. */
@@ -63,22 +68,39 @@ export function checkValues(
   // The mass beyond the rows has no estimate of its own to be held to.
   const logTailMass = byEstimates ? undefined : solution.logTailMass?.bind(solution);
 
+  // The flows of one state or row depend on the phase, which a solution has summed over.
+  const features = featuresOf(window.model);
+  const isSteady = !features.includes("bursts");
   const lines = run("line sums", (notes) => lineSums(window, notes));
   const checks = [
     mustBeProbabilities && run("non-negativity", (notes) => nonNegativity(window, notes)),
     byEstimates && run("cells within lines", (notes) => withinLines(window, notes)),
-    run("balance", (notes) => balance(window, notes)),
+    isSteady && run("balance", (notes) => balance(window, notes)),
     lines,
-    run("cut flows", (notes) => cutFlows(window, notes)),
+    isSteady && run("cut flows", (notes) => cutFlows(window, notes)),
     run("normalisation", (notes) => normalisation(window, logTailMass, notes)),
   ].filter((check) => check !== false);
   const verdict = verdictOf(!checks.every(({ ok }) => ok), lines.count > 0);
   const report = { ok: verdict === "pass", verdict, tolerance, ...rows, checks };
   // The measures are judged by the cells, so faulty cells would only blame them too.
   if (verdict === "fail" || !solution.measures) return report;
-  return withChecks(report, [
-    run("measures", (notes) => measures(solution, window, byEstimates, notes)),
-  ]);
+  const values = solution.measures();
+  const error = byEstimates ? (solution.measuresError?.() ?? Infinity) : 0;
+  const summed = rowsToSum(solution, window, byEstimates);
+  const more = [
+    run("measures", (notes) => measures(solution, summed, values, error, notes)),
+    features.length > 0 &&
+      summed.rMin === 0 &&
+      run("slot flows", (notes) => slotFlows(summed, values, error, notes)),
+    features.includes("cap") &&
+      run("loss against throughput", (notes) =>
+        lossAgainstThroughput(summed, values, error, notes),
+      ),
+  ];
+  return withChecks(
+    report,
+    more.filter((check) => check !== false),
+  );
 }
 
 /**
@@ -94,8 +116,10 @@ export function validated<Answer extends Solution, Options extends SolveOptions>
     ...solver,
     name: solver.name,
     kind: solver.kind,
-    supports: (model) => solver.supports(checkModel(model)),
+    handles: solver.handles,
+    supports: (model) => supportOf(solver, model),
     solve(model, solveOptions) {
+      requireSupport(solver.name, featureSupport(model, solver.handles));
       const solution = solver.solve(checkModel(model), solveOptions);
       // A tolerance asks how near the values are, whatever the solver thinks of them.
       const byEstimates = solver.kind !== "exact" && options?.tolerance === undefined;

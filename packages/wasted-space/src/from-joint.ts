@@ -12,7 +12,13 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
-import { NO_WASTE, type WasteCore, type WastedSpace, wastedSpace } from "./wasted-space";
+import {
+  NO_WASTE,
+  paperModelOnly,
+  type WasteCore,
+  type WastedSpace,
+  wastedSpace,
+} from "./wasted-space";
 
 /** The sums stop where P(N ≥ M) is under rounding. */
 const NEGLIGIBLE_LOG = -40;
@@ -38,6 +44,7 @@ export function wastedSpaceFrom(joint: Solver): Solver<LoadInput, WastedSpace> {
     name,
     kind: joint.kind,
     supports(load) {
+      if (!paperModelOnly(load).ok) return paperModelOnly(load);
       const slots = slotsNeeded(load);
       if (slots > MOST_SLOTS) {
         const reason = `this load needs more than ${MOST_SLOTS} values of m; use wastedSpaceSolver`;

@@ -1,4 +1,4 @@
-import { checkLoad, type LoadInput } from "@firstfit/model";
+import { checkLoad, featuresOf, type LoadInput } from "@firstfit/model";
 
 /** The Coffman–Mitrani lower bound passes under the exact mean between ρ = 0.945 and this. */
 const BOUNDS_FROM = 0.946;
@@ -19,6 +19,7 @@ export interface PublishedResult {
  */
 export function publishedResults(load: LoadInput): PublishedResult[] {
   const { rho, epsilon, processors } = checkLoad(load);
+  if (featuresOf(load).length > 0) return [];
   if (processors === Infinity && rho >= ALDOUS_FROM) {
     const value = Math.sqrt(2 * rho * Math.log(Math.log(rho)));
     return [{ source: "Aldous", kind: "limit", formula: "√(2ρ log log ρ)", value }];
@@ -51,6 +52,6 @@ export function conjecturedLimit(
   load: LoadInput,
 ): Pick<PublishedResult, "formula" | "value"> | null {
   const { rho, epsilon, processors } = checkLoad(load);
-  if (processors !== 1 || rho < BOUNDS_FROM) return null;
+  if (processors !== 1 || rho < BOUNDS_FROM || featuresOf(load).length > 0) return null;
   return { formula: "√(log(1/ε)/(2ε))", value: Math.sqrt(-Math.log(epsilon) / (2 * epsilon)) };
 }

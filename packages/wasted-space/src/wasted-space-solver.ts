@@ -8,12 +8,19 @@ import {
   type LoadInput,
   limits,
   NotConvergedError,
+  requireSupport,
   type SolveOptions,
   type Solver,
 } from "@firstfit/model";
 import { sample } from "./samples";
 import { type Estimate, sumExceedance, sumMoment } from "./sums";
-import { NO_WASTE, type WasteCore, type WastedSpace, wastedSpace } from "./wasted-space";
+import {
+  NO_WASTE,
+  paperModelOnly,
+  type WasteCore,
+  type WastedSpace,
+  wastedSpace,
+} from "./wasted-space";
 
 const name = "wasted-space";
 /** The first samples serve exceedances up to this L. */
@@ -40,6 +47,7 @@ export const wastedSpaceSolver: Solver<LoadInput, WastedSpace> = {
   description: "Subtraction-free sums over the highest slot in use. Any number of processors.",
   supports(input) {
     const load = checkLoad(input);
+    if (!paperModelOnly(load).ok) return paperModelOnly(load);
     try {
       checkLimits(load);
       return { ok: true };
@@ -51,6 +59,7 @@ export const wastedSpaceSolver: Solver<LoadInput, WastedSpace> = {
   },
   solve(input, options = {}) {
     const load = checkLoad(input);
+    requireSupport(name, paperModelOnly(load));
     checkLimits(load);
     checkTolerance(options.tolerance);
     return wastedSpace(load, name, load.rho === 0 ? NO_WASTE : solveCore(load, options), options);

@@ -3,12 +3,15 @@ import {
   checkCount,
   type DiscreteLaw,
   discreteLaw,
+  featureSupport,
   type Load,
+  type LoadInput,
   limits,
   logComplement,
   requireTolerance,
   SMALLEST_NORMAL,
   type SolveOptions,
+  type Support,
   totalLaw,
   withSlots,
 } from "@firstfit/model";
@@ -45,6 +48,11 @@ export interface WastedSpace extends Required<DiscreteLaw>, Moments {
 export interface WasteCore extends Moments {
   /** P(W > L). */
   estimate(holes: number): Estimate;
+}
+
+/** Wasted space is solved for Poisson arrivals and unlimited slots only. */
+export function paperModelOnly(load: LoadInput): Support {
+  return featureSupport(load, [], "`simulate` does, with an estimate of the mean");
 }
 
 /** The core for ρ = 0. */

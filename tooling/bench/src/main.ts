@@ -2,10 +2,10 @@ import { cpus } from "node:os";
 import { benchAccuracy } from "./accuracy";
 import { benchCommands, benchPlanning } from "./commands";
 import { benchPage } from "./page";
+import { benchPhases } from "./phases";
 import { benchSimulation } from "./simulation";
 import { benchStatistics } from "./statistics";
 import { benchScaling, benchTable } from "./table";
-
 import { benchTraces } from "./traces";
 
 const topics: Record<string, () => void | Promise<void>> = {
@@ -13,6 +13,7 @@ const topics: Record<string, () => void | Promise<void>> = {
   scaling: benchScaling,
   commands: benchCommands,
   planning: benchPlanning,
+  phases: benchPhases,
   simulation: benchSimulation,
   traces: benchTraces,
   statistics: benchStatistics,

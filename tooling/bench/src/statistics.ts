@@ -19,7 +19,7 @@ export function benchStatistics(): void {
   const exact = predict(model);
   console.log(`coverage over ${SEEDS} seeds of a million events, at m = 3, ρ = 0.8`);
   const runs = Array.from({ length: SEEDS }, (_, i) => simulate(model, { seed: i + 1 }).estimates);
-  for (const name of Object.keys(runs[0]) as (keyof Estimates)[]) {
+  for (const name of Object.keys(runs[0]) as Exclude<keyof Estimates, "lossProbability">[]) {
     const truth = exact[name] ?? Number.NaN;
     const percent =
       (100 * runs.filter((run) => run[name].low <= truth && truth <= run[name].high).length) /

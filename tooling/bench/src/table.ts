@@ -1,8 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { latticeSolver } from "@firstfit/lattice-solver";
 import { createModel } from "@firstfit/model";
 import { show, warmSeconds } from "./measure";
+import { findPython } from "./python";
 
 const PEER = fileURLToPath(new URL("../scipy_solves.py", import.meta.url));
 /** The peer's own cut-off and rounding are far inside this. */
@@ -24,16 +25,7 @@ const table = (m: number, rho: number, rMax: number) =>
 
 /** Tables beside SciPy, and beside the time that it takes merely to fill one. */
 export function benchTable(): void {
-  const python = ["python3", "/usr/bin/python3"].find(
-    (name) => spawnSync(name, ["-c", "import scipy"]).status === 0,
-  );
-  if (!python) {
-    console.log(
-      "SciPy is missing, so there are no ratios. Install it with\n" +
-        "  apt-get install python3-scipy libopenblas0-pthread   (or: pip install scipy)",
-    );
-    process.exitCode = 1;
-  }
+  const python = findPython();
   for (const { m, rho, rMax, speedUp } of CASES) {
     console.log(`table at m = ${m}, ρ = ${rho}, rMax = ${rMax}`);
     const ours = table(m, rho, rMax);

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { limits } from "@firstfit/model";
 import { expect, test } from "vitest";
 import { asPattern } from "../src/pattern";
 import { indexOf, packageNames, root } from "../src/workspace";
@@ -82,4 +83,10 @@ test("each function in the library's table of tasks is exported where the table 
     const exported = Object.keys(await import(indexOf(name)));
     expect(exported).toEqual(expect.arrayContaining(functions.match(/\w+/g)));
   }
+});
+
+test("the page of limits has every limit, with its value", () => {
+  const rows = [...read("docs/limits.md").matchAll(/^\| `(\w+)` +\| ([^ ]+) /gm)];
+  const listed = rows.map(([, name, value]) => [name, Number(value.replaceAll(",", ""))]);
+  expect(Object.fromEntries(listed)).toEqual(limits);
 });

@@ -1,12 +1,14 @@
-import { type Cell, evaluateCell } from "@firstfit/analysis";
+import { type Cell, defaultSolver, evaluateCell } from "@firstfit/analysis";
 import {
   counted,
   createModel,
   describeModel,
+  featuresOf,
   formatEstimate,
   formatNumber,
   knownDigits,
   type ModelInput,
+  withoutBursts,
 } from "@firstfit/model";
 import { describeError } from "@firstfit/reports";
 import type { Command } from "commander";
@@ -19,6 +21,7 @@ import {
   selectSolver,
 } from "../flags/solver-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
 const MOST_DIGITS = 12;
@@ -39,6 +42,10 @@ function run(flags: Flags, solvers: Solvers): void {
   const { solver, options } = selectSolver(solvers, flags, model, flags);
   const cell = evaluateCell(solver.solve(model, options), flags, options);
   const { k, r, probability, logProbability, relativeError } = cell;
+  const steady = featuresOf(model).includes("bursts")
+    ? defaultSolver.solve(withoutBursts(model), { onProgress })
+    : undefined;
+  const poisson = steady && evaluateCell(steady, flags);
   // A relative error in the value is an absolute one in its logarithm.
   const logDigits = knownDigits(
     Math.log1p(relativeError) / Math.abs(logProbability),
@@ -58,12 +65,25 @@ function run(flags: Flags, solvers: Solvers): void {
         ],
         ["Relative error", describeError(relativeError)],
         ["Solver", cell.solver],
+        ...(poisson
+          ? [
+              [
+                "If arrivals were Poisson",
+                formatEstimate(
+                  poisson.probability,
+                  poisson.logProbability,
+                  poisson.relativeError,
+                  MOST_DIGITS,
+                ),
+              ],
+            ]
+          : []),
       ]),
       ...(cell.outsideRange
         ? ["", "This is outside the range of this solver: do not rely on it."]
         : []),
     ],
-    json: () => ({ model, ...cell }),
+    json: () => ({ model, ...cell, poisson }),
     csv: () => [{ ...cell }],
   });
 }

@@ -3,13 +3,16 @@ import { type Prediction, predict } from "@firstfit/analysis";
 import {
   createModel,
   describeModel,
+  featuresOf,
   formatCount,
   formatNumber,
   formatTiny,
   knownDigits,
+  LimitError,
   type Model,
   type ModelInput,
   measureLabels,
+  withoutBursts,
 } from "@firstfit/model";
 import {
   type Estimates,
@@ -58,12 +61,18 @@ function run(flags: Flags, command: Command): void {
   const writer = flags.trace === undefined ? undefined : traceWriter(flags.trace, model);
   const result = simulate(model, { ...flags, onProgress, onArrival: writer?.add });
   writer?.flush();
-  const { logs, ...exact } = exactValues(model, flags);
-  const rows = (Object.keys(result.estimates) as (keyof Estimates)[]).map((measure) => ({
-    measure,
-    ...result.estimates[measure],
-    exact: exact[measure] ?? null,
-  }));
+  const prediction = exactValues(model, flags);
+  const { logs, ...exact } = prediction;
+  const rows = (Object.entries(result.estimates) as [keyof Estimates, Interval][]).map(
+    ([measure, interval]) => ({
+      measure,
+      ...interval,
+      exact: exact[measure] ?? null,
+    }),
+  );
+  const poisson = featuresOf(model).includes("bursts")
+    ? exactValues(withoutBursts(model), flags)
+    : undefined;
   const warnings = result.warnings.map((warning) => withFlags(warning, command));
   present(flags, {
     table: () => [
@@ -72,11 +81,13 @@ function run(flags: Flags, command: Command): void {
         `The first ${formatCount(result.warmUp)} are left out as warm-up.`,
       "",
       ...columns([
-        ["", "Simulated", "95% interval", "Exact"],
-        ...rows.map(({ measure, exact, ...estimate }) => [
+        ["", "Simulated", "95% interval", "Exact", ...(poisson ? ["If Poisson"] : [])],
+        ...rows.map(({ measure, ...estimate }) => [
           measureLabels[measure],
           ...describeEstimate(estimate),
-          exact === null ? "-" : formatTiny(exact, logs?.[measure] ?? Math.log(exact), DIGITS),
+          ...[prediction, ...(poisson ? [poisson] : [])].map((each) =>
+            describeExact(each, measure),
+          ),
         ]),
       ]),
     ],
@@ -87,6 +98,7 @@ function run(flags: Flags, command: Command): void {
       gaps: flags.gaps,
       exact,
       logExact: logs,
+      poisson,
     }),
     csv: () => rows,
   });
@@ -104,15 +116,31 @@ function describeEstimate({ value, low, high }: Interval): string[] {
   ];
 }
 
-/** With other work, only the mean total is still exact. With other arrivals, nothing is. */
+function describeExact(prediction: Partial<Prediction>, measure: keyof Estimates): string {
+  const value = prediction[measure];
+  return typeof value === "number"
+    ? formatTiny(value, prediction.logs?.[measure] ?? Math.log(value), DIGITS)
+    : "-";
+}
+
+/** With other work, only the mean total of Poisson arrivals is still exact. With other gaps, nothing is. */
 function exactValues(model: Model, { work, gaps }: Flags): Partial<Prediction> {
-  if (gaps.toLowerCase() !== "exponential") return {};
-  const prediction = predict(model, { onProgress });
-  return work.toLowerCase() === "exponential" ? prediction : { meanTotal: prediction.meanTotal };
+  const isExponential = (law: string) => law.toLowerCase() === "exponential";
+  if (!isExponential(gaps) || (!isExponential(work) && featuresOf(model).includes("bursts")))
+    return {};
+  try {
+    const prediction = predict(model, { onProgress });
+    return isExponential(work) ? prediction : { meanTotal: prediction.meanTotal };
+  } catch (error) {
+    // A simulation is the way out for a model that is too large to solve.
+    if (error instanceof LimitError) return {};
+    throw error;
+  }
 }
 
 /** Writes times in the unit of the rates, if there are any. The file is untouched until the first flush. */
-function traceWriter(file: string, { serviceRate = 1 }: Model) {
+function traceWriter(file: string, model: Model) {
+  const serviceRate = model.serviceRate ?? model.workload?.serviceRate ?? 1;
   let pending = "arrival,work\n";
   let write: (file: string, text: string) => void = writeFileSync;
   function flush(): void {

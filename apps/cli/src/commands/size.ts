@@ -1,12 +1,29 @@
 import {
   highestLoad,
+  leastSecondarySlots,
   leastSlots,
-  type Sizing,
+  lossCurve,
+  type QuestionOptions,
   sizingCurve,
   type TargetInput,
 } from "@firstfit/analysis";
-import { BadInputError, createLoad, describeLoad, type ModelInput } from "@firstfit/model";
-import { sizingNotes, sizingSentence, sizingTable, targetNames } from "@firstfit/reports";
+import {
+  BadInputError,
+  createLoad,
+  describeLoad,
+  describeModel,
+  type ModelInput,
+} from "@firstfit/model";
+import {
+  capNotes,
+  capSentence,
+  capTable,
+  sizingNotes,
+  sizingSentence,
+  sizingTable,
+  type Table,
+  targetNames,
+} from "@firstfit/reports";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
@@ -21,7 +38,11 @@ import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
-type Flags = Partial<ModelInput> & TargetInput & SolverFlags & FormatFlag & PlotFlag;
+type Flags = Partial<ModelInput> &
+  TargetInput &
+  SolverFlags &
+  FormatFlag &
+  PlotFlag & { readonly maxLoss?: number };
 
 export async function define(command: Command): Promise<void> {
   addLoadFlags(command)
@@ -35,12 +56,21 @@ export async function define(command: Command): Promise<void> {
     .addOption(
       numberFlag("--max-any-secondary <chance>", `or for ${targetNames.maxAnySecondary.phrase}`),
     );
+  command.addOption(
+    numberFlag(
+      "--max-loss <share>",
+      "or, with --m and a load, find the least cap on the secondary slots",
+    ),
+  );
   const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
   command.action((flags) => run(flags, solvers));
 }
 
 async function run(flags: Flags, solvers: Solvers): Promise<void> {
-  const { m, processors } = flags;
+  const { m, maxLoss } = flags;
+  const { solver, options } = selectForQuestion(solvers, flags);
+  const question = { ...options, solver, onProgress };
+  if (maxLoss !== undefined) return sizeCap(flags, maxLoss, question);
   const given = (["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const).find(
     (name) => flags[name] !== undefined,
   );
@@ -50,14 +80,19 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
       "m",
     );
   }
-  const { solver, options } = selectForQuestion(solvers, flags);
-  const question = { ...options, solver, onProgress };
   const sizing =
     m === undefined
       ? leastSlots(createLoad(flags), flags, question)
-      : highestLoad({ m, processors }, flags, question);
+      : highestLoad({ ...flags, m }, flags, question);
+  const found = m === undefined ? "m" : "load";
   present(flags, {
-    table: () => describe(sizing, m === undefined ? "m" : "load"),
+    table: () =>
+      describe(
+        describeLoad(sizing.model),
+        sizingSentence(sizing, found),
+        sizingTable(sizing),
+        sizingNotes(sizing, found),
+      ),
     json: () => sizing,
     csv: () => [
       {
@@ -71,6 +106,8 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
         erlangB: sizing.erlangB?.m,
         logValue: sizing.logValue,
         relativeError: sizing.relativeError,
+        ...(sizing.lossProbability !== undefined && { lossProbability: sizing.lossProbability }),
+        ...(sizing.poisson && { poissonM: sizing.poisson.m, poissonRho: sizing.poisson.rho }),
       },
     ],
   });
@@ -84,14 +121,43 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   );
 }
 
-function describe(sizing: Sizing, found: "m" | "load"): string[] {
-  const notes = sizingNotes(sizing);
-  return [
-    describeLoad(sizing.model),
-    "",
-    sizingSentence(sizing, found),
-    "",
-    ...columns(sizingTable(sizing).rows),
-    ...(notes.length > 0 ? ["", ...notes] : []),
-  ];
+async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions): Promise<void> {
+  const other = Object.keys(targetNames).find((name) => name in flags);
+  if (other)
+    throw new BadInputError(
+      `\`maxLoss\` and \`${other}\` conflict. Give one target at a time.`,
+      other,
+    );
+  const { m } = flags;
+  if (m === undefined) {
+    throw new BadInputError(
+      "`maxLoss` finds the secondary slots that go with the primary ones. Give those as `m`, or 0 to find the total.",
+      "m",
+    );
+  }
+  const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, question);
+  const { model, target, previous, poisson, ...figures } = sizing;
+  present(flags, {
+    table: () =>
+      describe(describeModel(model), capSentence(sizing), capTable(sizing), capNotes(sizing)),
+    json: () => sizing,
+    csv: () => [
+      {
+        ...figures,
+        bound: target.bound,
+        previousValue: previous?.lossProbability,
+        poissonSecondarySlots: poisson?.secondarySlots,
+      },
+    ],
+  });
+  await savePlot(flags, (charts) => charts.lossChart(model, maxLoss, lossCurve(sizing, question)));
+}
+
+function describe(
+  subject: string,
+  answer: string,
+  { rows }: Table,
+  notes: readonly string[],
+): string[] {
+  return [subject, "", answer, "", ...columns(rows), ...(notes.length > 0 ? ["", ...notes] : [])];
 }

@@ -1,10 +1,16 @@
-import { type Summary, sampleCells, streamRows, summarise } from "@firstfit/analysis";
+import {
+  type PoissonAnswer,
+  poissonAnswer,
+  type Summary,
+  sampleCells,
+  streamRows,
+  summarise,
+} from "@firstfit/analysis";
 import {
   type CsvRecord,
   checkTable,
   createModel,
   describeModel,
-  describeOverflow,
   formatEstimate,
   formatMeasure,
   knownDigits,
@@ -12,7 +18,7 @@ import {
   SMALLEST_NORMAL,
   type Solution,
 } from "@firstfit/model";
-import { describeError, measuresTable } from "@firstfit/reports";
+import { describeError, measuresTable, overflowSentences } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
@@ -30,20 +36,22 @@ import { alignRow, columns } from "../output/text";
 const SHOWN_COLUMNS = 7;
 const COLUMN_WIDTH = 11;
 const CELL_DIGITS = 5;
+const USUAL_R_MAX = 10;
 
-type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax: number };
+type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
 
 export async function define(command: Command): Promise<void> {
   addModelFlags(command).addOption(
-    numberFlag("--r-max <row>", "last row of π to show").default(10),
+    numberFlag("--r-max <row>", `last row of π to show (default: ${USUAL_R_MAX})`),
   );
   const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
   command.action((flags) => run(flags, solvers));
 }
 
 async function run(flags: Flags, solvers: Solvers): Promise<void> {
-  const { rMax } = flags;
   const model = createModel(flags);
+  // The rows past a cap are empty, and are left out unless they are asked for.
+  const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
   const { solver, options } = selectSolver(
     solvers,
@@ -56,7 +64,10 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
   const checked = strict && summarise(strict, rMax, options);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  const summary = () => checked ?? summarise(solution, rMax, options);
+  const summary = () => ({
+    ...(checked ?? summarise(solution, rMax, options)),
+    poisson: poissonAnswer(model, options),
+  });
   present(flags, {
     table: () => describe(solution, rMax, summary()),
     json: () => ({
@@ -90,14 +101,16 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
   }
 }
 
-function* describe(solution: Solution, rMax: number, summary: Summary): Generator<string> {
-  const { measures, logMeasures, measuresSolver, measuresError } = summary;
+function* describe(
+  solution: Solution,
+  rMax: number,
+  summary: Summary & { poisson?: PoissonAnswer },
+): Generator<string> {
+  const { measuresSolver, measuresError } = summary;
   yield* [describeModel(solution.model), ""];
-  yield* [
-    describeOverflow(measures.overflowProbability, logMeasures.overflowProbability, measuresError),
-    "",
-  ];
-  yield* columns(measuresTable(summary).rows);
+  yield* [...overflowSentences(summary), ""];
+  const { headings, rows } = measuresTable(summary);
+  yield* columns(summary.poisson ? [headings, ...rows] : rows);
   yield* ["", "Chance π(k,r) that k primary and r secondary slots are in use:", ""];
   yield* describeRows(solution, rMax, summary.relativeError);
   yield "";

@@ -1,5 +1,5 @@
 import { autoSolver, type Registry } from "@firstfit/analysis";
-import { createModel, describeModel, type ModelInput } from "@firstfit/model";
+import { createModel, describeModel, type ModelInput, supportOf } from "@firstfit/model";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { addPluginFlag, type PluginFlag } from "../flags/plugins";
@@ -18,7 +18,7 @@ function run(flags: Flags, registry: Registry): void {
   const model = Object.keys(input).length > 0 ? createModel(input) : undefined;
   const entries = [autoSolver(registry), ...registry.solvers].map((solver) => {
     const { name, kind, description = "" } = solver;
-    const support = model && solver.supports(model);
+    const support = model && supportOf(solver, model);
     const verdict = support && { applies: support.ok, reason: support.ok ? null : support.reason };
     return { name, kind, description, ...verdict };
   });

@@ -6,18 +6,11 @@ import {
   type SweepRow,
   sweepPoints,
 } from "@firstfit/analysis";
-import {
-  type CsvRecord,
-  checkCount,
-  formatMeasure,
-  formatNumber,
-  formatTiny,
-  measureNames,
-  parseProcessors,
-} from "@firstfit/model";
-import { describeError } from "@firstfit/reports";
+import { type CsvRecord, checkCount, measureNames, parseProcessors } from "@firstfit/model";
+import { sweepColumns, sweepLine } from "@firstfit/reports";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure";
+import { addBurstFlags, CAP_HELP } from "../flags/extension-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
 import {
   addSolverFlags,
@@ -34,20 +27,6 @@ import { solveInThreads } from "../threads/solve-in-threads";
 /** Fewer points than this are done before threads would have started. */
 const POINTS_WORTH_THREADS = 64;
 const MOST_JOBS = 256;
-/** An error under this cannot show in the digits of a row. */
-const UNMENTIONED_ERROR = 1e-7;
-const HEADINGS = [
-  "m",
-  "Load ρ",
-  "Processors",
-  "Overflow",
-  "Mean primary",
-  "Mean secondary",
-  "Var. secondary",
-  "No secondary",
-  "Mean waste",
-];
-const WIDTHS = [6, 14, 10, 12, 12, 14, 14, 12, 10];
 
 interface Flags extends SweepAxes, SolverFlags, FormatFlag, PlotFlag {
   readonly waste?: boolean;
@@ -69,9 +48,10 @@ export async function define(command: Command): Promise<void> {
     .addOption(
       parsedFlag("--processors <values>", 'whole numbers or "infinite" (default: 1)', processors),
     )
+    .addOption(parsedFlag("--secondary-slots <values>", CAP_HELP, parseRange))
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
-  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
+  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(addBurstFlags(command))));
   command.action((flags) => run(flags, solvers));
 }
 
@@ -99,34 +79,26 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
       yield row;
     }
   }
-  const heading = alignRow(HEADINGS.slice(0, waste ? undefined : -1), WIDTHS);
-  const line = (row: SweepRow) => alignRow(describe(row), WIDTHS);
+  const shown = sweepColumns(flags);
+  const widths = shown.map(({ width }) => width);
+  const heading = alignRow(
+    shown.map((column) => column.heading),
+    widths,
+  );
+  const line = (row: SweepRow) => alignRow(sweepLine(shown, row), widths);
   await presentList(flags, rows(), { heading, line, record }, flags.plot !== undefined);
   await savePlot(flags, (charts) => charts.sweepChart(drawn));
 }
 
 /** A row with a column for each logarithm, such as `logMeanPrimary`. */
 function record({ logMeasures, ...row }: SweepRow): CsvRecord {
-  const logs = measureNames.map((name) => [
+  const names = [
+    ...measureNames,
+    ...("lossProbability" in row ? ["lossProbability" as const] : []),
+  ];
+  const logs = names.map((name) => [
     `log${name[0].toUpperCase()}${name.slice(1)}`,
     logMeasures?.[name],
   ]);
   return { ...row, ...Object.fromEntries(logs) };
-}
-
-function describe(row: SweepRow): string[] {
-  const { logMeasures, meanWaste } = row;
-  const error = row.relativeError ?? 0;
-  return [
-    String(row.m),
-    row.rho === null ? `ε = ${row.epsilon}` : formatNumber(row.rho, 15),
-    row.processors === Infinity ? "infinite" : String(row.processors),
-    ...(logMeasures
-      ? measureNames.map((name) => formatMeasure(row[name] ?? 0, logMeasures[name], error))
-      : []),
-    ...(typeof meanWaste === "number"
-      ? [formatTiny(meanWaste, row.logMeanWaste ?? -Infinity)]
-      : []),
-    row.error ?? (error > UNMENTIONED_ERROR ? `relative error ${describeError(error)}` : ""),
-  ];
 }

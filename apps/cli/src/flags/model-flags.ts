@@ -1,9 +1,10 @@
 import { parseProcessors } from "@firstfit/model";
 import type { Command } from "commander";
+import { addBurstFlags, CAP_HELP } from "./extension-flags";
 import { numberFlag, parsedFlag } from "./number-flag";
 
 export function addLoadFlags(command: Command): Command {
-  return command
+  command
     .addOption(
       numberFlag("--rho <load>", "load: arrival rate over the service rate of one processor"),
     )
@@ -26,6 +27,7 @@ export function addLoadFlags(command: Command): Command {
         parseProcessors,
       ),
     );
+  return addBurstFlags(command).addOption(numberFlag("--secondary-slots <count>", CAP_HELP));
 }
 
 export function addModelFlags(command: Command): Command {

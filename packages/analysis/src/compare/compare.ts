@@ -8,6 +8,7 @@ import {
   SMALLEST_NORMAL,
   type Solution,
   type SolveOptions,
+  supportOf,
   UnsupportedError,
 } from "@firstfit/model";
 import { type Cell, chooseSolver } from "../registry/choose";
@@ -66,7 +67,7 @@ export function compareSolvers(
       }
     }
     const solution = attempt(() => {
-      requireSupport(solver.name, solver.supports(model));
+      requireSupport(solver.name, supportOf(solver, model));
       return solver.solve(model, options);
     });
     if (!solution) continue;

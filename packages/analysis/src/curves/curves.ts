@@ -5,12 +5,14 @@ import {
   type ModelInput,
   partOfWork,
   type Solution,
+  supportOf,
   totalLaw,
   withSlots,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
 import { defaultSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
+import type { CapSizing } from "../sizing/least-cap";
 import type { Sizing } from "../sizing/sizing";
 import { logFigure } from "../sizing/target";
 import { measure } from "../summary/measure";
@@ -21,6 +23,8 @@ const UNSHOWN_TAIL = 1e-3;
 const FEWEST_ROWS = 12;
 /** Past this m, the logarithm of a cell that underflows costs too much for a picture. */
 const MOST_M_FOR_LOGS = 1000;
+/** No picture shows an error under this. */
+const DRAWN_ERROR = 1e-3;
 const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
 
 /** A point to draw. `logY` is finite where `y` underflows. */
@@ -46,9 +50,12 @@ export function evenly(from: number, to: number, count = POINTS): number[] {
 export function rowsToShow(input: ModelInput, tail = UNSHOWN_TAIL): number[] {
   const model = checkModel(input);
   const law = totalLaw(model);
-  const last = Math.max(
-    FEWEST_ROWS,
-    leastInteger(0, limits.maxR, (r) => law.logTail(model.m + r) < Math.log(tail)),
+  const last = Math.min(
+    model.secondarySlots ?? Infinity,
+    Math.max(
+      FEWEST_ROWS,
+      leastInteger(0, Infinity, (r) => law.logTail(model.m + r) < Math.log(tail)),
+    ),
   );
   const rows = [0];
   for (let r = 0; r < last; rows.push(r)) {
@@ -99,14 +106,15 @@ export function sizingCurve(
   { model, m, target }: Sizing,
   options: QuestionOptions = {},
 ): CurvePoint[] {
-  const slots = [...new Set([...evenly(0, Math.min(limits.maxM, Math.ceil(1.3 * m) + 3)), m])].sort(
-    (a, b) => a - b,
-  );
+  const slots = aroundAnswer(m, limits.maxM);
   const { solver = defaultSolver } = options;
-  const known = slots.filter((x) => solver.supports(withSlots(model, x)).ok);
+  const known = slots.filter((x) => supportOf(solver, withSlots(model, x)).ok);
   return known.map((x, i) => {
     const part = partOfWork(options, i / known.length, (i + 1) / known.length);
-    const logY = logFigure(target, measure(withSlots(model, x), { ...options, ...part }));
+    const logY = logFigure(
+      target,
+      measure(withSlots(model, x), { ...options, ...part, goodEnough: DRAWN_ERROR }),
+    );
     return { x, y: Math.exp(logY), logY };
   });
 }
@@ -149,4 +157,26 @@ export function wasteGrowth(options?: QuestionOptions): (CurvePoint & { series: 
       })),
     ];
   });
+}
+
+/**
+ * The loss against the cap, from none to past the answer, at points to draw.
+ * @example lossCurve(leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 }))[0].x // 0
+ */
+export function lossCurve(
+  { model, secondarySlots }: CapSizing,
+  options?: QuestionOptions,
+): CurvePoint[] {
+  return aroundAnswer(secondarySlots, limits.maxSecondarySlots - model.m).map((x) => {
+    const logY =
+      measure(checkModel({ ...model, m: 0, secondarySlots: model.m + x }), options).logs()
+        .lossProbability ?? Number.NaN;
+    return { x, y: Math.exp(logY), logY };
+  });
+}
+
+/** Counts from 0 to a third past an answer, with the answer among them. */
+function aroundAnswer(answer: number, most: number): number[] {
+  const counts = evenly(0, Math.min(most, Math.ceil(1.3 * answer) + 3));
+  return [...new Set([...counts, answer])].sort((a, b) => a - b);
 }

@@ -9,11 +9,11 @@ import { closedFormSolver } from "@firstfit/closed-forms";
 import type { Solver } from "@firstfit/model";
 import { recurrenceSolver } from "@firstfit/recurrence";
 import { simulationSolver } from "@firstfit/simulation";
-import { defaultSolver } from "./default-solver";
+import { DEFAULT_SOLVERS } from "./default-solver";
 
 /** The solvers that come with firstfit, in the order in which `auto` prefers them. */
 export const builtInSolvers: readonly Solver[] = [
-  defaultSolver,
+  ...DEFAULT_SOLVERS,
   closedFormSolver,
   recurrenceSolver,
   heavyTrafficSolver,

@@ -5,6 +5,7 @@ import {
   type ModelInput,
   type Solver,
   type Support,
+  supportOf,
   UnsupportedError,
 } from "@firstfit/model";
 import { AUTO, createRegistry, type Registry } from "./registry";
@@ -23,7 +24,7 @@ export interface Cell {
  */
 export function supportFor(solver: Solver, input: ModelInput, cell?: Cell): Support {
   const model = checkModel(input);
-  const support = solver.supports(model);
+  const support = supportOf(solver, model);
   if (!support.ok || !cell) return support;
   return solver.solve(model).covers?.(cell.k, cell.r) ?? support;
 }
@@ -68,9 +69,10 @@ export function autoSolver(registry: Registry = createRegistry()): Solver<ModelI
   return defineSolver({
     name: AUTO,
     kind: "exact",
+    handles: ["bursts", "cap"],
     description: "The first exact solver in this list that applies.",
     supports: (model) =>
-      registry.solvers.some((solver) => solver.kind === "exact" && solver.supports(model).ok)
+      registry.solvers.some((solver) => solver.kind === "exact" && supportOf(solver, model).ok)
         ? { ok: true }
         : NO_EXACT_SOLVER,
     solve: (model, options) => chooseSolver(registry, AUTO, model).solve(model, options),

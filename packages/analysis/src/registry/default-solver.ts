@@ -1,17 +1,38 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   checkModel,
+  defineSolver,
+  type FullSolution,
   type Load,
   type ModelInput,
   requireSupport,
   type Solution,
   type SolveOptions,
   type Solver,
+  supportOf,
 } from "@firstfit/model";
+import { phaseSolver } from "@firstfit/phase-solver";
 import { type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
 
-/** The solver that answers a question for which none is given. */
-export const defaultSolver = latticeSolver;
+/** The solvers that answer when none is given: the first of them that handles the model. */
+export const DEFAULT_SOLVERS = [latticeSolver, phaseSolver];
+
+/**
+ * The solver that answers a question for which none is given. It is the lattice, or `phases` for a
+ * model with bursts or a cap.
+ * @example defaultSolver.solve({ m: 3, rho: 1.2, secondarySlots: 9 }).solver // "phases"
+ */
+export const defaultSolver: Solver<ModelInput, FullSolution> = defineSolver({
+  name: "default",
+  kind: "exact",
+  handles: ["bursts", "cap"],
+  supports: () => ({ ok: true }),
+  solve(model, options) {
+    const solver = DEFAULT_SOLVERS.find((each) => each.supports(model).ok) ?? phaseSolver;
+    return solver.solve(model, options);
+  },
+});
+
 /** The same for wasted space. */
 export const defaultWasteSolver = wastedSpaceSolver;
 
@@ -27,7 +48,7 @@ export interface QuestionOptions extends SolveOptions {
 export function solveJoint(input: ModelInput, options: QuestionOptions = {}): Solution {
   const { solver = defaultSolver, wasteSolver, ...rest } = options;
   const model = checkModel(input);
-  requireSupport(solver.name, solver.supports(model));
+  requireSupport(solver.name, supportOf(solver, model));
   return solver.solve(model, rest);
 }
 

@@ -2,19 +2,23 @@ import {
   BadInputError,
   checkTolerance,
   createModel,
+  type Extensions,
+  featuresOf,
   LimitError,
   limits,
   type Model,
   type ModelInput,
+  withoutBursts,
 } from "@firstfit/model";
 import { narrowCrossing, type Sample } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
+import { besidePoisson } from "./beside-poisson";
 import { describeSizing, type Sizing } from "./sizing";
 import { checkTarget, logFigure, type Target, type TargetInput } from "./target";
 
 // The search runs over a scale x with no ends: the logarithm of the odds ρ : (c − ρ), or of ρ
-// itself where the processors are too many ever to fill.
+// itself where the processors are too many ever to fill, or a cap makes any load stable.
 
 /** The highest load is found to this width in x. */
 const PRECISION = 1e-12;
@@ -29,31 +33,36 @@ const FIRST_STEP = 0.25;
  * @throws {LimitError} if every load within the limits does.
  */
 export function highestLoad(
-  system: Pick<ModelInput, "m" | "processors">,
+  system: Pick<ModelInput, "m" | "processors" | "serviceRate" | "meanService"> & Extensions,
   input: TargetInput,
   options: QuestionOptions = {},
 ): Sizing {
   const target = checkTarget(input);
   checkTolerance(options.tolerance);
-  // A whole model may be passed, whose own load is then beside the point.
+  // A whole model may be passed, whose own load is then beside the point. Its unit of time is not.
   const { rho, epsilon, exact, arrivalRate, serviceRate, meanService, ...unloaded } =
-    system as Partial<Model>;
-  const { m, processors } = createModel({ ...(unloaded as ModelInput), rho: 0 });
-  const canFill = processors <= limits.maxRho;
+    system as Model;
+  const unit = meanService === undefined ? serviceRate : 1 / meanService;
+  const idle = createModel({ ...unloaded, rho: 0 });
+  const { m, processors } = idle;
+  const isTimed = unit !== undefined && featuresOf(idle).includes("bursts");
+  const canFill = processors <= limits.maxRho && idle.secondarySlots === undefined;
   const heaviest = canFill ? -Math.log(limits.minEpsilon) : Math.log(limits.maxRho);
-  const modelAt = (x: number) =>
-    createModel({
-      m,
-      processors,
-      rho: canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x)),
+  function modelAt(x: number): Model {
+    const load = canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x));
+    return createModel({
+      ...unloaded,
+      ...(isTimed ? { arrivalRate: load * unit, serviceRate: unit } : { rho: load }),
     });
+  }
   const excess = (x: number) =>
     logFigure(target, measure(modelAt(x), options)) - Math.log(target.bound);
   const at = (x: number): Sample => ({ x, y: excess(x) });
   const clamp = (x: number) => Math.max(LIGHTEST, Math.min(heaviest, x));
   const meets = ({ y }: Sample) => y <= 0;
 
-  let near = at(clamp(Math.log(m + 1)));
+  // Bursts need a far lighter load than m suggests, and a heavy one is dear to solve.
+  let near = at(clamp(featuresOf(idle).length > 0 ? 0 : Math.log(m + 1)));
   let far = near;
   const rising = meets(near);
   const crossed = () => meets(far) !== rising;
@@ -70,7 +79,14 @@ export function highestLoad(
     (x, low, high) =>
       high - low > PRECISION ? Math.max(low + margin, Math.min(high - margin, x)) : undefined,
   );
-  return describeSizing(modelAt(good.x), target, options);
+  const model = modelAt(good.x);
+  return {
+    ...describeSizing(model, target, options),
+    ...besidePoisson(model, options, (work) => ({
+      m,
+      rho: highestLoad(withoutBursts(model), input, work).rho,
+    })),
+  };
 }
 
 function noCrossing(m: number, { name, bound }: Target, alwaysMet: boolean): Error {

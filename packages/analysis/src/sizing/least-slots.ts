@@ -1,23 +1,34 @@
 import {
   checkLoad,
   checkTolerance,
+  featuresOf,
   formatCount,
   LimitError,
   type LoadInput,
   limits,
+  type Model,
+  supportOf,
+  withoutBursts,
   withSlots,
 } from "@firstfit/model";
-import { leastInteger, narrowCrossing, type Sample } from "@firstfit/numerics";
+import { leastInteger } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
+import { type Measured, measure } from "../summary/measure";
+import { besidePoisson } from "./beside-poisson";
+import { leastCount } from "./least-count";
 import { describeSizing, type Sizing } from "./sizing";
-import { checkTarget, logFigure, logFigureAtLeast, type TargetInput } from "./target";
+import {
+  checkAttainable,
+  checkTarget,
+  logFigure,
+  logFigureAtLeast,
+  type TargetInput,
+} from "./target";
 
 /** A bound rules an m out only if it misses the target by more than its own rounding. */
 const BOUND_ROUNDING = 1e-9;
-/** The search steps up by this factor, and these few slots more, until the target is met. */
-const STEP_FACTOR = 1.3;
-const STEP_SLOTS = 3;
+/** The error allowed while searching. The answer and the m under it are then solved in full. */
+const SEARCH_ERROR = 1e-2;
 
 /**
  * The least m that meets a target.
@@ -39,25 +50,38 @@ export function leastSlots(
       "Raise the target, or lighten the load.",
     target.name,
   );
+  const isPlain = featuresOf(load).length === 0;
+  checkAttainable(target, load);
   const hopeless = (m: number) =>
-    load.rho > 0 && logFigureAtLeast(target, load, m) > logBound + BOUND_ROUNDING;
+    isPlain && load.rho > 0 && logFigureAtLeast(target, load, m) > logBound + BOUND_ROUNDING;
   if (hopeless(limits.maxM)) throw tooMany;
-  const excess = (m: number) => logFigure(target, measure(withSlots(load, m), options)) - logBound;
-  const at = (m: number): Sample => ({ x: m, y: excess(m) });
-  const beyondSolver = (m: number) =>
-    !(options.solver ?? defaultSolver).supports(withSlots(load, m)).ok;
+  const least = isPlain ? leastInteger(0, limits.maxM, (m) => !hopeless(m)) : 0;
 
-  let good = at(leastInteger(0, limits.maxM, (m) => !hopeless(m)));
-  let bad: Sample | undefined;
-  while (good.y > 0) {
-    if (good.x === limits.maxM) throw tooMany;
-    bad = good;
-    const step = Math.min(limits.maxM, Math.ceil(STEP_FACTOR * bad.x) + STEP_SLOTS);
-    // A step must not pass the solver's range while the answer may still be inside it.
-    good = at(Math.max(bad.x + 1, leastInteger(bad.x + 1, step + 1, beyondSolver) - 1));
+  const solved = new Map<number, Measured>();
+  function measureAt(model: Model): Measured {
+    const measured = solved.get(model.m) ?? measure(model, options);
+    solved.set(model.m, measured);
+    return measured;
   }
-  const whole = (x: number, low: number, high: number) =>
-    high - low > 1 ? Math.max(low + 1, Math.min(high - 1, Math.round(x))) : undefined;
-  if (bad) ({ good } = narrowCrossing(excess, { good, bad }, whole));
-  return describeSizing(withSlots(load, good.x), target, options);
+  // Only the block sweep is much quicker for being rough.
+  const roughly = isPlain
+    ? measureAt
+    : (model: Model) => measure(model, { ...options, goodEnough: SEARCH_ERROR });
+  const meets = (m: number) => logFigure(target, measureAt(withSlots(load, m))) <= logBound;
+  let m = leastCount({
+    least,
+    most: limits.maxM,
+    excess: (slots) => logFigure(target, roughly(withSlots(load, slots))) - logBound,
+    isBeyond: (slots) => !supportOf(options.solver ?? defaultSolver, withSlots(load, slots)).ok,
+  });
+  if (m === undefined) throw tooMany;
+  while (!meets(m)) m++;
+  while (m > least && meets(m - 1)) m--;
+  return {
+    ...describeSizing(withSlots(load, m), target, options, measureAt),
+    ...besidePoisson(load, options, (work) => {
+      const { m: slots, rho } = leastSlots(withoutBursts(load), targetInput, work);
+      return { m: slots, rho };
+    }),
+  };
 }

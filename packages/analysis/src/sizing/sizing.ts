@@ -1,9 +1,11 @@
 import { manySlotsOverflow } from "@firstfit/asymptotics";
 import {
+  featuresOf,
   limits,
   type Model,
   NotConvergedError,
   requireTolerance,
+  supportOf,
   totalLaw,
   withSlots,
 } from "@firstfit/model";
@@ -38,6 +40,10 @@ export interface Sizing {
   readonly erlangB: { readonly m: number; readonly meanItems: number } | null;
   /** What overflow ≈ E₂(mε) gives at m, and the m that it advises, where that rule applies. */
   readonly ruleOfThumb: { readonly m: number; readonly overflowProbability: number } | null;
+  /** Under a cap, the share of arrivals that are lost. */
+  readonly lossProbability?: number;
+  /** With bursts, the answer if arrivals were Poisson at the same mean rate. Null if that has none. */
+  readonly poisson?: Pick<Sizing, "m" | "rho"> | null;
   readonly solver: string;
   /** An estimate that the relative error of `value` stays under. */
   readonly relativeError: number;
@@ -45,11 +51,18 @@ export interface Sizing {
 
 /**
  * The figures that go with the model that a search has found.
+ * @param measureAt Lets a search hand over what it has solved already.
  * @throws {NotConvergedError} if they miss the tolerance, or have no digit that can be trusted.
  */
-export function describeSizing(model: Model, target: Target, options: QuestionOptions): Sizing {
+export function describeSizing(
+  model: Model,
+  target: Target,
+  options: QuestionOptions,
+  measureAt = (each: Model) => measure(each, options),
+): Sizing {
   const { m, rho } = model;
-  const measured = measure(model, options);
+  const measured = measureAt(model);
+  const isPlain = featuresOf(model).length === 0;
   const relativeError = measured.error();
   requireTolerance(relativeError, options.tolerance, "The figure behind this size");
   const { solver = defaultSolver } = options;
@@ -69,11 +82,12 @@ export function describeSizing(model: Model, target: Target, options: QuestionOp
     ...figure(logFigure(target, measured)),
     overflowProbability: Math.exp(measured.logs().overflowProbability),
     previous:
-      fewer && solver.supports(fewer).ok
-        ? { m: fewer.m, ...figure(logFigure(target, measure(fewer, options))) }
+      fewer && supportOf(solver, fewer).ok
+        ? { m: fewer.m, ...figure(logFigure(target, measureAt(fewer))) }
         : null,
-    erlangB: erlangAdvice(totalLaw(model).mean, target),
-    ruleOfThumb: ruleOfThumb(model, target),
+    erlangB: isPlain ? erlangAdvice(totalLaw(model).mean, target) : null,
+    ruleOfThumb: isPlain ? ruleOfThumb(model, target) : null,
+    lossProbability: measured.values().lossProbability,
     solver: measured.solver,
     relativeError,
   };

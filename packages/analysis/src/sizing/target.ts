@@ -2,6 +2,8 @@ import {
   BadInputError,
   checkNumber,
   checkPositive,
+  describeProcessors,
+  formatPercent,
   type Load,
   NotConvergedError,
   totalLaw,
@@ -66,4 +68,21 @@ export function logFigureAtLeast({ name }: Target, load: Load, m: number): numbe
     best = Math.max(best, law.logTail(m + t) + Math.log(factor));
   }
   return best;
+}
+
+/**
+ * Processors that are offered more than they can finish lose the rest, and a lost arrival overflows too.
+ * @throws {BadInputError} if the target is for no more than that share.
+ */
+export function checkAttainable(
+  { name, bound }: { readonly name: string; readonly bound: number },
+  { rho, processors }: Load,
+): void {
+  const lost = 1 - processors / rho;
+  if (!(bound <= lost) || (name !== "maxOverflow" && name !== "maxLoss")) return;
+  throw new BadInputError(
+    `At a load of ρ = ${rho} on ${describeProcessors(processors)}, ${formatPercent(lost)} of arrivals are lost however many ` +
+      `slots there are, so \`${name}\` ${bound} cannot be met. Raise it, or add \`processors\`.`,
+    name,
+  );
 }

@@ -1,6 +1,8 @@
 import {
+  featuresOf,
   formatCount,
   type Measures,
+  type MeasuresWithLoss,
   type Model,
   mapMeasures,
   measureNames,
@@ -20,8 +22,8 @@ const MOST_SUMMED_CELLS = 2e6;
 /** The measures of a model by any solver. Each part is computed when it is asked for. */
 export interface Measured {
   readonly solver: string;
-  values(): Measures;
-  logs(): Measures;
+  values(): MeasuresWithLoss;
+  logs(): MeasuresWithLoss;
   /** log P(N₂ > 0). */
   logAnySecondary(): number;
   /** An estimate that the relative error of each of these stays under. */
@@ -48,11 +50,18 @@ export function measure(model: Model, options: QuestionOptions = {}): Measured {
   };
 }
 
-const logsOf = (values: Measures) => mapMeasures((name) => Math.log(values[name]));
+function logsOf({ lossProbability, ...values }: MeasuresWithLoss): MeasuresWithLoss {
+  const loss = lossProbability === undefined ? {} : { lossProbability: Math.log(lossProbability) };
+  return { ...mapMeasures((name) => Math.log(values[name])), ...loss };
+}
 
 /** The last row that matters to the sums. */
 function lastRow(solution: Solution): number {
   const { m } = solution.model;
+  if (featuresOf(solution.model).includes("bursts")) {
+    const reason = "it gives cells only, and with bursts those do not say what arrivals see";
+    requireSupport(solution.solver, { ok: false, reason });
+  }
   const law = totalLaw(solution.model);
   const most = Math.floor(MOST_SUMMED_CELLS / (m + 1));
   const negligible = law.logTail(m + 1) - TAIL_DECAY;
@@ -81,7 +90,11 @@ function summed(solution: Solution, isExact: boolean): Measured {
     varianceSecondary: (_, r) => (r - mean) ** 2,
     noSecondaryProbability: (_, r) => Number(r === 0),
   };
-  const values = mapMeasures((name) => sum(table, weights[name]));
+  const { secondarySlots: cap } = solution.model;
+  const values = {
+    ...mapMeasures((name) => sum(table, weights[name])),
+    ...(cap !== undefined && { lossProbability: solution.probability(m, cap) }),
+  };
   const anySecondary = (_: number, r: number) => Number(r > 0);
 
   /** An exact solver's errors are alike, and may be dear to ask for. Others are weighed cell by cell. */

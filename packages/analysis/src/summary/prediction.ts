@@ -1,4 +1,10 @@
-import { checkModel, type Measures, type ModelInput, totalLaw } from "@firstfit/model";
+import {
+  checkModel,
+  featuresOf,
+  type MeasuresWithLoss,
+  type ModelInput,
+  totalLaw,
+} from "@firstfit/model";
 import { type QuestionOptions, solveWaste } from "../registry/default-solver";
 import { measure } from "./measure";
 
@@ -7,26 +13,28 @@ const LEAST_WASTE_EPSILON = 5e-5;
 const MOST_WASTE_RHO = 500;
 
 /** The exact figures that a simulation or a trace can be held against. */
-export interface Prediction extends Measures {
+export interface Prediction extends MeasuresWithLoss {
   readonly meanTotal: number;
-  /** Null at loads where it would take long. */
+  /** Null with bursts or a cap, and at loads where it would take long. */
   readonly meanWaste: number | null;
   /** The natural logarithm of each figure, finite where the figure underflows to 0. */
   readonly logs: Omit<Prediction, "logs">;
 }
 
 /**
- * What the model, with Poisson arrivals and exponential work, predicts.
+ * What the model, with exponential work, predicts.
  * @example predict({ m: 3, rho: 0.5 }).meanTotal // 1
  */
 export function predict(input: ModelInput, options?: QuestionOptions): Prediction {
   const model = checkModel(input);
-  const quick = model.epsilon >= LEAST_WASTE_EPSILON && model.rho <= MOST_WASTE_RHO;
+  const isPlain = featuresOf(model).length === 0;
+  const quick = isPlain && model.epsilon >= LEAST_WASTE_EPSILON && model.rho <= MOST_WASTE_RHO;
   const measured = measure(model, options);
   const waste = quick ? solveWaste(model, options) : undefined;
-  const meanTotal = totalLaw(model).mean;
+  const values = measured.values();
+  const meanTotal = isPlain ? totalLaw(model).mean : values.meanPrimary + values.meanSecondary;
   return {
-    ...measured.values(),
+    ...values,
     meanTotal,
     meanWaste: waste?.mean ?? null,
     logs: { ...measured.logs(), meanTotal: Math.log(meanTotal), meanWaste: waste?.logMean ?? null },

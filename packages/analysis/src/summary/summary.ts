@@ -1,6 +1,6 @@
 import {
   checkTable,
-  type Measures,
+  type MeasuresWithLoss,
   requireTolerance,
   type Solution,
   UnsupportedError,
@@ -10,8 +10,8 @@ import { everyCellError, rowsError } from "./rows-error";
 
 /** The measures of a model, and how far its first rows can be trusted. */
 export interface Summary {
-  readonly measures: Measures;
-  readonly logMeasures: Measures;
+  readonly measures: MeasuresWithLoss;
+  readonly logMeasures: MeasuresWithLoss;
   /** The solver behind `measures` and `tailMass`: another, if this one gives cells only. */
   readonly measuresSolver: string;
   /** An estimate that the relative error of every measure stays under. */

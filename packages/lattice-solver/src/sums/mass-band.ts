@@ -1,8 +1,10 @@
 import {
   checkCount,
   checkLoad,
+  featureSupport,
   type Model,
   type ModelInput,
+  requireSupport,
   totalLaw,
   type WorkOptions,
 } from "@firstfit/model";
@@ -44,6 +46,7 @@ export function bandedRow(
   options: WorkOptions & { readonly extraDepth?: number } = {},
 ): MassBand {
   const model = { ...checkLoad(input), m: checkCount(input.m, "m") };
+  requireSupport("lattice", featureSupport(input));
   checkCount(r, "r", Infinity, 1);
   let scale = scaled(0);
   if (model.rho === 0) return { low: model.m, values: new Float64Array(1), scale };

@@ -5,7 +5,7 @@ import { SMALLEST_NORMAL } from "../text/format-number";
 import { reportProgress } from "./progress";
 import { type Solution, tabulate } from "./solution";
 import { type SolveOptions, type Solver, supportOf } from "./solver";
-import { requireSupport, type Support } from "./support";
+import { featureSupport, requireSupport, type Support } from "./support";
 import { checkTolerance, isUnderflow, requireTolerance } from "./tolerance";
 
 /** Units of rounding for each unit of the logarithms that make up a cell. */
@@ -99,6 +99,8 @@ export function cellSolution(
  */
 export function oneProcessor(model: Model, least = 0, most = Infinity): Support {
   const { m, processors } = checkModel(model);
+  const features = featureSupport(model);
+  if (!features.ok) return features;
   if (processors !== 1) return { ok: false, reason: "it is for one processor only" };
   if (m >= least && m <= most) return { ok: true };
   return { ok: false, reason: `it is for m from ${least} to ${most}, and m is ${m}` };

@@ -98,11 +98,19 @@ export function describeModel(input: ModelInput): string {
 /** How often arrivals overflow, in a sentence. */
 export function describeOverflow(share: number, log: number, error = 0): string {
   if (share === 0 && error === Infinity) return "Overflow is too rare for this solver to measure.";
+  return `${describeArrivals(share, log, error)} find every primary slot taken, and overflow to a secondary one.`;
+}
+
+/**
+ * A share of the arrivals, as the subject of a sentence.
+ * @example describeArrivals(0.25, Math.log(0.25)) // "25% of arrivals"
+ */
+export function describeArrivals(share: number, log: number, error = 0): string {
+  if (log === -Infinity) return error === Infinity ? "Too few arrivals to measure" : "No arrivals";
   const digits = knownDigits(error, 4);
-  const rare =
-    log === -Infinity ? "No arrivals" : `A share ${formatTiny(share, log, digits)} of arrivals`;
-  const subject = share >= LEAST_PERCENT ? `${formatPercent(share, digits)} of arrivals` : rare;
-  return `${subject} find every primary slot taken, and overflow to a secondary one.`;
+  return share >= LEAST_PERCENT
+    ? `${formatPercent(share, digits)} of arrivals`
+    : `A share ${formatTiny(share, log, digits)} of arrivals`;
 }
 
 /** The mean wasted space, in a sentence. */

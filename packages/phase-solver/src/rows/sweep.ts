@@ -16,7 +16,7 @@ import { unrolledKernel } from "./unrolled-kernel";
 /** A row's own bookkeeping costs about as much as this many cells. */
 const CELLS_PER_ROW = 20;
 /** The plain kernel is about this many times slower. */
-const PLAIN_COST = 10;
+const PLAIN_COST = 40;
 const WORK_PER_REPORT = 5e6;
 
 /** How far up a sweep starts, and how it is done. */

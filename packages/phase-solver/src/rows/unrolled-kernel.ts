@@ -19,15 +19,22 @@ export function unrolledKernel(p: number): Kernel {
 
 function compile(p: number): Kernel {
   try {
-    return new Function("row", "r", source(p)) as Kernel;
+    // An engine will not optimise a very long function, so each pass is one of its own.
+    const [forward, backward] = sources(p).map(
+      (source) => new Function("row", "r", source) as Kernel,
+    );
+    return (row, r) => {
+      forward(row, r);
+      backward(row, r);
+    };
   } catch (error) {
     if (error instanceof EvalError) return plainKernel;
     throw error;
   }
 }
 
-/** The kernel's text. A variable such as F12 is the entry (1, 2) of F. */
-function source(p: number): string {
+/** The text of the two passes. A variable such as F12 is the entry (1, 2) of F. */
+function sources(p: number): string[] {
   const indices = Array.from({ length: p }, (_, i) => i);
   const each = (line: (i: number) => string, from = 0, to = p) =>
     indices.slice(from, to).map(line).join("\n");
@@ -65,11 +72,14 @@ function source(p: number): string {
       .join("\n")}`,
   );
 
-  return `
+  const start = `
     const { m, processors, Z, U, T, returns, mass, primary, falling } = row;
     const { arrivalRates, switchRates } = row.phases;
     const unit = ${2 ** -HEADROOM}, floor = ${2 ** (HEADROOM - FLOOR_DEPTH)};
-    ${each((i) => `const L${i} = arrivalRates[${i}]; let h${i} = 0;`)}
+    ${each((i) => `const L${i} = arrivalRates[${i}];`)}`;
+
+  const forwardPass = `
+    ${each((i) => `let h${i} = 0;`)}
     ${eachEntry((i, j, at) => `const Q${i}${j} = switchRates[${at}], T${i}${j} = (r + 1) * T[${at}]; let B${i}${j} = 0, F${i}${j} = 0;`)}
 
     let speed = Math.min(1, processors / r);
@@ -85,8 +95,10 @@ function source(p: number): string {
       ${solve}
       ${eachEntry((i, j, at) => `U[at + ${at}] = U${i}${j}; F${i}${j} = U${i}${j} * L${j};`)}
       ${each((i) => `h${i} = ${sum((j) => `U${i}${j} * g${j}`)};`)}
-    }
+    }`;
 
+  const backwardPass = `
+    let speed = Math.min(1, processors / (m + r));
     ${eachEntry((i, j) => `let Z${i}${j} = ${i === j ? 2 ** HEADROOM : 0};`)}
     ${each((i) => `let mass${i} = Z${i}${i}, primary${i} = m * mass${i}, falling${i} = speed * mass${i};`)}
     for (let k = m - 1, at = k * ${p * p}; k >= 0; k--, at -= ${p * p}) {
@@ -100,7 +112,8 @@ function source(p: number): string {
       )}
     }
 
-    const above = Math.min(1, processors / (m + r + 1));
-    ${eachEntry((i, j, at) => `returns[${at}] = above * T${i}${j} + (m > 0 ? unit * Z[(m - 1) * ${p * p} + ${at}] * L${j} : 0);`)}
+    const above = (r + 1) * Math.min(1, processors / (m + r + 1));
+    ${eachEntry((_, j, at) => `returns[${at}] = above * T[${at}] + (m > 0 ? unit * Z[(m - 1) * ${p * p} + ${at}] * L${j} : 0);`)}
     ${each((i) => `mass[${i}] = unit * mass${i}; primary[${i}] = unit * primary${i}; falling[${i}] = unit * r * falling${i};`)}`;
+  return [start + forwardPass, start + backwardPass];
 }

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { BadInputError, checkWorkload, type WorkloadFile } from "@firstfit/model";
+import type { Command } from "commander";
+import { withFile } from "../failure";
+import { numberFlag, parsedFlag } from "./number-flag";
+
+export const CAP_HELP =
+  "a cap on the secondary slots; an arrival that finds all slots taken is lost";
+
+/** Adds the flags that make arrivals come in bursts. */
+export function addBurstFlags(command: Command): Command {
+  return command
+    .addOption(
+      numberFlag(
+        "--burst-factor <times>",
+        "in a burst, arrivals come this many times as fast; needs the next two",
+      ),
+    )
+    .addOption(numberFlag("--burst-share <share>", "share of the time that bursts take"))
+    .addOption(
+      numberFlag(
+        "--burst-length <time>",
+        "mean length of a burst: in seconds with rates, else in mean service times",
+      ),
+    )
+    .addOption(
+      parsedFlag(
+        "--workload <file>",
+        "or phases from a file, such as `firstfit fit` writes; it gives the load",
+        readWorkload,
+      ),
+    );
+}
+
+function readWorkload(file: string): WorkloadFile {
+  const bytes = withFile("read", file, () => readFileSync(file));
+  // Windows PowerShell saves redirected text as UTF-16. The decoder drops a byte-order mark.
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  let content: unknown;
+  try {
+    content = JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch {
+    throw new BadInputError(
+      `\`workload\` ${file} is not valid JSON. Mend it, or make one from a log with firstfit fit.`,
+      "workload",
+    );
+  }
+  return checkWorkload(content);
+}

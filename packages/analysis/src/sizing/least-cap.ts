@@ -1,0 +1,123 @@
+import {
+  BadInputError,
+  checkModel,
+  checkNumber,
+  checkTolerance,
+  formatCount,
+  LimitError,
+  limits,
+  type Model,
+  type ModelInput,
+  requireTolerance,
+  supportOf,
+  withoutBursts,
+} from "@firstfit/model";
+import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
+import { type Measured, measure } from "../summary/measure";
+import { besidePoisson } from "./beside-poisson";
+import { leastCount } from "./least-count";
+import { checkAttainable } from "./target";
+
+/** The loss at one cap. */
+interface Loss {
+  readonly secondarySlots: number;
+  readonly lossProbability: number;
+  readonly logLossProbability: number;
+}
+
+/** A cap on the secondary slots that just meets a target for loss. */
+export interface CapSizing extends Loss {
+  readonly model: Model;
+  readonly m: number;
+  readonly rho: number;
+  readonly target: { readonly name: "maxLoss"; readonly bound: number };
+  readonly overflowProbability: number;
+  /** The loss with one secondary slot fewer, unless there are none. */
+  readonly previous: Loss | null;
+  /** With bursts, the cap if arrivals were Poisson at the same mean rate. */
+  readonly poisson?: { readonly secondarySlots: number } | null;
+  readonly solver: string;
+  /** An estimate that the relative error of the loss stays under. */
+  readonly relativeError: number;
+}
+
+/**
+ * The least cap on the secondary slots at which no more than a share of the arrivals are lost.
+ * @param input m and the load, which may be over capacity.
+ * @example leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 }).secondarySlots // 18
+ * @throws {BadInputError} for a target that cannot be met, or an input that has a cap already.
+ * @throws {LimitError} if the cap would be over the limit.
+ */
+export function leastSecondarySlots(
+  input: ModelInput,
+  { maxLoss }: { readonly maxLoss: number },
+  options: QuestionOptions = {},
+): CapSizing {
+  if (input?.secondarySlots !== undefined) {
+    throw new BadInputError(
+      "`secondarySlots` and `maxLoss` conflict, as the cap is what is to be found. Leave it out.",
+      "secondarySlots",
+    );
+  }
+  const base = checkModel({ ...input, secondarySlots: 0 });
+  const expected = "above 0 (which no cap reaches) and below 1 (which every cap does)";
+  const target = {
+    name: "maxLoss",
+    bound: checkNumber(maxLoss, "maxLoss", expected, (p) => p > 0 && p < 1),
+  } as const;
+  checkAttainable(target, base);
+  checkTolerance(options.tolerance);
+
+  // Loss depends only on the slots of both kinds together, and is found quickest with all of them secondary.
+  const { solver = defaultSolver } = options;
+  const capped = (secondarySlots: number) => checkModel({ ...base, secondarySlots });
+  function pooled(cap: number): Model {
+    const model =
+      cap + base.m <= limits.maxSecondarySlots &&
+      checkModel({ ...base, m: 0, secondarySlots: base.m + cap });
+    return model && supportOf(solver, model).ok ? model : capped(cap);
+  }
+  function lossOf(
+    secondarySlots: number,
+    measured: Measured = measure(pooled(secondarySlots), options),
+  ): Loss {
+    const log = measured.logs().lossProbability;
+    if (log === undefined)
+      throw new BadInputError(
+        `The ${measured.solver} solver gives no lossProbability. Choose another \`solver\`.`,
+        "solver",
+      );
+    return { secondarySlots, lossProbability: Math.exp(log), logLossProbability: log };
+  }
+  const cap = leastCount({
+    least: 0,
+    most: limits.maxSecondarySlots,
+    excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound),
+    isBeyond: (count) => !supportOf(solver, pooled(count)).ok,
+  });
+  if (cap === undefined) {
+    throw new LimitError(
+      `\`maxLoss\` ${target.bound} needs more secondary slots than the limit of ${formatCount(limits.maxSecondarySlots)}. Raise the target, or lighten the load.`,
+      "maxLoss",
+    );
+  }
+
+  const model = capped(cap);
+  const measured = measure(model, options);
+  requireTolerance(measured.error(), options.tolerance, "The loss behind this size");
+  return {
+    model,
+    m: model.m,
+    rho: model.rho,
+    target,
+    ...lossOf(cap, measured),
+    overflowProbability: measured.values().overflowProbability,
+    previous: cap === 0 ? null : lossOf(cap - 1),
+    ...besidePoisson(model, options, (work) => {
+      const steady = { ...withoutBursts(model), secondarySlots: undefined };
+      return { secondarySlots: leastSecondarySlots(steady, { maxLoss }, work).secondarySlots };
+    }),
+    solver: measured.solver,
+    relativeError: measured.error(),
+  };
+}

@@ -1,0 +1,39 @@
+import { leastInteger, narrowCrossing, type Sample } from "@firstfit/numerics";
+
+/** A search steps up by at least this factor, and these few more, until the target is met. */
+const STEP_FACTOR = 1.3;
+const STEP_COUNT = 3;
+/** Where the last two steps point much further, it follows them, up to this factor. */
+const LONGEST_STEP_FACTOR = 4;
+
+/** A search over the counts from `least` to `most`, for one at which `excess` is 0 or less. */
+export interface CountSearch {
+  readonly least: number;
+  readonly most: number;
+  /** The logarithm of the figure over its target. It falls as the count grows. */
+  excess(count: number): number;
+  /** Whether a count is past the solver's range. */
+  isBeyond(count: number): boolean;
+}
+
+/** The least count that meets the target, or nothing if even `most` does not. */
+export function leastCount({ least, most, excess, isBeyond }: CountSearch): number | undefined {
+  const at = (x: number): Sample => ({ x, y: excess(x) });
+  let good = at(least);
+  let bad: Sample | undefined;
+  while (good.y > 0) {
+    if (good.x >= most) return undefined;
+    const short = Math.ceil(STEP_FACTOR * good.x) + STEP_COUNT;
+    const pointed =
+      bad && bad.y > good.y
+        ? Math.ceil(good.x + (good.y * (good.x - bad.x)) / (bad.y - good.y))
+        : 0;
+    const step = Math.min(most, Math.max(short, Math.min(pointed, LONGEST_STEP_FACTOR * good.x)));
+    bad = good;
+    // A step must not pass the solver's range while the answer may still be inside it.
+    good = at(Math.max(bad.x + 1, leastInteger(bad.x + 1, step + 1, isBeyond) - 1));
+  }
+  const whole = (x: number, low: number, high: number) =>
+    high - low > 1 ? Math.max(low + 1, Math.min(high - 1, Math.round(x))) : undefined;
+  return (bad ? narrowCrossing(excess, { good, bad }, whole).good : good).x;
+}

@@ -1,0 +1,89 @@
+import {
+  arrivalPhases,
+  itemSpeed,
+  itemsToFall,
+  type MeasuresWithLoss,
+  type Model,
+  type TotalLaw,
+} from "@firstfit/model";
+import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
+import type { Notes } from "./check";
+import type { Window } from "./window";
+
+/** The mean of min(N, c) is summed until the tail of N has fallen by this much, in its logarithm. */
+const TAIL_DECAY = 45;
+
+/** The rate at which items finish, E[min(N, c)], from the law of N. */
+function throughput(model: Model, law: TotalLaw): number {
+  const { m, processors, secondarySlots = Infinity } = model;
+  const last = Math.min(processors, m + secondarySlots, 1 + itemsToFall(model, 1, TAIL_DECAY));
+  let sum = 0;
+  for (let n = last; n > 1; n--) sum += Math.exp(law.logTail(n));
+  return sum + Math.exp(law.logTail(1));
+}
+
+/** The arrivals that are not lost are the items that finish: ρ = ρ × loss + E[min(N, c)]. */
+export function lossAgainstThroughput(
+  { model, law }: Window,
+  values: MeasuresWithLoss,
+  error: number,
+  notes: Notes,
+): void {
+  const { m, rho, secondarySlots = 0 } = model;
+  const loss = fromEstimate(values.lossProbability ?? Number.NaN, error);
+  const accounted = new BoundedSum().add(rho, loss).add(1, exactly(throughput(model, law)));
+  notes.equal(accounted, exactly(rho), () => "lost and finished items");
+  // That cannot see a small loss. But a lost arrival finds every slot taken, and comes at some phase's rate.
+  if (rho === 0) return;
+  const full = law.probability(m + secondarySlots);
+  const rates = arrivalPhases(model).arrivalRates;
+  const possible = {
+    low: (full * Math.min(...rates)) / rho,
+    high: (full * Math.max(...rates)) / rho,
+  };
+  notes.equal(loss, possible, () => "the time for which every slot is taken");
+}
+
+/**
+ * Items leave each kind of slot as fast as they enter it. Unlike the balance of one state, this
+ * needs no phase. The window must start at row 0.
+ */
+export function slotFlows(
+  { model, law, rMax, at }: Window,
+  values: MeasuresWithLoss,
+  error: number,
+  notes: Notes,
+): void {
+  const { m, rho, processors, secondarySlots = Infinity } = model;
+  const [primary, secondary] = [new BoundedSum(), new BoundedSum()];
+  for (let r = rMax; r >= 0; r--) {
+    for (let k = 0; k <= m; k++) {
+      primary.add(k * itemSpeed(model, k + r), at(k, r));
+      secondary.add(r * itemSpeed(model, k + r), at(k, r));
+    }
+  }
+  const beyond = rMax >= secondarySlots ? 0 : Math.exp(law.logTail(rMax + 1));
+  const unseen: Bounds = {
+    low: 0,
+    high: beyond && beyond * Math.min(processors, m + mostRows(model, rMax)),
+  };
+  const overflow = fromEstimate(values.overflowProbability, error);
+  const loss = fromEstimate(
+    values.lossProbability ?? 0,
+    values.lossProbability === undefined ? 0 : error,
+  );
+  notes.equal(primary.add(1, unseen).add(rho, overflow), exactly(rho), () => "the primary slots");
+  notes.equal(
+    secondary.add(1, unseen).add(rho, loss),
+    new BoundedSum().add(rho, overflow),
+    () => "the secondary slots",
+  );
+}
+
+/** A row past which the mass beyond `rMax` is negligible beside itself, with bursts or a cap. */
+export function mostRows(model: Model, rMax: number): number {
+  return Math.min(
+    model.secondarySlots ?? Infinity,
+    rMax + itemsToFall(model, model.m + rMax, TAIL_DECAY),
+  );
+}
