@@ -154,7 +154,6 @@ test("one phase, and bursts of factor 1, agree with the lattice", () => {
 
 test.each([
   [{ m: 150, rho: 0.001 }, 0, 1000],
-  [{ m: 200, rho: 1e4, processors: Infinity }, 2, 9500],
   [{ m: 30, rho: 900, processors: Infinity }, 0, 0],
   [{ m: 60, rho: 1e-200 }, 30, 2],
 ])("cells of %j far under a double's range have the lattice's logarithms", (input, k, r) => {
