@@ -78,3 +78,33 @@ test("validated holds an approximation to its estimates, or to a tolerance if on
   expect(() => validated({ ...solver, kind: "exact" }).solve(model)).toThrow(NotConvergedError);
   expect(validated(solver).supports(model)).toEqual({ ok: true });
 });
+
+test.each([
+  ["in the one cell that admits it", [2, 7], "pass"],
+  ["beside the cell that admits it", [1, 7], "fail"],
+  ["a row under the cell that admits it", [2, 6], "fail"],
+])("each cell is held to its own estimate: an error %s", (_, [badK, badR], verdict) => {
+  const solver = approximation((p, k, r) => (k === badK && r === badR ? 1.01 * p : p), 0, {
+    ...NO_MEASURES,
+    relativeError: (k, r) => (k === 2 && r === 7 ? 0.02 : 0),
+  });
+  expect(checkConformance(solver, [model], { rMin: 3, rMax: 12 }).verdict).toBe(verdict);
+});
+
+test("a cell that no whole line passes through is still held under the mass of its line", () => {
+  const solver = approximation((p, k, r) => (k === 3 && r === 12 ? 1e-3 : p), 0, {
+    ...NO_MEASURES,
+    relativeError: (_, r) => (r > 8 ? 2 : 0),
+  });
+  expect(failures(checkConformance(solver, [model], { rMax: 12 }).reports[0])).toContain(
+    "cells within lines",
+  );
+});
+
+test("one model that fails is enough", () => {
+  const solver = {
+    ...approximation((p) => p, 0),
+    solve: (asked) => approximation((p) => (asked.m === 10 ? 2 * p : p), 0).solve(asked),
+  };
+  expect(checkConformance(solver).verdict).toBe("fail");
+});

@@ -154,3 +154,41 @@ test.each([
     expect(checks.filter(({ ok }) => !ok)).toMatchObject([{ name: "measures", where }]);
   },
 );
+
+test.each([-1, 1e30])("the very last cell times %d is no probability", (factor) => {
+  const [first] = validateSolution(damaged(nudge(3, 50, factor)).solve(model)).checks;
+  expect(first).toMatchObject({
+    name: "non-negativity",
+    verdict: "fail",
+    count: 204,
+    where: expect.stringContaining("π(3, 50)"),
+  });
+});
+
+test("every check of a sound solution has something to compare, and says that it passes", () => {
+  const [{ checks }] = checkConformance(latticeSolver, [model]).reports;
+  expect(checks.map(({ verdict }) => verdict)).toEqual(new Array(10).fill("pass"));
+});
+
+test("one broken member fails a report whose other checks pass", () => {
+  expect(
+    checkConformance(
+      damaged((p) => p, { relativeError: () => -1 }),
+      [model],
+    ),
+  ).toMatchObject({ verdict: "fail" });
+});
+
+test("where the window leaves a tail, the measures are held against more rows", () => {
+  const wrong = damaged(
+    (p) => p,
+    (sound) => ({
+      measures: () => ({
+        ...sound.measures(),
+        varianceSecondary: 1.000001 * sound.measures().varianceSecondary,
+      }),
+      logMeasures: undefined,
+    }),
+  );
+  expect(failures(validateSolution(wrong.solve({ m: 3, rho: 0.95 })))).toEqual(["measures"]);
+});
