@@ -233,6 +233,9 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces
+      '@firstfit/transient':
+        specifier: workspace:^
+        version: link:../../packages/transient
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators
@@ -409,6 +412,9 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../traces
+      '@firstfit/transient':
+        specifier: workspace:^
+        version: link:../transient
 
   packages/simulation:
     dependencies:
@@ -443,6 +449,21 @@ importers:
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3
+
+  packages/transient:
+    dependencies:
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../phase-solver
 
   packages/validators:
     dependencies:
@@ -488,6 +509,9 @@ importers:
       '@firstfit/testing':
         specifier: workspace:^
         version: link:../testing
+      '@firstfit/transient':
+        specifier: workspace:^
+        version: link:../../packages/transient
       '@firstfit/wasted-space':
         specifier: workspace:^
         version: link:../../packages/wasted-space
@@ -551,6 +575,9 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces
+      '@firstfit/transient':
+        specifier: workspace:^
+        version: link:../../packages/transient
       '@firstfit/validators':
         specifier: workspace:^
         version: link:../../packages/validators

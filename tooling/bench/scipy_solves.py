@@ -53,4 +53,5 @@ def main(m: int, rho: float, r_max: int) -> None:
     print(json.dumps(results))
 
 
-main(int(sys.argv[1]), float(sys.argv[2]), int(sys.argv[3]))
+if __name__ == "__main__":
+    main(int(sys.argv[1]), float(sys.argv[2]), int(sys.argv[3]))

@@ -41,6 +41,12 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/sweep"),
   },
   {
+    name: "surge",
+    summary: "Overflow while the load is too high, and how long the slots take to recover",
+    example: "--m 20 --rho 0.8 --peak 1.5 --lasting 100",
+    load: () => import("./commands/surge"),
+  },
+  {
     name: "compare",
     summary: "All the solvers that apply, side by side",
     example: "--m 2 --rho 0.99 --k 1 --r 10,100",

@@ -20,7 +20,12 @@ export interface Chart {
   readonly subtitle: string;
   readonly data: readonly CsvRecord[];
   /** For `renderChart`. `plot` holds Observable Plot's options, whose types would need @types/d3. */
-  layout(look: Look): { readonly plot: object; readonly legend: readonly LegendEntry[] };
+  layout(look: Look): {
+    readonly plot: object;
+    /** Further plots, each drawn under the last. */
+    readonly below?: readonly object[];
+    readonly legend: readonly LegendEntry[];
+  };
 }
 
 /** The label of a power of ten. */

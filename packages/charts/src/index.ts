@@ -11,4 +11,5 @@ export {
   wasteChart,
   wasteGrowthChart,
 } from "./result-charts";
+export { surgeChart } from "./surge-chart";
 export { replayChart, slotsOverTimeChart, whatIfChart } from "./trace-charts";

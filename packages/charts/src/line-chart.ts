@@ -47,10 +47,14 @@ export interface Curves {
   readonly x: Axis;
   readonly y: Axis;
   readonly points: readonly Point[];
+  /** The order in which series take their colours, for charts that share a legend. */
+  readonly series?: readonly string[];
+  /** The points are samples of a continuous curve, and get no markers to speak of. */
+  readonly isSmooth?: boolean;
 }
 
 /** Curves with a legend. A logarithmic y axis is drawn from logarithms, so it has no floor. */
-export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
+export function lineChart({ title, subtitle, x, y, points, series, isSmooth }: Curves): Chart {
   const logOf = (point: Point) => point.logY ?? Math.log(point.y);
   const drawn = points
     .map((point) => ({
@@ -59,7 +63,7 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
       text: `${point.series}\n${x.label}: ${formatNumber(point.x)}\n${formatFromLog(logOf(point), 4)}`,
     }))
     .filter((point) => Number.isFinite(point.height) && (!x.log || point.x > 0));
-  const names = [...new Set(points.map((point) => point.series))];
+  const names = series ?? [...new Set(points.map((point) => point.series))];
   const [low, high] = span(drawn.map((point) => point.height));
   const [left, right] = span(drawn.map((point) => point.x));
   const byDecades = (from: number, to: number) =>
@@ -86,7 +90,7 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
       const position = { x: "x", y: "height" };
       return {
         // A series keeps its colour from chart to chart, even where it has nothing to draw.
-        legend: legend.filter(({ label }) => drawn.some(({ series }) => series === label)),
+        legend: legend.filter(({ label }) => drawn.some((point) => point.series === label)),
         plot: {
           x: {
             label: x.label,
@@ -120,7 +124,7 @@ export function lineChart({ title, subtitle, x, y, points }: Curves): Chart {
             dot(drawn, {
               ...position,
               fill: "series",
-              r: drawn.length > MOST_MARKERS ? 1 : 2.5,
+              r: isSmooth || drawn.length > MOST_MARKERS ? 1 : 2.5,
               title: "text",
               tip: interactive,
             }),

@@ -5,6 +5,8 @@ const SVG = "http://www.w3.org/2000/svg";
 const PADDING = 12;
 const FONT_SIZE = 12;
 const TITLE_SIZE = 15;
+/** One of several panels has this share of the height of a plot on its own. */
+const PANEL_HEIGHT = 0.55;
 /** The mean width of a character, in font sizes. Text cannot be measured outside a browser. */
 const CHARACTER_WIDTH = 0.6;
 
@@ -50,16 +52,20 @@ export function renderChart(
     x += length;
   }
 
-  const plotHeight = Math.round(Math.max(260, Math.min(380, 0.55 * width)));
+  const panels = [layout.plot, ...(layout.below ?? [])];
+  const fullHeight = Math.max(260, Math.min(380, 0.55 * width));
+  const plotHeight = Math.round(panels.length > 1 ? PANEL_HEIGHT * fullHeight : fullHeight);
   const frame = { marginLeft: 62, marginRight: 30, marginTop: 30, marginBottom: 44 };
-  const body = plot({ document, width, height: plotHeight, ...frame, ...layout.plot });
-  body.setAttribute("style", `font-size: ${FONT_SIZE}px; --plot-background: ${paper}`);
-  body.setAttribute("x", String(PADDING / 2));
-  body.setAttribute("y", String(y + PADDING));
-  body.querySelector("style")?.remove();
-  svg.appendChild(body);
+  const bodies = panels.map((panel, i) => {
+    const body = plot({ document, width, height: plotHeight, ...frame, ...panel });
+    body.setAttribute("style", `font-size: ${FONT_SIZE}px; --plot-background: ${paper}`);
+    body.setAttribute("x", String(PADDING / 2));
+    body.setAttribute("y", String(y + PADDING + i * plotHeight));
+    body.querySelector("style")?.remove();
+    return svg.appendChild(body);
+  });
 
-  const height = Math.ceil(y + PADDING + plotHeight + PADDING / 2);
+  const height = Math.ceil(y + PADDING + panels.length * plotHeight + PADDING / 2);
   const attributes = {
     xmlns: SVG,
     width,
@@ -73,7 +79,7 @@ export function renderChart(
     color: ink,
   };
   for (const [key, value] of Object.entries(attributes)) svg.setAttribute(key, String(value));
-  for (const part of [background, body]) part.setAttribute("aria-hidden", "true");
+  for (const part of [background, ...bodies]) part.setAttribute("aria-hidden", "true");
   return svg;
 }
 

@@ -24,6 +24,10 @@ export const limits = Object.freeze({
   maxPhaseWork: 3e10,
   /** The numbers that such a sweep may keep: phases for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
+  /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */
+  maxSurgeWork: 2e10,
+  /** The states, in whole rows, that a surge holds at one time. */
+  maxSurgeCells: 2e7,
   /** The least relative tolerance: rounding in doubles uses up anything finer. */
   minTolerance: 1e-13,
   /** Cells in one table. */

@@ -12,6 +12,7 @@ export {
   whatIfTable,
 } from "./replay";
 export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
+export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
 export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
 export type { Table } from "./table";
 export { understoodTable } from "./trace";

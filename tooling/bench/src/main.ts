@@ -5,6 +5,7 @@ import { benchPage } from "./page";
 import { benchPhases } from "./phases";
 import { benchSimulation } from "./simulation";
 import { benchStatistics } from "./statistics";
+import { benchSurge } from "./surge";
 import { benchScaling, benchTable } from "./table";
 import { benchTraces } from "./traces";
 
@@ -14,6 +15,7 @@ const topics: Record<string, () => void | Promise<void>> = {
   commands: benchCommands,
   planning: benchPlanning,
   phases: benchPhases,
+  surge: benchSurge,
   simulation: benchSimulation,
   traces: benchTraces,
   statistics: benchStatistics,

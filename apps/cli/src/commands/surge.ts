@@ -1,0 +1,83 @@
+import { parseRange } from "@firstfit/analysis";
+import { BadInputError, createModel, describeModel, type ModelInput } from "@firstfit/model";
+import {
+  describeError,
+  describeSteps,
+  surgeSentences,
+  surgeTable,
+  timeUnit,
+} from "@firstfit/reports";
+import { type SurgeProblem, surgeSolver } from "@firstfit/transient";
+import { type Command, Option } from "commander";
+import { addModelFlags } from "../flags/model-flags";
+import { numberFlag, parsedFlag } from "../flags/number-flag";
+import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
+import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { onProgress } from "../output/progress";
+import { columns } from "../output/text";
+
+type Flags = ModelInput &
+  Omit<SurgeProblem, "model"> &
+  FormatFlag &
+  PlotFlag & { readonly tolerance?: number };
+
+export function define(command: Command): void {
+  addModelFlags(command)
+    .addOption(
+      parsedFlag(
+        "--peak <factors>",
+        "multiplies the arrival rate from time 0; a list gives several steps in turn",
+        parseRange,
+      ),
+    )
+    .addOption(
+      parsedFlag(
+        "--lasting <times>",
+        "how long each step lasts: in seconds with rates, else in mean service times",
+        parseRange,
+      ),
+    )
+    .addOption(
+      new Option("--start <state>", "the long run of the base load, or no items")
+        .choices(["steady", "empty"])
+        .default("steady"),
+    )
+    .addOption(
+      parsedFlag(
+        "--at <times>",
+        "a list or a range from:to:step (default: times that show the recovery)",
+        parseRange,
+      ),
+    )
+    .addOption(numberFlag("--tolerance <error>", "fail unless the relative error is under this"));
+  addFormatFlag(addPlotFlag(command)).action(run);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const { peak, lasting, start, at, tolerance } = flags;
+  const model = createModel(flags);
+  if (!peak && !lasting && start === "steady") {
+    throw new BadInputError(
+      "Nothing would change. Give a surge as `peak` and `lasting`, or set `start` to empty.",
+      "peak",
+    );
+  }
+  const surge = surgeSolver.solve({ model, peak, lasting, start, at }, { tolerance, onProgress });
+  const { curve, law, ...figures } = surge;
+  const { headings, rows } = surgeTable(surge);
+  present(flags, {
+    table: () => [
+      ...surgeSentences(surge),
+      "",
+      describeModel(model),
+      describeSteps(surge),
+      "",
+      ...columns([headings, ...rows]),
+      "",
+      `Relative error: ${describeError(surge.relativeError)}.`,
+    ],
+    json: () => figures,
+    csv: () => surge.points.map((point) => ({ ...point })),
+  });
+  await savePlot(flags, (charts) => charts.surgeChart(surge, timeUnit(model)));
+}

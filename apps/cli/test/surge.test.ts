@@ -1,0 +1,57 @@
+import { mkdtempSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expectClose, reference } from "@firstfit/testing";
+import { expect, test } from "vitest";
+import { expectRefusal, json, run } from "./run";
+
+const surge = "surge --m 20 --rho 0.8";
+
+test("surge gives the reference points, whether times are in mean service times or in seconds", () => {
+  const { points: expected } = reference("surge")[2];
+  for (const line of [
+    "--rho 5 --lasting 10,3,20 --at 5,12,33,60",
+    "--arrival-rate 50 --mean-service 0.1 --lasting 1,0.3,2 --at 0.5,1.2,3.3,6",
+  ]) {
+    const { points, recoveryTime } = json(`surge --m 30 --processors 8 --peak 2,0,1.5 ${line}`);
+    expected.forEach(({ time, ...figures }, i) => {
+      for (const [name, value] of Object.entries(figures))
+        expectClose(points[i][name], value, 1e-10, name);
+    });
+    expect(recoveryTime).toBeGreaterThan(points[3].time);
+  }
+});
+
+test("the answer comes first, and the plot has three panels", () => {
+  const file = join(mkdtempSync(join(tmpdir(), "firstfit-")), "surge.svg");
+  const { stdout } = run(`${surge} --peak 1.5 --lasting 100 --plot ${file}`);
+  expect(stdout).toMatch(/^Overflow peaks at 36.09% after 100 mean service times/);
+  const svg = readFileSync(file, "utf8");
+  expect(svg.match(/<svg/g).length).toBe(4);
+  for (const text of [
+    "Load, ρ",
+    "Overflow probability",
+    "Mean slots in use",
+    "Time, in mean service times",
+  ])
+    expect(svg).toContain(text);
+  expect(svg).not.toContain("NaN");
+});
+
+test("an overflow too small for a double is shown as under a bound, and not as 0", () => {
+  expect(run("surge --m 3000 --rho 0.5 --peak 3 --lasting 10 --at 10").stdout).toMatch(
+    /10 +1.5 +< \de-29\d +7.171 /,
+  );
+});
+
+test.each([
+  [`${surge} --peak 2,3 --lasting 5`, /--peak and --lasting must list equally many/],
+  [`${surge} --peak 2 --lasting -5`, /--lasting must be/],
+  [`${surge} --peak 2 --lasting 5 --at -1`, /--at must be/],
+  [surge, /Nothing would change/],
+  [
+    `${surge} --peak 2 --lasting 5 --burst-factor 2 --burst-share 0.1 --burst-length 1`,
+    /bursts.*--peak/,
+  ],
+  [`${surge} --peak 2 --lasting 1e8`, /over the limit.*--lasting/],
+])("%s is refused", (line, message) => expectRefusal(line, message));

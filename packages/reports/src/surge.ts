@@ -1,0 +1,111 @@
+import { counted, formatEstimate, formatNumber, formatPercent, knownDigits } from "@firstfit/model";
+import type { Surge, SurgePoint } from "@firstfit/transient";
+import type { Table } from "./table";
+
+const DIGITS = 5;
+/** A long-run overflow under this has no recovery that could be recognised. */
+const LEAST_FOLLOWED = 1e-276;
+const LEAST_PERCENT = 1e-4;
+const MOST_STEPS_TOLD = 5;
+/** A figure this many times the error that is left is still known to a digit. */
+const KNOWN_MARGIN = 10;
+
+/**
+ * The unit of a surge's times.
+ * @example timeUnit({ serviceRate: 10 }) // "s"
+ */
+export function timeUnit({ serviceRate }: { readonly serviceRate?: number }): string {
+  return serviceRate === undefined ? "mean service times" : "s";
+}
+
+/**
+ * The steps of a surge, as they were understood.
+ * @example describeSteps(surgeSolver.solve({ model: { m: 3, rho: 0.5 }, peak: 2, lasting: 10 })) // "From the steady state, arrivals come 2× as fast for 10 mean service times, and then at the base rate."
+ */
+export function describeSteps({ model, peak, lasting, start }: Surge): string {
+  const from = start === "steady" ? "From the steady state" : "From an empty system";
+  if (peak.length === 0)
+    return `${from}, at the base rate throughout. Times are in ${timeUnit(model)}.`;
+  const steps = peak.map((factor, i) => `${factor}× as fast for ${lasting[i]} ${timeUnit(model)}`);
+  const told =
+    steps.length <= MOST_STEPS_TOLD ? steps.join(", then ") : `in ${counted(steps.length, "step")}`;
+  return `${from}, arrivals come ${told}, and then at the base rate.`;
+}
+
+/** What a surge does, in a sentence, and then how many items it sends to overflow. */
+export function surgeSentences(surge: Surge): string[] {
+  const {
+    worst,
+    longRunOverflowProbability: longRun,
+    recoveryTime,
+    endTime,
+    relativeError,
+  } = surge;
+  const time = (value: number) => `${formatNumber(value, 4)} ${timeUnit(surge.model)}`;
+  const share = (value: number) =>
+    value >= LEAST_PERCENT || value === 0 ? formatPercent(value) : formatNumber(value, 4);
+  const usual =
+    longRun === 0 && surge.model.rho > 0 ? "a value too small to measure" : share(longRun);
+  const isWorse = worst.overflowProbability > longRun * (1 + 10 ** -DIGITS);
+  const rise = isWorse
+    ? `Overflow peaks at ${share(worst.overflowProbability)} after ${time(worst.time ?? 0)}, against ${usual} in the long run`
+    : `Overflow never rises past its long-run level, ${usual}`;
+  const sinceEnd =
+    endTime > 0 && recoveryTime !== null && recoveryTime > endTime
+      ? `, which is ${formatNumber(recoveryTime - endTime, 4)} after the base load returns`
+      : "";
+  const recovery =
+    recoveryTime === null
+      ? longRun < LEAST_FOLLOWED
+        ? ""
+        : "; its recovery is too far off to find"
+      : recoveryTime === 0
+        ? ", and stays within 10% of that throughout"
+        : `, and is within 10% of that from ${time(recoveryTime)} on${sinceEnd}`;
+  if (surge.countedUntil === 0) return [`${rise}${recovery}.`];
+  const items = (value: number) =>
+    formatNumber(value, Math.min(3, knownDigits(relativeError, DIGITS)));
+  const count =
+    surge.expectedOverflows === 0 && relativeError >= 1
+      ? "too few items overflow to measure"
+      : `the expected number of items that overflow is ${items(surge.expectedOverflows)}` +
+        (surge.usualOverflows > 0
+          ? `, against ${items(surge.usualOverflows)} in the long run`
+          : "");
+  return [`${rise}${recovery}.`, `In the first ${time(surge.countedUntil)}, ${count}.`];
+}
+
+/** A row for each time. A figure too small to find is shown as under a bound. */
+export function surgeTable({ model, points }: Surge): Table {
+  const isCapped = model.secondarySlots !== undefined;
+  function row(point: SurgePoint): string[] {
+    const bound = KNOWN_MARGIN * point.absoluteError;
+    function figure(value: number): string {
+      if (point.relativeError < 10 ** -DIGITS) return formatNumber(value, DIGITS);
+      return value < bound
+        ? `< ${formatNumber(2 * bound, 1)}`
+        : formatEstimate(value, Math.log(value), bound / value, DIGITS);
+    }
+    const figures = [
+      point.overflowProbability,
+      ...(isCapped ? [point.lossProbability ?? 0] : []),
+      point.meanPrimary,
+      point.meanSecondary,
+      point.anyOverflowProbability,
+    ];
+    return [formatNumber(point.time, 12), formatNumber(point.rho), ...figures.map(figure)];
+  }
+  return {
+    caption: "Over time",
+    headings: [
+      "Time",
+      "Load ρ",
+      "Overflow",
+      ...(isCapped ? ["Loss"] : []),
+      "Mean primary",
+      "Mean secondary",
+      "Any overflow yet",
+    ],
+    rows: points.map(row),
+  };
+}

@@ -1,0 +1,43 @@
+import type { SurgePoint } from "./answer";
+import type { Schedule } from "./problem";
+
+/** What is recorded after each tick. */
+export const SERIES = ["full", "primary", "secondary", "lost", "anyOverflow", "overflows"] as const;
+export type Figures = Record<(typeof SERIES)[number], number>;
+
+/**
+ * The figures at one time, with their errors.
+ * @param errors `reach` bounds the items, and the arrivals, that the dropped mass could account for.
+ */
+export function pointOf(
+  { model, start, steps }: Schedule,
+  time: number,
+  rho: number,
+  figures: Figures,
+  { rounding, dropped, reach }: Record<"rounding" | "dropped" | "reach", number>,
+): SurgePoint {
+  const { m, secondarySlots: cap } = model;
+  const hasArrived = steps.some((step) => step.from < time && step.to > step.from && step.rho > 0);
+  const hasItems = hasArrived || (start === "steady" && model.rho > 0);
+  // Each figure that is not 0 for certain, over the most that a unit of dropped mass could add to it.
+  const sizes = [
+    hasItems && figures.full,
+    hasItems && m > 0 && figures.primary / m,
+    hasItems && cap !== 0 && figures.secondary / reach,
+    hasItems && cap !== undefined && figures.lost,
+    hasArrived && figures.anyOverflow,
+    hasArrived && figures.overflows / reach,
+  ].filter((size) => size !== false);
+  return {
+    time,
+    rho,
+    overflowProbability: Math.min(1, figures.full),
+    meanPrimary: Math.min(m, figures.primary),
+    meanSecondary: figures.secondary,
+    ...(cap !== undefined && { lossProbability: Math.min(1, figures.lost) }),
+    anyOverflowProbability: Math.min(1, figures.anyOverflow),
+    expectedOverflows: figures.overflows,
+    relativeError: rounding + (dropped && dropped / Math.min(...sizes)),
+    absoluteError: dropped,
+  };
+}

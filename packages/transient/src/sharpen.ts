@@ -1,0 +1,51 @@
+import { type FullSolution, LimitError, type SolveOptions } from "@firstfit/model";
+import type { SurgePoint } from "./answer";
+import { pointsAt } from "./follow";
+import type { Schedule } from "./problem";
+
+/** Under this, products of cells would be subnormal. */
+export const LOWEST_LEAST = 1e-295;
+/** The most that the dropped mass should be of any figure. */
+const WANTED_ERROR = 1e-10;
+/** A further run keeps cells this much smaller than the last one's error says that it must. */
+const MARGIN = 1e-3;
+
+/**
+ * Solves again, with less let go, the points that have a figure too small for the first run. Those
+ * are mostly early ones, so this is much less work than that run.
+ * @param rounding The part of a point's error that keeping more cells would not mend.
+ */
+export function sharpen(
+  schedule: Schedule,
+  steady: FullSolution,
+  first: {
+    readonly points: readonly SurgePoint[];
+    readonly least: number;
+    readonly rounding: number;
+  },
+  options: SolveOptions,
+): readonly SurgePoint[] {
+  const wanted = Math.min(WANTED_ERROR, (options.tolerance ?? 1) / 2);
+  let { points, least } = first;
+  while (least > LOWEST_LEAST) {
+    const blurred = points.filter(({ relativeError }) => relativeError > first.rounding + wanted);
+    if (blurred.length === 0) break;
+    const error = blurred.reduce((most, point) => Math.max(most, point.relativeError), 0);
+    least = Math.max(LOWEST_LEAST, error < 1 ? (MARGIN * least * wanted) / error : least ** 2);
+    try {
+      const sharper = pointsAt(
+        schedule,
+        steady,
+        least,
+        blurred.map(({ time }) => time),
+        options,
+      );
+      points = points.map((point) => sharper.get(point.time) ?? point);
+    } catch (problem) {
+      // The points stand as they are, each with its estimate.
+      if (problem instanceof LimitError) break;
+      throw problem;
+    }
+  }
+  return points;
+}

@@ -1,0 +1,33 @@
+import { latticeSolver } from "@firstfit/lattice-solver";
+import { type FullSolution, type Model, totalLaw, type WorkOptions } from "@firstfit/model";
+import { leastInteger } from "@firstfit/numerics";
+import { phaseSolver } from "@firstfit/phase-solver";
+import { checkRows, Mass } from "./mass";
+
+/** The long run of the base load. */
+export function steadyState(model: Model, work: WorkOptions): FullSolution {
+  return (model.secondarySlots === undefined ? latticeSolver : phaseSolver).solve(model, work);
+}
+
+/** The rows of the long run that hold a mass of at least `least`. */
+export function steadyRows(model: Model, least: number): number {
+  const { m, secondarySlots: cap = Infinity } = model;
+  const law = totalLaw(model);
+  return leastInteger(0, Infinity, (r) => r >= cap || law.logTail(m + r + 1) <= Math.log(least));
+}
+
+/** The law at time 0: the long run if one is given, and else no items. */
+export function startingMass(model: Model, steady: FullSolution | undefined, least: number): Mass {
+  const { m } = model;
+  const mass = new Mass(m);
+  const rMax = steady ? steadyRows(model, least) : 0;
+  checkRows(m, rMax + 1);
+  const table = steady?.table(rMax) ?? Float64Array.of(1);
+  for (let r = 0; r <= rMax; r++) {
+    const cells = table.subarray(r * (m + 1), (r + 1) * (m + 1));
+    mass.addCells(r, { cells, low: 0, high: cells.length - 1 }, 1);
+  }
+  mass.dropped = steady ? Math.exp(steady.logTailMass(rMax)) : 0;
+  mass.trim(least);
+  return mass;
+}

@@ -1,0 +1,158 @@
+import {
+  checkCell,
+  checkNumber,
+  checkTolerance,
+  type FullSolution,
+  featureSupport,
+  requireSupport,
+  requireTolerance,
+  type Solver,
+  type Support,
+  tabulate,
+  type WorkOptions,
+} from "@firstfit/model";
+import type { Surge, SurgePoint, TransientLaw } from "./answer";
+import { evolve, follow, type Run } from "./follow";
+import { checkProblem, type Schedule, type SurgeProblem } from "./problem";
+import { LOWEST_LEAST, sharpen } from "./sharpen";
+import { steadyState } from "./start";
+import { LATEST, showsRecovery } from "./times";
+
+const name = "surge";
+/** Cells are first let go when they are this share of the long-run overflow. */
+const FIRST_LEAST = 1e-19;
+/** A peak this close to the long-run overflow is only the approach to it. */
+const NOISE = 1e-6;
+
+function supports(problem: SurgeProblem): Support {
+  if (featureSupport(problem?.model, ["cap"]).ok) return { ok: true };
+  return {
+    ok: false,
+    reason:
+      "a surge sets the arrival rate by the clock, and random bursts on top of it would need the law of their phase too. Leave the bursts out, and give one as a `peak`",
+  };
+}
+
+/**
+ * The law of the slots over time, under a load that changes in steps and then returns to its base.
+ * @example surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100 }).worst.overflowProbability // 0.3608975365…
+ * @throws {BadInputError} from `solve`, for a negative time or factor, or lists of unequal length.
+ * @throws {UnsupportedError} for a model with bursts.
+ * @throws {LimitError} before any work that is likely to be over the limit.
+ */
+export const surgeSolver: Solver<SurgeProblem, Surge> = {
+  name,
+  kind: "exact",
+  description: "Uniformisation over the rows that hold mass. Any processors, and a cap.",
+  handles: ["cap"],
+  supports,
+  solve(problem, { tolerance, onProgress, signal } = {}) {
+    const schedule = checkProblem(problem);
+    requireSupport(name, supports(problem));
+    checkTolerance(tolerance);
+    const work = { onProgress, signal };
+    const steady = steadyState(schedule.model, { signal });
+    const overflow = schedule.model.rho === 0 ? 1 : steady.measures().overflowProbability;
+    const least = Math.max(LOWEST_LEAST, FIRST_LEAST * overflow);
+    const run = follow(schedule, steady, least, least > LOWEST_LEAST, work);
+    const surge = describe(schedule, steady, run);
+    const points = sharpen(
+      schedule,
+      steady,
+      { points: surge.points, least, rounding: run.rounding },
+      { ...work, tolerance },
+    );
+    const relativeError = points.reduce(
+      (most, point) => Math.max(most, point.relativeError),
+      surge.relativeError,
+    );
+    requireTolerance(relativeError, tolerance, "This surge");
+    return {
+      ...surge,
+      points,
+      relativeError,
+      law: (time) => lawAt(schedule, steady, least, time, work),
+    };
+  },
+};
+
+/** The answer of a run. Its `relativeError` is that of the overall figures, and not yet of the points. */
+function describe(
+  schedule: Schedule,
+  steady: FullSolution,
+  { points, watch, hasSettled, atEnd, rounding }: Run,
+): Omit<Surge, "law"> {
+  const { model, peak, lasting, start, at, end, rate } = schedule;
+  const longRun = steady.measures().overflowProbability;
+  const recovered = hasSettled ? watch.back : undefined;
+  const counted = recovered && recovered.time > end ? recovered : atEnd;
+  const lastTime = watch.curve[watch.curve.length - 1].time;
+  const wait = (hasSettled ? counted.time : lastTime) - end;
+  const shown = at
+    ? at.map((time) => points.get(time) as SurgePoint)
+    : [...points.values()].filter(({ time }) => showsRecovery(schedule, wait, time));
+  const drawnUntil = shown.reduce(
+    (last, { time }) => Math.max(last, time),
+    at ? 0 : end + LATEST * wait,
+  );
+
+  const worst = watch.worst as SurgePoint;
+  const onlyClimbs =
+    start === "empty" && worst.time > 0 && worst.overflowProbability <= longRun * (1 + NOISE);
+  const arrivals = schedule.steps.reduce(
+    (sum, { from, to, rho }) => sum + rho * rate * Math.max(0, Math.min(to, counted.time) - from),
+    0,
+  );
+  // What was let go, over the smallest of the overall figures that it could be missing from.
+  const sizes = [
+    worst.overflowProbability,
+    longRun,
+    arrivals > 0 ? counted.expectedOverflows / arrivals : 1,
+  ];
+  const dropped = model.rho === 0 ? 0 : Math.max(worst.absoluteError, counted.absoluteError);
+  return {
+    model,
+    solver: name,
+    peak,
+    lasting,
+    start,
+    points: shown,
+    curve: [
+      ...watch.curve.filter(({ time }) => time <= drawnUntil),
+      ...shown.filter(({ time }) => time === drawnUntil),
+    ],
+    endTime: end,
+    longRunOverflowProbability: longRun,
+    worst: onlyClimbs
+      ? { time: null, overflowProbability: longRun }
+      : { time: worst.time, overflowProbability: worst.overflowProbability },
+    recoveryTime: recovered?.time ?? null,
+    expectedOverflows: counted.expectedOverflows,
+    usualOverflows: longRun * model.rho * rate * counted.time,
+    countedUntil: counted.time,
+    relativeError: rounding + (dropped && dropped / Math.min(...sizes)),
+  };
+}
+
+function lawAt(
+  schedule: Schedule,
+  steady: FullSolution,
+  least: number,
+  time: number,
+  work: WorkOptions,
+): TransientLaw {
+  checkNumber(time, "time", "a finite time, 0 or more", (t) => t >= 0 && t < Infinity);
+  const { mass, rounding } = evolve(schedule, steady, least, time, work);
+  function probability(k: number, r: number): number {
+    checkCell(schedule.model, k, r);
+    return mass.cell(k, r);
+  }
+  return {
+    time,
+    probability,
+    table: (rMax) => tabulate(schedule.model, probability, rMax),
+    lastRow: mass.last,
+    absoluteError: mass.dropped,
+    relativeError: rounding,
+  };
+}

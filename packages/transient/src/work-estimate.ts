@@ -1,0 +1,75 @@
+import { formatNumber, LimitError, limits } from "@firstfit/model";
+import { CELLS_PER_ROW } from "./evolution";
+import type { Schedule } from "./problem";
+import { steadyRows } from "./start";
+
+// Rough figures, to refuse a hopeless problem before it starts. They treat the items as a fluid,
+// with the spread of a random walk about it.
+
+/** A queue has settled after about this many of its relaxation times. */
+const SETTLING = 6;
+
+/** The items left when the base load returns, over its own mean, and the most that there were. */
+function backlog({ model, steps, rate }: Schedule): { left: number; most: number } {
+  let [left, most] = [0, 0];
+  for (const { from, to, rho } of steps.slice(0, -1)) {
+    const ceiling =
+      rho < model.processors ? Math.max(left, rho) : model.m + (model.secondarySlots ?? Infinity);
+    const change =
+      (rho < model.processors && left < rho ? rho : rho - model.processors) * rate * (to - from);
+    left = Math.max(0, Math.min(ceiling, left + (to > from ? change : 0)));
+    most = Math.max(most, left);
+  }
+  return { left, most };
+}
+
+/** About when the slots will have recovered. */
+export function likelyRecovery(schedule: Schedule): number {
+  const { model, end, rate, start, peak } = schedule;
+  if (start === "steady" && peak.every((factor) => factor === 1)) return end;
+  const { m, rho, secondarySlots = Infinity } = model;
+  const { left, most } = backlog(schedule);
+  const processors = Math.min(model.processors, m + secondarySlots);
+  const logTime = SETTLING + Math.log(1 + most + rho);
+  if (processors === Infinity) return end + logTime / rate;
+  const spare = Math.abs(processors - rho);
+  const byDrift = left / spare + (SETTLING * (rho + processors)) / (2 * spare ** 2);
+  const byDiffusion = (m + secondarySlots) ** 2 / (rho + processors);
+  return end + (logTime + Math.min(byDrift || Infinity, byDiffusion)) / rate;
+}
+
+/** About the cells that are worked on up to a time. */
+export function likelyWork(schedule: Schedule, until: number, least: number): number {
+  const { model, steps, start, rate } = schedule;
+  const { m, processors, secondarySlots: cap = Infinity } = model;
+  const fall = -Math.log(least);
+  const { most } = backlog(schedule);
+  const mostBusy = Math.min(processors, m + cap, Math.max(most, model.rho) * 1.5 + fall);
+  const ticksOf = (step: Schedule["steps"][number]) =>
+    (step.rho + mostBusy) * rate * Math.max(0, Math.min(until, step.to) - step.from);
+  const ticks = steps.reduce((sum, step) => sum + ticksOf(step), 0);
+  const steady = steadyRows(model, least);
+  const walked = 2 * Math.sqrt(2 * fall * (processors === Infinity ? most + model.rho : ticks));
+  const spread =
+    start === "steady"
+      ? Math.min(steady + most, Math.max(walked, steady - Math.max(0, model.rho - m)))
+      : walked;
+  const rows = Math.min(cap + 1, spread + 1, steady + most + walked * Number(most > 0) + 1);
+  // In row r, each further hole is less likely by a factor of about m/(m + r).
+  const typicalRow = Math.max(most / 2, rows / 3, 1);
+  const width = Math.min(m + 1, fall / Math.log1p(typicalRow / (m + 1)), fall * Math.sqrt(m + 1));
+  return ticks * (rows + CELLS_PER_ROW) * (width + CELLS_PER_ROW);
+}
+
+/** The refusal of too much work. `field` is the input that is most to blame. */
+export function tooMuchWork(work: number, field: "at" | "lasting" | "rho"): LimitError {
+  const wayOut = {
+    at: "Ask for earlier times with `at`",
+    lasting: "Use a shorter `lasting` or a lower `peak`",
+    rho: "The recovery is too far off at this load: name the times that you want with `at`",
+  }[field];
+  return new LimitError(
+    `This surge needs about ${formatNumber(work, 1)} updates of a state, over the limit of ${formatNumber(limits.maxSurgeWork)}. ${wayOut}.`,
+    field,
+  );
+}
