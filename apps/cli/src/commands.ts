@@ -71,6 +71,12 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/replay"),
   },
   {
+    name: "fit",
+    summary: "Fit a bursty workload to a recorded trace, for use with --workload",
+    example: "examples/bursts.csv",
+    load: () => import("./commands/fit"),
+  },
+  {
     name: "validate",
     summary: "Check a solver's answer against the balance equations",
     example: "--m 10 --rho 0.99",

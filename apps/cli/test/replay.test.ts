@@ -90,7 +90,14 @@ test("lists of rates and processors give a replay for each pair", () => {
 
 test("a comma in a rate is a decimal mark only where no list could be meant", () => {
   expect(json("replay - --m 1 --rate 0,5", pair).rate).toBe(0.5);
-  expect(run("replay - --m 1 --rate 1,5", pair).stderr).toContain("--rate 1,5 is read as a list");
+  expect(run("replay - --m 1 --rate 1,2", pair).stderr).toContain("--rate 1,2 is read as a list");
+  for (const [text, rate] of [
+    ["1,5", 1.5],
+    ["12,4", 12.4],
+  ]) {
+    const warnings = expect.arrayContaining([expect.stringContaining("is read as the one number")]);
+    expect(json(`replay - --m 1 --rate ${text}`, pair)).toMatchObject({ rate, warnings });
+  }
 });
 
 test("an overloaded trace names the least stable rate", () => {

@@ -34,5 +34,11 @@ export {
 export { parseRange } from "./sweep/range";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
 export { type AssessOptions, assessTrace, type TraceAssessment } from "./traces/assess-trace";
+export {
+  type FitCheck,
+  type FitOptions,
+  fitWorkload,
+  type WorkloadFit,
+} from "./traces/fit/fit-workload";
 export { replayCurves } from "./traces/replay-curves";
 export { type SlotsInUse, slotsOverTime } from "./traces/slots-over-time";

@@ -1,6 +1,7 @@
 export { capNotes, capSentence, capTable } from "./cap-sizing";
 export { comparisonTable, skippedSentences } from "./comparison";
 export { describeError } from "./error";
+export { fitTable, fitVerdict, phaseSentences } from "./fit";
 export { type Figures, measuresTable, overflowSentences } from "./measures";
 export { paperTables, paperVerdicts } from "./paper";
 export {

@@ -21,8 +21,8 @@ export interface Workload {
   readonly work?: string;
   /** The law of the gaps between arrivals, written likewise. */
   readonly gaps?: string;
-  /** Told of each arrival. Times are in mean service times. */
-  readonly onArrival?: (time: number, work: number) => void;
+  /** Told of each arrival, and the slot that it took, or 0 if it was lost. Times are in mean service times. */
+  readonly onArrival?: (time: number, work: number, slot: number) => void;
 }
 
 /** A simulation under way, from an empty system. */
@@ -56,8 +56,8 @@ export function startRun(model: Model, workload: Workload): Run {
       }
       const size = nextWork();
       engine.wait(clock.untilArrival);
-      engine.arrive(size);
-      onArrival?.(clock.arrivalTime, size);
+      const slot = engine.arrive(size);
+      onArrival?.(clock.arrivalTime, size, slot);
       clock.untilArrival = nextGap();
       clock.arrivalTime += clock.untilArrival;
     }

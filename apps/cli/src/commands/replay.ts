@@ -5,7 +5,6 @@ import {
   replayFigures,
   replaySentences,
   replayTable,
-  understoodTable,
   whatIfSentences,
   whatIfTable,
 } from "@firstfit/reports";
@@ -16,10 +15,10 @@ import { numberFlag } from "../flags/number-flag";
 import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { clearProgress, onProgress } from "../output/progress";
-import { writeError } from "../output/streams";
+import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
-import { openTrace, traceName } from "../traces/open-trace";
+import { announce } from "../traces/announce";
+import { openTrace } from "../traces/open-trace";
 
 interface Flags extends TraceFlags, FormatFlag, PlotFlag {
   readonly m?: number;
@@ -64,23 +63,12 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
   const say = (text: string) => withFlags(text, command);
   const warningsOf = ({ warnings }: TraceAssessment) =>
     [flags.rate?.warning ?? [], warnings].flat().map(say);
-  const { caption, rows } = understoodTable(trace.understood, traceName(file));
-  const understood = [caption, ...columns(rows.map((row) => row.map(say)))];
-  clearProgress();
-  // CSV has no place for prose.
-  if (flags.format === "csv") writeError(`${understood.join("\n")}\n`);
-  for (const warning of new Set(results.flatMap(warningsOf)))
-    writeError(`firstfit: warning: ${warning}\n`);
+  const understood = announce(trace, file, results.flatMap(warningsOf), flags, say);
 
   function asJson(result: TraceAssessment) {
     const { overflowByM, verdict, warnings, ...figures } = result;
-    const { notes, leftOut } = trace.understood;
     return {
-      understood: {
-        ...trace.understood,
-        leftOut: leftOut.map(({ reason, rows }) => ({ reason: say(reason), rows })),
-        notes: notes.map(say),
-      },
+      understood: understood.json,
       warnings: warningsOf(result),
       verdict: say(verdict),
       ...figures,
@@ -89,7 +77,7 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
   }
 
   present(flags, {
-    table: () => [...understood, "", ...describe(results, trace.held).map(say)],
+    table: () => [...understood.lines, "", ...describe(results, trace.held).map(say)],
     json: () => (single ? asJson(results[0]) : results.map(asJson)),
     csv: () =>
       results.flatMap((result) => {

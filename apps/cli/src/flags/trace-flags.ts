@@ -6,8 +6,10 @@ import { numberFlag, parsedFlag } from "./number-flag";
 
 /** 0,5 is no list of rates, nor is 1,05. */
 const DECIMAL_COMMA = /^\s*(0?,\d+|\d+,0\d*)\s*$/;
-/** 1,5 and 1,500 are lists, but may have been meant for one number. */
-const MAYBE_ONE_NUMBER = /^\s*(\d+,\d\d?|\d\d?,\d{3})\s*$/;
+/** 1,5 and 1,500 have two readings. */
+const TWO_READINGS = /^\s*(\d+,\d\d?|\d\d?,\d{3})\s*$/;
+/** Of those, halves and quarters are taken for one number, and so is a pair that falls, such as 12,4. */
+const USUAL_FRACTION = /^\s*\d,(5|25|75)\s*$/;
 
 /** The flags that say how to read a trace and how to serve its work. */
 export interface TraceFlags extends Omit<TraceOptions, "rate"> {
@@ -61,12 +63,23 @@ export function addTraceFlags(command: Command): Command {
       choice("--unfinished <way>", "leave out items with no end, or hold their slots to the last"),
     )
     .option("--spread", "spread items at random within the ticks of a coarse clock")
-    .addOption(numberFlag("--seed <number>", "fixes that spread (default: 1)"));
+    .addOption(numberFlag("--seed <number>", "fixes that spread, and any simulation (default: 1)"));
 }
 
 function parseRates(text: string, field: string): TraceFlags["rate"] {
   if (DECIMAL_COMMA.test(text)) return { values: [parseNumber(text, field)] };
   const values = parseRange(text, field);
-  const warning = `\`rate\` ${text} is read as a list of two. For one number, write a decimal point and no comma.`;
-  return MAYBE_ONE_NUMBER.test(text) ? { values, warning } : { values };
+  if (!TWO_READINGS.test(text)) return { values };
+  const [first, second] = values;
+  if (first < second && !USUAL_FRACTION.test(text)) {
+    return {
+      values,
+      warning: `\`rate\` ${text} is read as a list of two. For one number, write a decimal point and no comma.`,
+    };
+  }
+  const value = parseNumber(text, field);
+  return {
+    values: [value],
+    warning: `\`rate\` ${text} is read as the one number ${value}. For a list of two, write ${first}.0,${second}.`,
+  };
 }

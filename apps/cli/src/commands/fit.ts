@@ -1,0 +1,86 @@
+import { statSync } from "node:fs";
+import { fitWorkload } from "@firstfit/analysis";
+import { BadInputError } from "@firstfit/model";
+import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
+import type { Command } from "commander";
+import { withFlags } from "../failure";
+import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
+import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { onProgress } from "../output/progress";
+import { replaceFile } from "../output/replace-file";
+import { columns } from "../output/text";
+import { announce } from "../traces/announce";
+import { openTrace } from "../traces/open-trace";
+
+type Flags = TraceFlags & FormatFlag & { readonly output?: string };
+
+export function define(command: Command): void {
+  addTraceFlags(command).option(
+    "--output <file>",
+    "save the workload here, as JSON for --workload",
+  );
+  addFormatFlag(command).action(run);
+}
+
+function run(file: string, flags: Flags, command: Command): void {
+  const { output, seed } = flags;
+  const [rate, processors] = [
+    only(flags.rate?.values, "rate"),
+    only(flags.processors, "processors"),
+  ];
+  if (output !== undefined && isSameFile(file, output)) {
+    throw new BadInputError(
+      "`output` names the log itself, which would be lost. Name another file.",
+      "output",
+    );
+  }
+  const trace = openTrace(file, flags);
+  const fit = fitWorkload(trace, { rate, processors, seed, onProgress });
+  if (output !== undefined) replaceFile(output, `${JSON.stringify(fit.workload, null, 2)}\n`);
+
+  const say = (text: string) => withFlags(text, command);
+  const verdict = fitVerdict(fit);
+  const warnings = [flags.rate?.warning ?? [], fit.warnings, fit.fit === "good" ? [] : verdict]
+    .flat()
+    .map(say);
+  const understood = announce(trace, file, warnings, flags, say);
+  const [summary, ...phases] = phaseSentences(fit);
+  const { caption, headings, rows } = fitTable(fit, trace.held);
+  const machine =
+    fit.processors === 1
+      ? ""
+      : ` --processors ${fit.processors === Infinity ? "infinite" : fit.processors}`;
+  const next =
+    output === undefined
+      ? "Nothing was saved. Add --output workload.json to keep it."
+      : `Saved to ${output}. To size from it: firstfit size --workload ${output}${machine} --max-overflow 1%`;
+  present(flags, {
+    table: () => [
+      ...understood.lines,
+      "",
+      summary,
+      ...phases.map((phase) => `  ${phase}`),
+      "",
+      caption,
+      ...columns([headings, ...rows]),
+      "",
+      verdict,
+      next,
+    ],
+    json: () => ({ understood: understood.json, ...fit, verdict, warnings }),
+    csv: () => fit.check.map((row) => ({ ...row })),
+  });
+}
+
+function only(values: readonly number[] | undefined, field: string): number | undefined {
+  if (!values || values.length === 1) return values?.[0];
+  throw new BadInputError(
+    `\`${field}\` is a list, but a workload is fitted at one value. Give one.`,
+    field,
+  );
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}

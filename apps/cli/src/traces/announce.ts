@@ -1,0 +1,33 @@
+import { understoodTable } from "@firstfit/reports";
+import type { TraceFile } from "@firstfit/traces";
+import type { FormatFlag } from "../output/present";
+import { clearProgress } from "../output/progress";
+import { writeError } from "../output/streams";
+import { columns } from "../output/text";
+import { traceName } from "./open-trace";
+
+/**
+ * Writes the warnings about a trace, and gives what was understood of it for the table and for JSON.
+ * CSV has no place for prose, so there that goes to stderr too.
+ * @param say Puts flags in the place of the library's names.
+ */
+export function announce(
+  trace: TraceFile,
+  file: string,
+  warnings: readonly string[],
+  { format }: FormatFlag,
+  say: (text: string) => string,
+) {
+  const { caption, rows } = understoodTable(trace.understood, traceName(file));
+  const lines = [caption, ...columns(rows.map((row) => row.map(say)))];
+  clearProgress();
+  if (format === "csv") writeError(`${lines.join("\n")}\n`);
+  for (const warning of new Set(warnings)) writeError(`firstfit: warning: ${warning}\n`);
+  const { notes, leftOut } = trace.understood;
+  const json = {
+    ...trace.understood,
+    leftOut: leftOut.map(({ reason, rows }) => ({ reason: say(reason), rows })),
+    notes: notes.map(say),
+  };
+  return { lines, json };
+}

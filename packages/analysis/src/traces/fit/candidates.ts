@@ -1,0 +1,64 @@
+import { checkWorkload, stationaryShares, type WorkloadFile } from "@firstfit/model";
+import { windowCounts } from "./counts";
+import { fitHiddenMarkov } from "./hidden-markov";
+
+/** Windows, in mean gaps between arrivals. A fit to the gaps themselves would miss the rare large burst. */
+const WINDOWS = [2, 5, 15, 45];
+const PHASE_COUNTS = [2, 3, 4];
+/** A fit needs this many windows for each phase. */
+const WINDOWS_PER_PHASE = 20;
+/** The digits of the rates in the file. */
+const DIGITS = 6;
+
+const rounded = (rate: number) => Number(rate.toPrecision(DIGITS));
+
+/** The mean rates of a trace, per second. */
+export interface MeanRates {
+  readonly arrivalRate: number;
+  readonly serviceRate: number;
+}
+
+/** Workloads with the trace's mean rates, fewest phases first. The first is Poisson arrivals. Each is fitted when it is called. */
+export function candidates(arrivals: Float64Array, rates: MeanRates): (() => WorkloadFile)[] {
+  const fits = PHASE_COUNTS.flatMap((p) =>
+    WINDOWS.filter((gaps) => arrivals.length / gaps >= WINDOWS_PER_PHASE * p).map((gaps) => () => {
+      const window = gaps / rates.arrivalRate;
+      const { means, changes } = fitHiddenMarkov(windowCounts(arrivals, window), p);
+      const order = means.map((_, i) => i).sort((a, b) => means[a] - means[b]);
+      const switchRates = order.map((i) =>
+        order.map((j) => (i === j ? 0 : changes[i][j] / window)),
+      );
+      return workloadOf(
+        rates,
+        order.map((i) => means[i]),
+        switchRates,
+      );
+    }),
+  );
+  return [() => workloadOf(rates, [1], [[0]]), ...fits];
+}
+
+/** @param levels The arrival rates, up to a factor. */
+function workloadOf(
+  { arrivalRate, serviceRate }: MeanRates,
+  levels: readonly number[],
+  switchRates: readonly number[][],
+): WorkloadFile {
+  const shares = stationaryShares(levels.length, Float64Array.from(switchRates.flat()));
+  const mean = shares.reduce((sum, share, j) => sum + share * levels[j], 0);
+  return checkWorkload({
+    format: "firstfit-workload",
+    version: 1,
+    serviceRate: rounded(serviceRate),
+    arrivalRates: levels.map((level) => rounded((arrivalRate * level) / mean)),
+    switchRates: switchRates.map((row) => row.map(rounded)),
+  });
+}
+
+/** The same workload with every change of phase `pace` times as quick. */
+export function withPace(workload: WorkloadFile, pace: number): WorkloadFile {
+  return checkWorkload({
+    ...workload,
+    switchRates: workload.switchRates.map((row) => row.map((rate) => rounded(pace * rate))),
+  });
+}

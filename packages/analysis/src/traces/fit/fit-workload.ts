@@ -1,0 +1,177 @@
+import {
+  arrivalPhases,
+  BadInputError,
+  createLoad,
+  formatNumber,
+  type Load,
+  limits,
+  partOfWork,
+  type WorkloadFile,
+  type WorkOptions,
+  withoutBursts,
+} from "@firstfit/model";
+import { replayTrace, type Trace } from "@firstfit/simulation";
+import { coarseClock } from "../coarse-clock";
+import { leastM } from "../least-m";
+import { candidates } from "./candidates";
+import { choose, logGap } from "./choose";
+import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
+
+/** The check is made at the given rate, and at these times it. */
+const RATE_FACTORS = [1, 2 / 3, 3 / 2];
+/** Events in each run of the check. */
+const CHECKING_EVENTS = 3e6;
+/** A fit is poor if its m is off by more than this factor at the given rate. */
+const POOR_FACTOR = 1.5;
+/** The rarer target must be met ten times over. */
+const FEWEST_ITEMS = 1000;
+/** Nearer to capacity than this, the rounding of the file's rates could tip the load over. */
+const LEAST_SPARE = 1e-4;
+/** The share of the progress that the choice takes. */
+const CHOOSING = 0.6;
+
+/** How the work of a trace is served. Leave out `rate` and `processors` for holding times. */
+export interface FitOptions extends WorkOptions {
+  /** Work units a second, for one processor. The default is 1. */
+  readonly rate?: number;
+  readonly processors?: number;
+  /** Fixes the simulations. The default is 1. */
+  readonly seed?: number;
+}
+
+/** The least m for one target at one rate, three ways. A model has none if it is overloaded there. */
+export interface FitCheck {
+  /** For holding times, the speed against that recorded. */
+  readonly rate: number;
+  readonly target: number;
+  readonly traceM: number;
+  readonly workloadM: number | null;
+  readonly poissonM: number | null;
+  /** Whether `workloadM` comes from a simulation, because solving for it would take long. */
+  readonly simulated: boolean;
+}
+
+/** A workload fitted to a trace, and how well it stands in for it. */
+export interface WorkloadFit {
+  readonly workload: WorkloadFile;
+  readonly processors: number;
+  readonly rho: number;
+  /** For each phase, its share of the time, its arrivals a second, and its mean length in seconds if it ever ends. */
+  readonly phases: readonly {
+    readonly share: number;
+    readonly arrivalRate: number;
+    readonly meanLength: number | null;
+  }[];
+  readonly check: readonly FitCheck[];
+  readonly fit: "good" | "poor" | "too-short";
+  /** The factor by which the workload's m is furthest from the trace's: at the given rate, and at the other two. */
+  readonly worstFactor: number;
+  readonly worstFactorElsewhere: number;
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Fits phases to the arrivals of a trace. Of several hidden Markov models of its counts, it keeps the
+ * one that needs most nearly as many slots as the trace does, for 10% and for 1% overflow.
+ * @example fitWorkload(readTrace("arrival,work\n0,1\n4,1\n8,1")).workload.arrivalRates // [0.25]
+ * @throws {BadInputError} for a trace with no rates to fit, or one that is overloaded at this rate.
+ */
+export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit {
+  const { arrivals, sizes } = trace;
+  const { rate, processors, items, overflowByM } = replayTrace(trace, {
+    ...options,
+    ...partOfWork(options, 0, 0),
+    m: 0,
+  });
+  const meanWork = sizes.reduce((a, b) => a + b, 0) / items;
+  const rates = { arrivalRate: (items - 1) / arrivals[items - 1], serviceRate: rate / meanWork };
+  if (!(rates.arrivalRate > 0 && rates.arrivalRate < Infinity && meanWork > 0)) {
+    throw new BadInputError(
+      "The trace is too short to fit: it needs arrivals at two different times, and some work. Give a longer one.",
+    );
+  }
+  const isStable = (serviceRate: number) =>
+    rates.arrivalRate / serviceRate < Math.min(limits.maxRho, processors * (1 - LEAST_SPARE));
+  const traceSlots = TARGETS.map((target) => leastM(overflowByM, target));
+  if (!isStable(rates.serviceRate)) {
+    const least = (rates.arrivalRate * meanWork) / Math.min(processors, limits.maxRho);
+    throw new BadInputError(
+      `The trace is overloaded, so no steady workload can stand in for it. Give a \`rate\` above ${formatNumber(least)}, or more \`processors\`.`,
+      "rate",
+    );
+  }
+
+  const choosing = { ...options, ...partOfWork(options, 0, CHOOSING) };
+  const workload = choose(candidates(arrivals, rates), processors, traceSlots, choosing);
+  const load = createLoad({ workload, processors });
+  const check = RATE_FACTORS.flatMap((factor, i) => {
+    const part = (j: number) => CHOOSING + ((1 - CHOOSING) * j) / RATE_FACTORS.length;
+    const work = { ...options, ...partOfWork(options, part(i), part(i + 1)) };
+    // Holding times are work that no item has to share a processor for.
+    const replay =
+      factor === 1
+        ? { overflowByM }
+        : replayTrace(
+            { ...trace, held: false },
+            { signal: options.signal, m: 0, rate: factor * rate, processors },
+          );
+    const serviceRate = factor * workload.serviceRate;
+    const faster = isStable(serviceRate)
+      ? createLoad({ workload, serviceRate, processors })
+      : undefined;
+    return checkAt(factor * rate, replay.overflowByM, faster, work);
+  });
+  const worst = (rows: readonly FitCheck[]) =>
+    Math.exp(
+      Math.max(
+        0,
+        ...rows.map(({ traceM, workloadM }) =>
+          workloadM === null ? 0 : Math.abs(logGap(workloadM, traceM)),
+        ),
+      ),
+    );
+  const worstFactor = worst(check.slice(0, TARGETS.length));
+  const coarse = coarseClock(trace, 1 / rates.serviceRate);
+  return {
+    workload,
+    processors,
+    rho: load.rho,
+    phases: arrivalPhases(load).shares.map((share, i) => {
+      const leaving = workload.switchRates[i].reduce((a, b) => a + b);
+      return {
+        share,
+        arrivalRate: workload.arrivalRates[i],
+        meanLength: leaving > 0 ? 1 / leaving : null,
+      };
+    }),
+    check,
+    fit: items < FEWEST_ITEMS ? "too-short" : worstFactor > POOR_FACTOR ? "poor" : "good",
+    worstFactor,
+    worstFactorElsewhere: worst(check.slice(TARGETS.length)),
+    warnings: [...(trace.warnings ?? []), ...(coarse ? [coarse] : [])],
+  };
+}
+
+function checkAt(
+  rate: number,
+  overflowByM: readonly number[],
+  load: Load | undefined,
+  options: FitOptions,
+): FitCheck[] {
+  const estimates = load && simulatedSlots(load, CHECKING_EVENTS, options);
+  return TARGETS.map((target, i) => {
+    const traceM = leastM(overflowByM, target);
+    if (!load || !estimates)
+      return { rate, target, traceM, workloadM: null, poissonM: null, simulated: false };
+    const exact = isQuick(load, estimates[i]) ? exactSlots(load, target, options) : null;
+    const poissonM = exactSlots(withoutBursts(load), target, options);
+    return {
+      rate,
+      target,
+      traceM,
+      workloadM: exact ?? estimates[i],
+      poissonM,
+      simulated: exact === null,
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import {
+  arrivalPhases,
+  FirstfitError,
+  itemsToFall,
+  type Load,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
+import { simulate } from "@firstfit/simulation";
+import { leastSlots } from "../../sizing/least-slots";
+import { leastM } from "../least-m";
+
+/** The shares of overflow at which a workload is held against its trace. */
+export const TARGETS = [0.1, 0.01];
+/** A size is solved exactly if m × rows × (phases + 1)³ is under this, which takes about a second. */
+const MOST_EXACT_WORK = 1.5e8;
+/** The fall of the tail of N over the rows that the exact solver sweeps. */
+const SWEPT_FALL = 40;
+
+/** The least m for each target, from one seeded run. The slot that an item takes does not depend on m. */
+export function simulatedSlots(
+  load: Load,
+  events: number,
+  options: WorkOptions & { readonly seed?: number },
+): number[] {
+  const taken: number[] = [];
+  let arrivals = 0;
+  function onArrival(_time: number, _work: number, slot: number): void {
+    taken[slot - 1] = (taken[slot - 1] ?? 0) + 1;
+    arrivals++;
+  }
+  const { seed, onProgress, signal } = options;
+  simulate(withSlots(load, 0), { seed, events, onArrival, onProgress, signal });
+  let beyond = arrivals;
+  const overflowByM = [0, ...taken].map((count) => {
+    beyond -= count;
+    return beyond / arrivals;
+  });
+  return TARGETS.map((target) => leastM(overflowByM, target));
+}
+
+/** Whether the exact size, which is about `m`, is quick to find. */
+export function isQuick(load: Load, m: number): boolean {
+  return (
+    m * itemsToFall(load, m, SWEPT_FALL) * (arrivalPhases(load).count + 1) ** 3 <= MOST_EXACT_WORK
+  );
+}
+
+/** The least m for a target, or null if that is over a limit. */
+export function exactSlots(
+  load: Load,
+  maxOverflow: number,
+  { signal }: WorkOptions,
+): number | null {
+  try {
+    return leastSlots(load, { maxOverflow }, { signal }).m;
+  } catch (error) {
+    if (error instanceof FirstfitError && error.code === "over-limit") return null;
+    throw error;
+  }
+}

@@ -1,0 +1,56 @@
+import type { WorkloadFit } from "@firstfit/analysis";
+import { counted, describeProcessors, formatNumber, formatPercent } from "@firstfit/model";
+import type { Table } from "./table";
+
+/** At another rate, a workload that is off by more than this factor is not to be used. */
+const UNFIT_ELSEWHERE = 1.5;
+
+/**
+ * What was fitted, and then a line for each phase.
+ * @example phaseSentences(fitWorkload(readTrace("arrival,work\n0,1\n4,1\n8,1")))[1] // "all of the time, 0.25 arrivals a second"
+ */
+export function phaseSentences({ phases, processors, rho }: WorkloadFit): string[] {
+  const kind =
+    phases.length === 1 ? "Poisson arrivals" : `A workload of ${counted(phases.length, "phase")}`;
+  return [
+    `${kind}, at a load of ρ = ${formatNumber(rho, 3)} on ${describeProcessors(processors)}:`,
+    ...phases.map(({ share, arrivalRate, meanLength }) => {
+      const rate = `${formatNumber(arrivalRate, 2)} arrivals a second`;
+      if (meanLength === null) return `all of the time, ${rate}`;
+      return `${formatPercent(share, 2)} of the time, ${rate}, for ${formatNumber(meanLength, 2)} s on average`;
+    }),
+  ];
+}
+
+/** The least m by the trace, the workload and Poisson arrivals. */
+export function fitTable({ check }: WorkloadFit, held: boolean): Table {
+  const slots = (m: number | null) => (m === null ? "overloaded" : String(m));
+  return {
+    caption: `The least m for each target${check.some(({ simulated }) => simulated) ? " (~ is simulated; size gives it exactly)" : ""}:`,
+    headings: [held ? "Speed" : "Rate", "Overflow", "Trace", "Workload", "Poisson"],
+    rows: check.map(({ rate, target, traceM, workloadM, poissonM, simulated }) => [
+      formatNumber(rate, 4),
+      formatPercent(target),
+      String(traceM),
+      `${simulated ? "~" : ""}${slots(workloadM)}`,
+      slots(poissonM),
+    ]),
+  };
+}
+
+/** How far a fit can be trusted. */
+export function fitVerdict({ fit, worstFactor, worstFactorElsewhere }: WorkloadFit): string {
+  const [here, elsewhere] = [worstFactor, worstFactorElsewhere].map((factor) =>
+    formatNumber(factor, 2),
+  );
+  if (fit === "too-short") {
+    return "The log is too short to fit: it has under 1,000 items, too few to show a 1% overflow or a rare burst. Do not size from this workload.";
+  }
+  if (fit === "poor")
+    return `The fit is poor: the workload's m is off by a factor of about ${here} at this rate. Size from replay instead.`;
+  const others =
+    worstFactorElsewhere > UNFIT_ELSEWHERE
+      ? `At the other rates it is off by a factor of about ${elsewhere}, so fit again for another rate.`
+      : "It holds about as well at the other rates that are not overloaded.";
+  return `The fit is good at this rate. ${others}`;
+}
