@@ -1,9 +1,12 @@
 import { checkWorkload, stationaryShares, type WorkloadFile } from "@firstfit/model";
+import type { Trace } from "@firstfit/simulation";
 import { windowCounts } from "./counts";
 import { fitHiddenMarkov } from "./hidden-markov";
 
 /** Windows, in mean gaps between arrivals. A fit to the gaps themselves would miss the rare large burst. */
 const WINDOWS = [2, 5, 15, 45];
+/** Work varies more from item to item, and needs longer windows to show its bursts. */
+const WORK_WINDOWS = [15, 45, 135];
 const PHASE_COUNTS = [2, 3, 4];
 /** A fit needs this many windows for each phase. */
 const WINDOWS_PER_PHASE = 20;
@@ -18,24 +21,42 @@ export interface MeanRates {
   readonly serviceRate: number;
 }
 
-/** Workloads with the trace's mean rates, fewest phases first. The first is Poisson arrivals. Each is fitted when it is called. */
-export function candidates(arrivals: Float64Array, rates: MeanRates): (() => WorkloadFile)[] {
-  const fits = PHASE_COUNTS.flatMap((p) =>
-    WINDOWS.filter((gaps) => arrivals.length / gaps >= WINDOWS_PER_PHASE * p).map((gaps) => () => {
-      const window = gaps / rates.arrivalRate;
-      const { means, changes } = fitHiddenMarkov(windowCounts(arrivals, window), p);
-      const order = means.map((_, i) => i).sort((a, b) => means[a] - means[b]);
-      const switchRates = order.map((i) =>
-        order.map((j) => (i === j ? 0 : changes[i][j] / window)),
-      );
-      return workloadOf(
-        rates,
-        order.map((i) => means[i]),
-        switchRates,
-      );
-    }),
-  );
-  return [() => workloadOf(rates, [1], [[0]]), ...fits];
+/** Workloads with the trace's mean rates, fewest phases first. Each is fitted when it is called. */
+export interface Candidates {
+  /** Poisson arrivals, and fits to the counts of arrivals. */
+  readonly byArrivals: readonly (() => WorkloadFile)[];
+  /** Fits in which an item counts as its work over the mean, for a log whose large items come together. */
+  readonly byWork: readonly (() => WorkloadFile)[];
+}
+
+/** The candidates for a trace whose items have this mean work. */
+export function candidates(
+  { arrivals, sizes }: Trace,
+  rates: MeanRates,
+  meanWork: number,
+): Candidates {
+  const fits = (windows: readonly number[], weights?: (item: number) => number) =>
+    PHASE_COUNTS.flatMap((p) =>
+      windows
+        .filter((gaps) => arrivals.length / gaps >= WINDOWS_PER_PHASE * p)
+        .map((gaps) => () => {
+          const window = gaps / rates.arrivalRate;
+          const { means, changes } = fitHiddenMarkov(windowCounts(arrivals, window, weights), p);
+          const order = means.map((_, i) => i).sort((a, b) => means[a] - means[b]);
+          const switchRates = order.map((i) =>
+            order.map((j) => (i === j ? 0 : changes[i][j] / window)),
+          );
+          return workloadOf(
+            rates,
+            order.map((i) => means[i]),
+            switchRates,
+          );
+        }),
+    );
+  return {
+    byArrivals: [() => workloadOf(rates, [1], [[0]]), ...fits(WINDOWS)],
+    byWork: fits(WORK_WINDOWS, (item) => sizes[item] / meanWork),
+  };
 }
 
 /** @param levels The arrival rates, up to a factor. */

@@ -1,5 +1,5 @@
 import { createLoad, partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
-import { withPace } from "./candidates";
+import { type Candidates, withPace } from "./candidates";
 import { simulatedSlots } from "./slots-needed";
 
 /** Events in each run. That is precise enough to choose by. */
@@ -8,10 +8,10 @@ const EVENTS = 6e5;
 const SLACK_SLOTS = 2;
 /** A later trial, which has no fewer phases, must be nearer by this much in the logarithm of m. */
 const NEAR_TIE = 0.05;
-/** If no candidate is this near, the pace of the nearest one with phases is tuned. */
+/** While no trial is this near, the fits to work are tried, and then the pace of the nearest is tuned. */
 const NEAR_ENOUGH = 0.2;
-/** The pace is searched from half as fast to this many times as fast, in so many halvings. */
-const [SLOWEST_PACE, FASTEST_PACE] = [0.5, 256];
+/** The pace is searched from a quarter as fast to this many times as fast, in so many halvings. */
+const [SLOWEST_PACE, FASTEST_PACE] = [0.25, 256];
 const HALVINGS = 5;
 
 /** How far one m is over another, as a logarithm. */
@@ -34,7 +34,7 @@ interface Trial {
  * and keeps the rates and the share of time at each.
  */
 export function choose(
-  candidates: readonly (() => WorkloadFile)[],
+  { byArrivals, byWork }: Candidates,
   processors: number,
   traceSlots: readonly number[],
   options: WorkOptions & { readonly seed?: number },
@@ -42,7 +42,7 @@ export function choose(
   const trials: Trial[] = [];
   function attempt(workload: WorkloadFile): Trial {
     const [from, to] = [trials.length, trials.length + 1].map(
-      (i) => i / (candidates.length + HALVINGS),
+      (i) => i / (byArrivals.length + byWork.length + HALVINGS),
     );
     const slots = simulatedSlots(createLoad({ workload, processors }), EVENTS, {
       ...options,
@@ -60,7 +60,8 @@ export function choose(
   const nearest = (list: readonly Trial[]) =>
     list.reduce((best, trial) => (trial.gap < best.gap - NEAR_TIE ? trial : best));
 
-  for (const candidate of candidates) if (attempt(candidate()).gap <= NEAR_TIE) break;
+  for (const candidate of byArrivals) if (attempt(candidate()).gap <= NEAR_TIE) break;
+  for (const candidate of byWork) if (nearest(trials).gap > NEAR_ENOUGH) attempt(candidate());
   if (nearest(trials).gap > NEAR_ENOUGH && trials.length > 1) {
     const { workload } = nearest(trials.slice(1));
     let [slow, fast] = [SLOWEST_PACE, FASTEST_PACE];

@@ -102,7 +102,7 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
   }
 
   const choosing = { ...options, ...partOfWork(options, 0, CHOOSING) };
-  const workload = choose(candidates(arrivals, rates), processors, traceSlots, choosing);
+  const workload = choose(candidates(trace, rates, meanWork), processors, traceSlots, choosing);
   const load = createLoad({ workload, processors });
   const check = RATE_FACTORS.flatMap((factor, i) => {
     const part = (j: number) => CHOOSING + ((1 - CHOOSING) * j) / RATE_FACTORS.length;
