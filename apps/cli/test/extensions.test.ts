@@ -92,3 +92,21 @@ test.each([
   ["size --rho 0.5 --max-loss 1%", /Give those as --m/],
   ["size --m 3 --rho 0.5 --max-loss 1% --max-overflow 1%", /conflict/],
 ])("refusal %# names its cause", (line, message) => expectRefusal(line, message));
+
+test("sweep does not read a list of burst factors as a decimal", () => {
+  const line = "sweep --m 5 --rho 0.7 --burst-factor 2,5 --burst-share 0.1 --burst-length 10";
+  expectRefusal(line, /--burst-factor takes one number/);
+});
+
+test("a loss that equals its target meets it", () => {
+  // At ρ = 1 every count from 0 to 999 is as likely.
+  expect(json("size --m 5 --rho 1 --max-loss 0.1%").secondarySlots).toBe(994);
+});
+
+test("validate checks the rows under a cap when the mass is at it", () => {
+  expect(json("validate --m 5 --rho 50 --secondary-slots 300")).toMatchObject({
+    ok: true,
+    rMin: 250,
+    rMax: 300,
+  });
+});

@@ -55,3 +55,9 @@ test.each([
   ],
   [`${surge} --peak 2 --lasting 1e8`, /over the limit.*--lasting/],
 ])("%s is refused", (line, message) => expectRefusal(line, message));
+
+test("an overflow too small to find is not given digits, or said not to rise", () => {
+  const { stdout } = run("surge --m 1100 --rho 0.5 --peak 4 --lasting 1 --at 0,1");
+  expect(stdout).toMatch(/^Overflow stays too small to measure/);
+  expect(stdout).not.toMatch(/e-3\d\d|unbounded/);
+});

@@ -118,7 +118,9 @@ test("a solver is not asked about what it does not say that it handles", () => {
   const eager = { supports: () => ({ ok: true }) };
   const model = { m: 1, rho: 0.5, ...bursts, secondarySlots: 2 };
   expect(supportOf(eager, model).reason).toMatch(/bursts or a cap.*phases/);
-  expect(supportOf({ ...eager, handles: ["cap"] }, model).reason).toMatch(/handle bursts, as/);
+  expect(supportOf({ ...eager, handles: ["cap"] }, model).reason).toMatch(
+    /handle bursts; the phases/,
+  );
   expect(supportOf({ ...eager, handles: ["cap", "bursts"] }, model)).toEqual({ ok: true });
 });
 

@@ -1,9 +1,9 @@
-import { counted, formatEstimate, formatNumber, formatPercent, knownDigits } from "@firstfit/model";
+import { counted, formatEstimate, formatNumber, formatPercent } from "@firstfit/model";
 import type { Surge, SurgePoint } from "@firstfit/transient";
 import type { Table } from "./table";
 
 const DIGITS = 5;
-/** A long-run overflow under this has no recovery that could be recognised. */
+/** An overflow under this cannot be followed through time, so has no peak or recovery that could be recognised. */
 const LEAST_FOLLOWED = 1e-276;
 const LEAST_PERCENT = 1e-4;
 const MOST_STEPS_TOLD = 5;
@@ -18,6 +18,11 @@ export function timeUnit({ serviceRate }: { readonly serviceRate?: number }): st
   return serviceRate === undefined ? "mean service times" : "s";
 }
 
+function withUnit(time: string, model: Surge["model"]): string {
+  const isOne = time === "1" && model.serviceRate === undefined;
+  return `${time} ${isOne ? "mean service time" : timeUnit(model)}`;
+}
+
 /**
  * The steps of a surge, as they were understood.
  * @example describeSteps(surgeSolver.solve({ model: { m: 3, rho: 0.5 }, peak: 2, lasting: 10 })) // "From the steady state, arrivals come 2× as fast for 10 mean service times, and then at the base rate."
@@ -26,7 +31,9 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
   const from = start === "steady" ? "From the steady state" : "From an empty system";
   if (peak.length === 0)
     return `${from}, at the base rate throughout. Times are in ${timeUnit(model)}.`;
-  const steps = peak.map((factor, i) => `${factor}× as fast for ${lasting[i]} ${timeUnit(model)}`);
+  const steps = peak.map(
+    (factor, i) => `${factor}× as fast for ${withUnit(String(lasting[i]), model)}`,
+  );
   const told =
     steps.length <= MOST_STEPS_TOLD ? steps.join(", then ") : `in ${counted(steps.length, "step")}`;
   return `${from}, arrivals come ${told}, and then at the base rate.`;
@@ -34,18 +41,15 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
 
 /** What a surge does, in a sentence, and then how many items it sends to overflow. */
 export function surgeSentences(surge: Surge): string[] {
-  const {
-    worst,
-    longRunOverflowProbability: longRun,
-    recoveryTime,
-    endTime,
-    relativeError,
-  } = surge;
-  const time = (value: number) => `${formatNumber(value, 4)} ${timeUnit(surge.model)}`;
+  const { worst, longRunOverflowProbability: longRun, recoveryTime, endTime } = surge;
+  const isLoaded = surge.model.rho > 0;
+  if (isLoaded && worst.overflowProbability < LEAST_FOLLOWED)
+    return [`Overflow stays too small to measure: under ${formatNumber(LEAST_FOLLOWED)}.`];
+  const time = (value: number) => withUnit(formatNumber(value, 4), surge.model);
   const share = (value: number) =>
     value >= LEAST_PERCENT || value === 0 ? formatPercent(value) : formatNumber(value, 4);
   const usual =
-    longRun === 0 && surge.model.rho > 0 ? "a value too small to measure" : share(longRun);
+    isLoaded && longRun < LEAST_FOLLOWED ? `under ${formatNumber(LEAST_FOLLOWED)}` : share(longRun);
   const isWorse = worst.overflowProbability > longRun * (1 + 10 ** -DIGITS);
   const rise = isWorse
     ? `Overflow peaks at ${share(worst.overflowProbability)} after ${time(worst.time ?? 0)}, against ${usual} in the long run`
@@ -57,19 +61,18 @@ export function surgeSentences(surge: Surge): string[] {
   const recovery =
     recoveryTime === null
       ? longRun < LEAST_FOLLOWED
-        ? ""
+        ? ", which is too small for a recovery to be recognised"
         : "; its recovery is too far off to find"
       : recoveryTime === 0
         ? ", and stays within 10% of that throughout"
         : `, and is within 10% of that from ${time(recoveryTime)} on${sinceEnd}`;
   if (surge.countedUntil === 0) return [`${rise}${recovery}.`];
-  const items = (value: number) =>
-    formatNumber(value, Math.min(3, knownDigits(relativeError, DIGITS)));
+  const items = (value: number) => formatNumber(value, 3);
   const count =
-    surge.expectedOverflows === 0 && relativeError >= 1
+    surge.expectedOverflows < LEAST_FOLLOWED && surge.relativeError >= 1
       ? "too few items overflow to measure"
       : `the expected number of items that overflow is ${items(surge.expectedOverflows)}` +
-        (surge.usualOverflows > 0
+        (surge.usualOverflows >= LEAST_FOLLOWED
           ? `, against ${items(surge.usualOverflows)} in the long run`
           : "");
   return [`${rise}${recovery}.`, `In the first ${time(surge.countedUntil)}, ${count}.`];

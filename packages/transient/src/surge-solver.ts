@@ -106,7 +106,7 @@ function describe(
   // What was let go, over the smallest of the overall figures that it could be missing from.
   const sizes = [
     worst.overflowProbability,
-    longRun,
+    recovered ? longRun : 1,
     arrivals > 0 ? counted.expectedOverflows / arrivals : 1,
   ];
   const dropped = model.rho === 0 ? 0 : Math.max(worst.absoluteError, counted.absoluteError);

@@ -41,6 +41,7 @@ export class Watch {
       leg.at(i === count ? leg.to : leg.from + (leg.to - leg.from) * (i / count) ** 2),
     );
     this.findWorst(leg, looks);
+    this.followPlateau(looks[count], changedAt);
     this.findReturn(leg, looks);
     looks.forEach((look, i) => {
       const kept = this.curve.at(-1);
@@ -68,6 +69,13 @@ export class Watch {
     for (const candidate of [looks[i], leg.at(low)]) {
       if (!this.worst || isWorse(candidate, this.worst)) this.worst = candidate;
     }
+  }
+
+  /** Overflow that has levelled off is still rising, by less than can be seen, so its worst moment is the last. */
+  private followPlateau(last: SurgePoint, changedAt: number): void {
+    const { time, overflowProbability: worst } = this.worst as SurgePoint;
+    if (time <= changedAt || last.overflowProbability < worst * (1 - NOISE)) return;
+    this.worst = { ...last, overflowProbability: Math.max(worst, last.overflowProbability) };
   }
 
   private findReturn(leg: Leg, looks: readonly SurgePoint[]): void {

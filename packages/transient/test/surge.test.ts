@@ -244,3 +244,10 @@ test("long work reports progress and can be cancelled, and a tolerance is held",
     NotConvergedError,
   );
 });
+
+test("overflow that levels off is worst when its step ends", () => {
+  const { worst } = solve({ m: 5, rho: 3, secondarySlots: 0 }, { peak: 2, lasting: 10 });
+  expect(worst.time).toBe(10);
+  // The long run of M/M/1/5 at ρ = 6.
+  expectClose(worst.overflowProbability, (5 * 6 ** 5) / (6 ** 6 - 1), 1e-10);
+});

@@ -52,10 +52,16 @@ export function coversRow(solution: Solution, r: number): Support {
 const leastLastRow = (rMin: number) => (rMin === 0 ? 1 : rMin + 2);
 
 /** Rows that hold mass and whole lines: from just under where the likeliest N ends, at k = m. */
-function chooseRows({ m }: Model, { mode }: TotalLaw, rows: Rows): Required<Rows> {
+function chooseRows(
+  { m, secondarySlots: cap = Infinity }: Model,
+  { mode }: TotalLaw,
+  rows: Rows,
+): Required<Rows> {
   const likeliest = Math.max(0, mode - m);
+  // There are no rows past a cap, so a window near it starts lower.
+  const start = Math.min(likeliest, cap - USUAL_ROWS);
   const rMin = checkCount(
-    rows.rMin ?? (rows.rMax === undefined && likeliest > USUAL_ROWS ? likeliest : 0),
+    rows.rMin ?? (rows.rMax === undefined && likeliest > USUAL_ROWS ? start : 0),
     "rMin",
   );
   if (rows.rMax !== undefined)

@@ -7,7 +7,7 @@ import {
   surgeTable,
   timeUnit,
 } from "@firstfit/reports";
-import { type SurgeProblem, surgeSolver } from "@firstfit/transient";
+import { type Surge, type SurgeProblem, surgeSolver } from "@firstfit/transient";
 import { type Command, Option } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
@@ -53,6 +53,13 @@ export function define(command: Command): void {
   addFormatFlag(addPlotFlag(command)).action(run);
 }
 
+/** One error for all would say nothing if some figure is too small to find. */
+function errorSentence({ relativeError }: Surge): string {
+  return relativeError < 1
+    ? `Relative error: ${describeError(relativeError)}.`
+    : "A figure too small to find is shown as under a bound. The others have only digits that are known.";
+}
+
 async function run(flags: Flags): Promise<void> {
   const { peak, lasting, start, at, tolerance } = flags;
   const model = createModel(flags);
@@ -74,7 +81,7 @@ async function run(flags: Flags): Promise<void> {
       "",
       ...columns([headings, ...rows]),
       "",
-      `Relative error: ${describeError(surge.relativeError)}.`,
+      errorSentence(surge),
     ],
     json: () => figures,
     csv: () => surge.points.map((point) => ({ ...point })),

@@ -51,7 +51,9 @@ export async function define(command: Command): Promise<void> {
     .addOption(parsedFlag("--secondary-slots <values>", CAP_HELP, parseRange))
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
-  const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(addBurstFlags(command))));
+  const solvers = await addSolverFlags(
+    addFormatFlag(addPlotFlag(addBurstFlags(command, { amongLists: true }))),
+  );
   command.action((flags) => run(flags, solvers));
 }
 

@@ -1,14 +1,25 @@
 import { readFileSync } from "node:fs";
-import { BadInputError, checkWorkload, type WorkloadFile } from "@firstfit/model";
+import { BadInputError, checkWorkload, parseNumber, type WorkloadFile } from "@firstfit/model";
 import type { Command } from "commander";
 import { withFile } from "../failure";
-import { numberFlag, parsedFlag } from "./number-flag";
+import { parsedFlag } from "./number-flag";
 
 export const CAP_HELP =
   "a cap on the secondary slots; an arrival that finds all slots taken is lost";
 
+/** Where a comma separates values, 2,5 must not pass for 2.5. */
+function parseUnlisted(text: string, field: string): number {
+  if (!text.includes(",")) return parseNumber(text, field);
+  throw new BadInputError(
+    `\`${field}\` takes one number, but a comma separates values here. Run once for each, or write a decimal point.`,
+    field,
+  );
+}
+
 /** Adds the flags that make arrivals come in bursts. */
-export function addBurstFlags(command: Command): Command {
+export function addBurstFlags(command: Command, { amongLists = false } = {}): Command {
+  const numberFlag = (flags: string, help: string) =>
+    parsedFlag(flags, help, amongLists ? parseUnlisted : parseNumber);
   return command
     .addOption(
       numberFlag(

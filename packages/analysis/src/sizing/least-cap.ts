@@ -18,6 +18,9 @@ import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
 import { checkAttainable } from "./target";
 
+/** At ρ = 1 the loss is 1/(slots + 1), so a round target is met exactly. Rounding must not make that a miss. */
+const TIE = 1e-13;
+
 /** The loss at one cap. */
 interface Loss {
   readonly secondarySlots: number;
@@ -92,7 +95,7 @@ export function leastSecondarySlots(
   const cap = leastCount({
     least: 0,
     most: limits.maxSecondarySlots,
-    excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound),
+    excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound) - TIE,
     isBeyond: (count) => !supportOf(solver, pooled(count)).ok,
   });
   if (cap === undefined) {

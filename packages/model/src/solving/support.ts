@@ -38,6 +38,6 @@ export function featureSupport(
   if (missing.length === 0) return { ok: true };
   return {
     ok: false,
-    reason: `it does not handle ${missing.map((feature) => FEATURE_WORDS[feature]).join(" or ")}, as ${instead}`,
+    reason: `it does not handle ${missing.map((feature) => FEATURE_WORDS[feature]).join(" or ")}; ${instead}`,
   };
 }
