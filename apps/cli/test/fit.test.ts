@@ -1,4 +1,11 @@
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -31,6 +38,9 @@ test("a fit that fails leaves the files as they were", () => {
   expectRefusal(`fit ${copy} --rate 0.1 --output ${file}`, /overloaded.*--rate above/);
   expectRefusal(`fit ${copy} --rate 1,2,3 --output ${file}`, /--rate is a list/);
   expectRefusal(`fit ${copy} --output ${copy}`, /names the log itself/);
+  expectRefusal(`fit - --output ${copy}`, /names the log itself/, {
+    stdio: [openSync(copy), "pipe", "pipe"],
+  });
   expect(readFileSync(file, "utf8")).toBe("earlier");
   expect(readFileSync(copy, "utf8")).toBe(readFileSync(join(root, log), "utf8"));
   expect(readdirSync(place)).toEqual(["log.csv", "workload.json"]);

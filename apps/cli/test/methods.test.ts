@@ -41,3 +41,11 @@ test.each([
   ["solvers --plugin tooling/scripts/workspace.mjs", /not a solver/],
   ["solvers --plugin missing.mjs", /no such file/],
 ])("%s is refused", (line, message) => expectRefusal(line, message));
+
+test("a solver that cannot size says at which m, and names one that can", () => {
+  for (const solver of ["tail", "closed-form"])
+    expectRefusal(
+      `size --rho 0.9 --max-overflow 1% --solver ${solver}`,
+      /at m = \d+: .*Set --solver to lattice/,
+    );
+});

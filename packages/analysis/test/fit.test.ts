@@ -47,7 +47,7 @@ test("Poisson holding times get one phase, and Erlang B's slots at each speed", 
 });
 
 test("a short trace is called so, and has no m where it is overloaded", () => {
-  const fit = fitWorkload(made(300, [0.75, 0.75]));
+  const fit = fitWorkload(made(300, [0.9, 0.9]));
   expect(fit.fit).toBe("too-short");
   expect(fit.check.map(({ workloadM }) => workloadM === null)).toEqual([
     false,

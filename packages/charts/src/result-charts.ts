@@ -4,12 +4,13 @@ import {
   describeProcessors,
   type Load,
   type Model,
+  measureLabels,
 } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { lineChart, type Point } from "./line-chart";
 
 export const SLOTS = { label: "Primary slots, m" };
-export const OVERFLOW = { label: "Overflow probability", log: true };
+export const OVERFLOW = { label: measureLabels.overflowProbability, log: true };
 const SECONDARY = "Secondary slots in use, r";
 /** A wild approximation is drawn at this height, so that it does not flatten the others. */
 const WORST_DIFFERENCE = 10;
@@ -99,7 +100,7 @@ export function wasteGrowthChart(points: readonly Point[]): Chart {
     title: "Wasted space grows as spare capacity shrinks",
     subtitle: describeProcessors(1),
     x: { label: "1/ε, where ε = 1 − ρ", log: true },
-    y: { label: "Mean wasted slots", log: true },
+    y: { label: measureLabels.meanWaste, log: true },
     points,
   });
 }

@@ -12,7 +12,10 @@ const TIME_UNITS = [
   { name: "Seconds", seconds: 1 },
 ];
 
-/** Overflow on a trace beside the model's prediction, against m. */
+/**
+ * Overflow on a trace beside the model's prediction, against m.
+ * @example replayChart(500, [{ x: 1, y: 0.7 }], [{ x: 1, y: 0.6 }]).subtitle // "500 items"
+ */
 export function replayChart(items: number, observed: Curve, predicted: Curve): Chart {
   // A trace cannot show a share under 1/items, and a prediction far under that would flatten it.
   const visible = predicted.filter(({ y }) => y >= 0.01 / items);
@@ -25,7 +28,10 @@ export function replayChart(items: number, observed: Curve, predicted: Curve): C
   });
 }
 
-/** Overflow on one trace against m, with a curve for each way of serving it. */
+/**
+ * Overflow on one trace against m, with a curve for each way of serving it.
+ * @example whatIfChart(500, [{ label: "Rate 2", curve: [{ x: 1, y: 0.3 }] }]).subtitle // "500 items"
+ */
 export function whatIfChart(
   items: number,
   curves: readonly { label: string; curve: Curve }[],
@@ -39,7 +45,10 @@ export function whatIfChart(
   });
 }
 
-/** The slots in use over the time of a trace. A single run shows its mean and its m too. */
+/**
+ * The slots in use over the time of a trace. A single run shows its mean and its m too.
+ * @example slotsOverTimeChart("noon", [{ label: "Rate 2", m: 3, windows: [{ time: 9, mean: 1, most: 4 }] }]).title // "Slots in use over time"
+ */
 export function slotsOverTimeChart(
   firstTime: string,
   runs: readonly {

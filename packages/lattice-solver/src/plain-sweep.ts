@@ -16,7 +16,7 @@ export function plainSweep(model: Model, rMax: number): number[][] {
     x = rowBelow(model, r, x);
     if (r <= rMax) rows[r] = x;
   }
-  // The empty state is the whole line N = 0, whose mass is known: Sohn–Knessl (2.10).
+  // The empty state is the whole line N = 0, whose mass is known: Sohn–Knessl (2.8).
   const empty = totalLaw(model).probability(0);
   return rows.map((row, r) => row.map((cell) => empty * rho ** r * (cell / x[0])));
 }

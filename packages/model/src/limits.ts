@@ -22,7 +22,7 @@ export const limits = Object.freeze({
   maxSecondarySlots: 1e7,
   /** One sweep with bursts or a cap: its rows × (m + 20) × (phases + 1)³. That is about a minute. */
   maxPhaseWork: 3e10,
-  /** The numbers that such a sweep may keep: phases for each cell, and phases² for each row. */
+  /** The numbers that such a sweep may keep: phases + 1 for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
   /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */
   maxSurgeWork: 2e10,

@@ -3,7 +3,7 @@ import type { Arithmetic } from "./coefficients";
 import { type Binary, combine, withBits } from "./fixed-point";
 
 /**
- * The weights of d(r + 1) to d(r + m + 1) in the equation for d(r). Sohn–Knessl (5.15),
+ * The weights of d(r + 1) to d(r + m + 1) in the equation for d(r). Sohn–Knessl (5.15), for r ≥ 1,
  *
  *     (m+1)/(m+r+1) Σ_{l=0..m+1} (−1)^l C(l+r, r) A(m+1,r;l) d(r+l)
  *         = ρ Σ_{l=0..m} (−1)^l C(l+r−1, r−1) A(m,r−1;l) d(r+l−1),

@@ -11,7 +11,10 @@ export function capSentence({ m, secondarySlots, target }: CapSizing): string {
   return `It takes ${counted(secondarySlots, "secondary slot")}, or ${all}, to keep the loss probability at or under ${target.bound}.`;
 }
 
-/** The loss at the answer, and with one secondary slot fewer. */
+/**
+ * The loss at the answer, and with one secondary slot fewer.
+ * @example capTable(leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 })).rows[0][0] // "With 18"
+ */
 export function capTable(sizing: CapSizing): Table {
   const row = (loss: NonNullable<CapSizing["previous"]>, verdict: string) => [
     `With ${loss.secondarySlots}`,
@@ -28,7 +31,10 @@ export function capTable(sizing: CapSizing): Table {
   };
 }
 
-/** What ignoring the bursts would have advised. */
+/**
+ * What ignoring the bursts would have advised.
+ * @example capNotes(leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 })) // []
+ */
 export function capNotes({ poisson }: CapSizing): string[] {
   return poisson
     ? [

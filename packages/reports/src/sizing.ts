@@ -38,7 +38,10 @@ export function sizingSentence({ m, target }: Sizing, found: "m" | "load" = "m")
     : `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
 }
 
-/** The target's figure at the answer, and with one slot fewer. */
+/**
+ * The target's figure at the answer, and with one slot fewer.
+ * @example sizingTable(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 })).rows[0][0] // "With 33"
+ */
 export function sizingTable(sizing: Sizing): Table {
   const { previous, target, relativeError } = sizing;
   const row = ({ m, value, logValue }: NonNullable<Sizing["previous"]>, verdict: string) => [
@@ -53,7 +56,10 @@ export function sizingTable(sizing: Sizing): Table {
   };
 }
 
-/** What simpler rules would have advised, and how far a rough solver can be trusted. */
+/**
+ * What simpler rules would have advised, and how far a rough solver can be trusted.
+ * @example sizingNotes(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 }))[0] // "Erlang B, for the same mean of 9 items, would advise 17 slots."
+ */
 export function sizingNotes(sizing: Sizing, found: "m" | "load" = "m"): string[] {
   const { m, erlangB, ruleOfThumb, poisson, lossProbability, solver, relativeError } = sizing;
   return [
@@ -67,7 +73,7 @@ export function sizingNotes(sizing: Sizing, found: "m" | "load" = "m"): string[]
     relativeError > NEGLIGIBLE_ERROR &&
       `The relative error of the ${solver} solver here is ${describeError(relativeError)}, so the answer may be off too.`,
     erlangB &&
-      `Erlang B, for the same mean of ${formatNumber(erlangB.meanItems)} items, would advise ${counted(erlangB.m, "slot")}.`,
+      `Erlang B, for the same mean of ${formatNumber(erlangB.meanItems)} ${formatNumber(erlangB.meanItems) === "1" ? "item" : "items"}, would advise ${counted(erlangB.m, "slot")}.`,
     erlangB &&
       erlangB.m < m &&
       "That is too few: it assumes that items do not slow each other down.",

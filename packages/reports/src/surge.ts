@@ -39,7 +39,10 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
   return `${from}, arrivals come ${told}, and then at the base rate.`;
 }
 
-/** What a surge does, in a sentence, and then how many items it sends to overflow. */
+/**
+ * What a surge does, in a sentence, and then how many items it sends to overflow.
+ * @example surgeSentences(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] }))[0] // Overflow peaks at 36.09%…
+ */
 export function surgeSentences(surge: Surge): string[] {
   const { worst, longRunOverflowProbability: longRun, recoveryTime, endTime } = surge;
   const isLoaded = surge.model.rho > 0;
@@ -78,7 +81,10 @@ export function surgeSentences(surge: Surge): string[] {
   return [`${rise}${recovery}.`, `In the first ${time(surge.countedUntil)}, ${count}.`];
 }
 
-/** A row for each time. A figure too small to find is shown as under a bound. */
+/**
+ * A row for each time. A figure too small to find is shown as under a bound.
+ * @example surgeTable(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] })).rows[0][2] // "0.017554"
+ */
 export function surgeTable({ model, points }: Surge): Table {
   const isCapped = model.secondarySlots !== undefined;
   function row(point: SurgePoint): string[] {

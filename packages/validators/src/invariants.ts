@@ -50,7 +50,7 @@ export function balance({ model, rMin, rMax, at }: Window, notes: Notes): void {
   }
 }
 
-/** Each line k + r = N holds the known mass P(N): Sohn–Knessl (2.10) for one processor. */
+/** Each line k + r = N holds the known mass P(N): Sohn–Knessl (2.8) for one processor. */
 export function lineSums({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
   const { m } = model;
   for (let n = rMin === 0 ? 0 : rMin + m; n < rMax + Math.max(1, m); n++) {

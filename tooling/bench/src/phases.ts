@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { timeCommand } from "./commands";
@@ -6,6 +7,7 @@ import { show, warmSeconds } from "./measure";
 import { findPython } from "./python";
 
 const PEER = fileURLToPath(new URL("../scipy_bursts.py", import.meta.url));
+const LOG = relative(".", fileURLToPath(new URL("../../../examples/bursts.csv", import.meta.url)));
 const CASE = { m: 100, rho: 0.7, burstFactor: 5, burstShare: 0.1, burstLength: 100 };
 /** The peer's cut-off, which gives it about ten digits. Our own is further out. */
 const PEER_ROWS = 8000;
@@ -55,4 +57,5 @@ export function benchPhases(): void {
     10,
     "size for 1% in those bursts",
   );
+  timeCommand(`fit ${LOG}`, 10, "fit of the example log");
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -36,4 +36,18 @@ test.each(packageNames)("%s imports only what it may, and declares just that", (
   for (const path of outside.filter((each) => each.startsWith("@firstfit/"))) {
     expect(mayImport(name)).toContain(path.replace("@firstfit/", ""));
   }
+});
+
+test.each(packageNames)("no files of %s import each other in a circle", (name) => {
+  const cleared = new Set();
+  function visit(file, path) {
+    expect(path, "a circle").not.toContain(file);
+    if (cleared.has(file) || !existsSync(file)) return;
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+      if (fileName.startsWith(".")) visit(join(file, "..", `${fileName}.ts`), [...path, file]);
+    }
+    cleared.add(file);
+  }
+  visit(join(packages, name, "src/index.ts"), []);
+  expect(cleared.size).toBeGreaterThan(1);
 });

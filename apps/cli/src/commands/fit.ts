@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { fitWorkload } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
@@ -53,7 +53,7 @@ function run(file: string, flags: Flags, command: Command): void {
   const next =
     output === undefined
       ? "Nothing was saved. Add --output workload.json to keep it."
-      : `Saved to ${output}. To size from it: firstfit size --workload ${output}${machine} --max-overflow 1%`;
+      : `Saved to ${output}. To size from it: firstfit size --workload ${/\s/.test(output) ? `"${output}"` : output}${machine} --max-overflow 1%`;
   present(flags, {
     table: () => [
       ...understood.lines,
@@ -80,7 +80,8 @@ function only(values: readonly number[] | undefined, field: string): number | un
   );
 }
 
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
+function isSameFile(log: string, output: string): boolean {
+  const status = (file: string) => statSync(file, { throwIfNoEntry: false });
+  const [first, second] = [log === "-" ? fstatSync(0) : status(log), status(output)];
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }

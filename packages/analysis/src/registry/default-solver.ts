@@ -4,18 +4,22 @@ import {
   defineSolver,
   type FullSolution,
   type Load,
+  type Model,
   type ModelInput,
-  requireSupport,
   type Solution,
   type SolveOptions,
   type Solver,
+  type Support,
   supportOf,
+  UnsupportedError,
 } from "@firstfit/model";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
 
 /** The solvers that answer when none is given: the first of them that handles the model. */
 export const DEFAULT_SOLVERS = [latticeSolver, phaseSolver];
+const solverFor = (model: Model) =>
+  DEFAULT_SOLVERS.find((each) => each.supports(model).ok) ?? phaseSolver;
 
 /**
  * The solver that answers a question for which none is given. It is the lattice, or `phases` for a
@@ -27,10 +31,7 @@ export const defaultSolver: Solver<ModelInput, FullSolution> = defineSolver({
   kind: "exact",
   handles: ["bursts", "cap"],
   supports: () => ({ ok: true }),
-  solve(model, options) {
-    const solver = DEFAULT_SOLVERS.find((each) => each.supports(model).ok) ?? phaseSolver;
-    return solver.solve(model, options);
-  },
+  solve: (model, options) => solverFor(model).solve(model, options),
 });
 
 /** The same for wasted space. */
@@ -44,11 +45,21 @@ export interface QuestionOptions extends SolveOptions {
   readonly wasteSolver?: Solver<Load, WastedSpace>;
 }
 
+/** @throws {UnsupportedError} unless there is support. It names the model's m, which a search may have chosen, and a solver that can. */
+export function requireForQuestion(name: string, support: Support, model: Model): void {
+  if (support.ok) return;
+  throw new UnsupportedError(
+    `The ${name} solver cannot do this at m = ${model.m}: ${support.reason}. Set \`solver\` to ${solverFor(model).name}, or leave it out.`,
+    "solver",
+    support.reason,
+  );
+}
+
 /** @throws {UnsupportedError} if the question's solver cannot do the model. */
 export function solveJoint(input: ModelInput, options: QuestionOptions = {}): Solution {
   const { solver = defaultSolver, wasteSolver, ...rest } = options;
   const model = checkModel(input);
-  requireSupport(solver.name, supportOf(solver, model));
+  requireForQuestion(solver.name, supportOf(solver, model), model);
   return solver.solve(model, rest);
 }
 

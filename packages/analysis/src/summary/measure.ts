@@ -6,13 +6,18 @@ import {
   type Model,
   mapMeasures,
   measureNames,
-  requireSupport,
   SMALLEST_NORMAL,
   type Solution,
+  type Support,
   totalLaw,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
-import { defaultSolver, type QuestionOptions, solveJoint } from "../registry/default-solver";
+import {
+  defaultSolver,
+  type QuestionOptions,
+  requireForQuestion,
+  solveJoint,
+} from "../registry/default-solver";
 import { rowsError } from "./rows-error";
 
 /** Cells are summed until the tail of N has fallen by this much past m, in its logarithm. */
@@ -57,10 +62,11 @@ function logsOf({ lossProbability, ...values }: MeasuresWithLoss): MeasuresWithL
 
 /** The last row that matters to the sums. */
 function lastRow(solution: Solution): number {
+  const need = (support: Support) => requireForQuestion(solution.solver, support, solution.model);
   const { m } = solution.model;
   if (featuresOf(solution.model).includes("bursts")) {
     const reason = "it gives cells only, and with bursts those do not say what arrivals see";
-    requireSupport(solution.solver, { ok: false, reason });
+    need({ ok: false, reason });
   }
   const law = totalLaw(solution.model);
   const most = Math.floor(MOST_SUMMED_CELLS / (m + 1));
@@ -68,10 +74,10 @@ function lastRow(solution: Solution): number {
   const rMax = leastInteger(1, most, (r) => law.logTail(r + 1) <= negligible);
   if (rMax === most) {
     const reason = `it gives cells only, and the measures would need over ${formatCount(MOST_SUMMED_CELLS)} of them`;
-    requireSupport(solution.solver, { ok: false, reason });
+    need({ ok: false, reason });
   }
   for (let r = 0; solution.covers && r <= rMax; r++) {
-    for (let k = 0; k <= m; k++) requireSupport(solution.solver, solution.covers(k, r));
+    for (let k = 0; k <= m; k++) need(solution.covers(k, r));
   }
   return rMax;
 }

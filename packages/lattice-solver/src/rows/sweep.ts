@@ -23,7 +23,7 @@ export function rowsPerScale(lineLength: number): number {
 
 /**
  * Sweeps down through the rows, and visits each wanted one: π(k,r) = weight × row.cell(m − k).
- * The weight comes from the line k + r = N, whose mass is known: Sohn–Knessl (2.10).
+ * The weight comes from the line k + r = N, whose mass is known: Sohn–Knessl (2.8).
  */
 export function sweep(
   model: Model,

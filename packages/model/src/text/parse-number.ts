@@ -8,6 +8,7 @@ const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}(,\d{3})+$/;
 /**
  * Reads a number as people type it: `0.9`, `0,9`, `.5`, `1e-3` or `90%`. The locale plays no part.
  * @param field The input's name, for the error message.
+ * @example parseNumber("99.9%", "rho") // 0.999
  * @throws {BadInputError} for any other text, and for a number that a double cannot hold.
  */
 export function parseNumber(text: string, field: string): number {

@@ -1,6 +1,6 @@
 // What a cell looks like, told without reading it. This finds headers and pairs columns.
 
-import { digitAt } from "./numbers";
+import { digitAt } from "./digits";
 
 const NUMBER = /^[+\-−]?[.,]?\d(?:[\d.,]|['’\s](?=\d{3}(?!\d)))*(e[+-]?\d+)?$/i;
 const CLOCK = /^\d\d?:\d\d(:\d\d([.,]\d+)?)?\s?([ap]\.?m\.?)?\s?(Z|UTC|GMT|[+-][\d:]+)?$/i;

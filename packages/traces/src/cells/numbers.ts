@@ -1,28 +1,16 @@
 import type { Cursor } from "./cursor";
+import { digitAt } from "./digits";
 
 const WHOLE = /^\d+$/;
 const PLAIN = /^\d+(?:\.\d+)?$/;
 const WITH_POINT = /^[+-]?(?:\d+\.?\d*|\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?)(?:e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?(?:\d+,?\d*|,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?)(?:e[+-]?\d+)?$/i;
 const SPACED_THOUSANDS = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
-const [ZERO, POINT] = ["0", "."].map((mark) => mark.charCodeAt(0));
+const POINT = ".".charCodeAt(0);
 /** A double holds every whole number of this many digits. */
 const EXACT_DIGITS = 15;
 /** The powers of ten that a double holds exactly. */
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-/** The digit at a place in a text, or −1 if there is none. */
-export function digitAt(text: string, at: number): number {
-  const digit = at < text.length ? text.charCodeAt(at) - ZERO : -1;
-  return digit >= 0 && digit <= 9 ? digit : -1;
-}
-
-/** The place after the digits that start at `from`. */
-export function endOfDigits(text: string, from: number): number {
-  let at = from;
-  while (digitAt(text, at) >= 0) at++;
-  return at;
-}
 
 /** The number in a cell as JavaScript writes it, or nothing if the cell is not a number. */
 export function plainNumber(cell: string, { decimal, semicolons }: Cursor): string | undefined {

@@ -1,6 +1,7 @@
 import type { Cursor } from "./cursor";
+import { digitAt } from "./digits";
 import type { Instant } from "./instant";
-import { decimalsOf, digitAt, numberValue, POWERS_OF_TEN } from "./numbers";
+import { decimalsOf, numberValue, POWERS_OF_TEN } from "./numbers";
 import {
   EXCEL_EPOCH_DAYS,
   NANOSECONDS,

@@ -1,7 +1,8 @@
 import type { Cursor } from "./cursor";
 import { readDate } from "./dates";
+import { digitAt, endOfDigits } from "./digits";
 import type { Instant } from "./instant";
-import { digitAt, endOfDigits, POWERS_OF_TEN } from "./numbers";
+import { POWERS_OF_TEN } from "./numbers";
 
 /** A clock and all that may follow it: a half of the day, a zone, and the year of C's `ctime`. */
 const CLOCK =

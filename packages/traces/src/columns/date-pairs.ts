@@ -9,10 +9,10 @@ import {
 } from "../cells/looks";
 import { SECONDS_PER_DAY } from "../cells/units";
 import type { Remarks } from "../remarks";
-import type { Header } from "./header";
 import { type Column, suggested } from "./names";
 import { cellsOf, mostly, type Sample } from "./sample";
 import { plain, splitName } from "./spelling";
+import type { Header } from "./trial";
 
 /** Names that go with either end of an item. */
 const ANY_DAY = /^(date|day|datum|fecha|data)$/;

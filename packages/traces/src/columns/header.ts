@@ -3,27 +3,14 @@ import { bare, looksLikeValue, looksMissing } from "../cells/looks";
 import type { OpenFile } from "../formats/open";
 import type { Table } from "../formats/table";
 import type { TraceOptions } from "../options";
-import { type Layout, layoutOf } from "./layouts";
+import { layoutOf } from "./layouts";
 import { type Column, columnsFor, ROLES } from "./names";
 import { noHeader } from "./no-header";
+import type { Header, Trial } from "./trial";
 
 /** How far into a file the header may be: in rows, and in pieces of the file. */
 const SEARCH_ROWS = 1000;
 const SEARCH_BATCHES = 32;
-
-/** A table, and the names of its columns. */
-export interface Header {
-  readonly table: Table;
-  readonly names: readonly string[];
-  /** The line of the header row, or 0 if there is none. */
-  readonly line: number;
-  readonly layout: Layout | undefined;
-}
-
-/** A row that might be the header, and the row after it. */
-export interface Trial extends Header {
-  readonly next: readonly string[] | undefined;
-}
 
 /** Whether a row holds nothing, or only a rule drawn with dashes. */
 export function isBlank(cells: readonly string[]): boolean {

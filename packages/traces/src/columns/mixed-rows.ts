@@ -1,9 +1,9 @@
 import { BadInputError, describeValue } from "@firstfit/model";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
-import type { Header } from "./header";
 import { indicesOf, listed } from "./names";
 import { cellsOf, type Sample } from "./sample";
+import type { Header } from "./trial";
 
 /** Slurm lists the steps of job 12 as 12.batch, 12.0 and so on, each over the job's own time. */
 const JOB_STEP = /^[\d_+]+\.\w/;

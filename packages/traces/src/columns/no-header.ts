@@ -1,8 +1,8 @@
 import { BadInputError, describeValue } from "@firstfit/model";
 import { bare, looksLikeValue } from "../cells/looks";
 import type { TraceOptions } from "../options";
-import type { Trial } from "./header";
 import { columnsFor, listed, ROLES, type Role } from "./names";
+import type { Trial } from "./trial";
 
 const OPTIONS = "`arrival`, and `work`, `duration` or `departure`";
 

@@ -3,7 +3,6 @@ import { looksLikeClock, looksLikeNumber, looksLikeValue, roughValue } from "../
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
 import { holdsClocks, holdsDays, type TimeColumns, withOtherHalf } from "./date-pairs";
-import type { Header } from "./header";
 import {
   type Candidate,
   type Column,
@@ -16,6 +15,7 @@ import {
 } from "./names";
 import { cellsOf, mostly, type Sample } from "./sample";
 import { plain, splitName } from "./spelling";
+import type { Header } from "./trial";
 
 /** Over numbers, these names are more often counts, prices or addresses than times. */
 const VAGUE = /^(in|out|from|to|open|close|day)$/;

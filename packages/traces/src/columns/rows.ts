@@ -1,11 +1,12 @@
 import { BadInputError, describeValue } from "@firstfit/model";
+import { digitAt } from "../cells/digits";
 import { bare, looksLikeValue } from "../cells/looks";
-import { digitAt } from "../cells/numbers";
 import type { RowVisitor } from "../formats/table";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
-import { type Header, isBlank } from "./header";
+import { isBlank } from "./header";
 import { columnsFor, indicesOf, listed } from "./names";
+import type { Header } from "./trial";
 
 const HASH = "#".charCodeAt(0);
 /** #N/A, #VALUE! and the ##### of a narrow column are cells, and no comments. */

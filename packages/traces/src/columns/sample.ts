@@ -1,8 +1,8 @@
 import { bare, looksMissing } from "../cells/looks";
 import type { TraceOptions } from "../options";
 import { Remarks } from "../remarks";
-import type { Header } from "./header";
 import { visitRows } from "./rows";
+import type { Header } from "./trial";
 
 /** Columns and units are chosen from this many rows. Every row is then held to the choice. */
 const SAMPLE_ROWS = 1000;
