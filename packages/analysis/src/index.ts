@@ -10,6 +10,12 @@ export {
   wasteCurve,
   wasteGrowth,
 } from "./curves/curves";
+export {
+  type FitCheck,
+  type FitOptions,
+  fitWorkload,
+  type WorkloadFit,
+} from "./fit/fit-workload";
 export { type PaperEntry, reproducePaper } from "./paper/paper";
 export { builtInSolvers } from "./registry/built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choose";
@@ -34,11 +40,5 @@ export {
 export { parseRange } from "./sweep/range";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";
 export { type AssessOptions, assessTrace, type TraceAssessment } from "./traces/assess-trace";
-export {
-  type FitCheck,
-  type FitOptions,
-  fitWorkload,
-  type WorkloadFit,
-} from "./traces/fit/fit-workload";
 export { replayCurves } from "./traces/replay-curves";
 export { type SlotsInUse, slotsOverTime } from "./traces/slots-over-time";

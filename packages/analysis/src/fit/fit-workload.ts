@@ -11,8 +11,8 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
-import { coarseClock } from "../coarse-clock";
-import { leastM } from "../least-m";
+import { coarseClock } from "../traces/coarse-clock";
+import { leastM } from "../traces/least-m";
 import { candidates } from "./candidates";
 import { choose, logGap } from "./choose";
 import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";

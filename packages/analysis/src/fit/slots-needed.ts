@@ -7,8 +7,8 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { simulate } from "@firstfit/simulation";
-import { leastSlots } from "../../sizing/least-slots";
-import { leastM } from "../least-m";
+import { leastSlots } from "../sizing/least-slots";
+import { leastM } from "../traces/least-m";
 
 /** The shares of overflow at which a workload is held against its trace. */
 export const TARGETS = [0.1, 0.01];
