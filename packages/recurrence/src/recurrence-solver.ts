@@ -23,7 +23,9 @@ const ROW_GROWTH = 4;
 const LESSER_EFFORT = 0.8;
 
 function covers(_: number, r: number): Support {
-  return r <= MOST_R ? { ok: true } : { ok: false, reason: `it goes up to r = ${MOST_R}` };
+  return r <= MOST_R
+    ? { ok: true }
+    : { ok: false, reason: `it goes up to r = ${MOST_R}, and lattice goes further` };
 }
 
 /**
@@ -35,7 +37,10 @@ export const recurrenceSolver: Solver<ModelInput> = defineSolver({
   name: "recurrence",
   kind: "exact",
   description: `The paper's semi-numerical method. One processor, m ≤ ${MOST_M}, r ≤ ${MOST_R}.`,
-  supports: (model) => oneProcessor(model, 0, MOST_M),
+  supports(model) {
+    const support = oneProcessor(model, 0, MOST_M);
+    return support.ok ? support : { ok: false, reason: `${support.reason}, which lattice can do` };
+  },
   solve(model, options = {}) {
     let top = -1;
     let recursions: Recursion[] = [];
