@@ -36,6 +36,7 @@ test("a fit that fails leaves the files as they were", () => {
   copyFileSync(join(root, log), copy);
   writeFileSync(file, "earlier");
   expectRefusal(`fit ${copy} --rate 0.1 --output ${file}`, /overloaded.*--rate above/);
+  expectRefusal(`fit ${copy} --rate 0.1 --output ${place}/no/x.json`, /Cannot write/);
   expectRefusal(`fit ${copy} --rate 1,2,3 --output ${file}`, /--rate is a list/);
   expectRefusal(`fit ${copy} --output ${copy}`, /names the log itself/);
   expectRefusal(`fit - --output ${copy}`, /names the log itself/, {

@@ -104,3 +104,21 @@ test("slots over time give the mean and the most of each window", () => {
   ]);
   expectClose(windows[1].mean, 1.5, 1e-14);
 });
+
+test("a trace that is over before an item leaves is not said to fit", () => {
+  const trace = made({ items: 400, held: true, size: (x) => 3000 * x });
+  const { fit, verdict } = assessTrace(trace, { maxOverflow: 0.01 });
+  expect(fit).toBe("too-short");
+  expect(verdict).toMatch(/arrivals span \d+ s.*`durationUnit`/);
+});
+
+test("a wide gap that chance explains is not called a fit", () => {
+  const results = seeds(10)
+    .map((seed) => assessTrace(made({ items: 300, seed, size: (x) => 0.97 * x }), { m: 25 }))
+    .filter(
+      ({ predicted, observed }) =>
+        predicted?.overflowProbability > 0.2 + 3 * observed.overflowProbability,
+    );
+  expect(results.length).toBeGreaterThan(0);
+  expect(results.map(({ fit }) => fit)).not.toContain("plausible");
+});

@@ -137,3 +137,24 @@ test("a spread puts items evenly within their tick, and keeps their sizes", () =
   expect(counts.map((count) => Math.round(count / 400))).toEqual([5, 5, 5, 0]);
   expect(new Set(sizes)).toEqual(new Set([2]));
 });
+
+test("hours and minutes parted by a point are a time of day beside a date, and that is said", () => {
+  const log = "Date;Time;Duration\n20.01.2025;23.31;60\n21.01.2025;0.05;60";
+  expect(items(log)[1][0]).toBe(34 * 60);
+  expect(warnings(log)).toMatch(/hours\.minutes.*`timeUnit` to h/);
+  expect(items(log, { timeUnit: "h" })[1][0]).toBeCloseTo(0.74 * 3600, 6);
+});
+
+test.each(["", "2025-01-20 "])("a 12-hour clock with no AM or PM is named, after %j", (date) => {
+  const log = (...times) => `time,work\n${times.map((time) => `${date}${time},1`).join("\n")}`;
+  expect(warnings(log("11:58:00", "12:59:00", "01:02:00"))).toMatch(/add AM and PM/);
+  expect(warnings(log("01:02:00", "11:58:00", "12:59:00"))).toBe("");
+  expect(warnings(log("12:59:00", "01:02:00", "13:00:00"))).not.toMatch(/AM and PM/);
+});
+
+test("a time of day just before its arrival is no stay of a day", () => {
+  expect(() => items("start,end\n09:00:00,09:00:05\n10:00:02,10:00:00")).toThrow(
+    /Line 3.*before its arrival/,
+  );
+  expect(warnings("start,end\n09:00,09:05\n10:00,09:00")).toMatch(/12 hours, the first on line 3/);
+});

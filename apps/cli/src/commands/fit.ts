@@ -7,7 +7,7 @@ import { withFlags } from "../failure";
 import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
 import { addFormatFlag, type FormatFlag, present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { replaceFile } from "../output/replace-file";
+import { replaceFile, requireWritable } from "../output/replace-file";
 import { columns } from "../output/text";
 import { announce } from "../traces/announce";
 import { openTrace } from "../traces/open-trace";
@@ -34,6 +34,7 @@ function run(file: string, flags: Flags, command: Command): void {
       "output",
     );
   }
+  if (output !== undefined) requireWritable(output);
   const trace = openTrace(file, flags);
   const fit = fitWorkload(trace, { rate, processors, seed, onProgress });
   if (output !== undefined) replaceFile(output, `${JSON.stringify(fit.workload, null, 2)}\n`);

@@ -16,12 +16,22 @@ import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
 import { leastM, leastMCaution, leastMInterval } from "./least-m";
 import { dispersionOf } from "./symptoms";
-import { agrees, differs, type Fit, overloaded, type Verdict, verdicts } from "./verdict";
+import {
+  differs,
+  type Fit,
+  overloaded,
+  tooBrief,
+  type Verdict,
+  verdicts,
+  withinChance,
+} from "./verdict";
 
 /** The m asked for may be one at which any two traces agree. So the model is also tried where this share overflows. */
 const TELLING_OVERFLOW = 0.05;
 /** With fewer items than this, no gap from the model says anything. */
 const FEWEST_ITEMS = 30;
+/** Slots that start empty take a few mean stays to fill. */
+const FEWEST_STAYS = 3;
 
 /** How a trace is to be served. Give `m`, `maxOverflow` or both. */
 export interface AssessOptions extends Partial<ReplayOptions>, QuestionOptions {
@@ -86,6 +96,7 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
     if (coarse) return verdicts.coarseClock;
     if (rho !== null && !model) return verdicts.overLimit;
     if (!model || !predicted || items < FEWEST_ITEMS) return verdicts.tooShort;
+    if (span < FEWEST_STAYS * meanStay) return tooBrief(span, meanStay);
     const telling = Math.min(
       limits.maxM,
       Math.max(1, leastM(replay.overflowByM, TELLING_OVERFLOW)),
@@ -104,7 +115,7 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
     ];
     const gap = beyondChance(comparisons, model, items, options);
     if (gap) return differs(gap, trace, dispersion);
-    return dispersion === null ? verdicts.tooShort : agrees(comparisons[0]);
+    return dispersion === null ? verdicts.tooShort : withinChance(comparisons[0]);
   }
 
   return {

@@ -9,6 +9,8 @@ const BURSTY_DISPERSION = 2;
 const UNLIKE_EXPONENTIAL = 1.25;
 /** The variance of ten loads is this many times its expectation less than once in a thousand traces. */
 const DRIFTING_EXCESS = 3.2;
+/** Two shares that differ by both this factor and this amount are never said to agree. */
+const WIDE_GAP = { factor: 3, share: 0.2 };
 const SHOWN_DIGITS = 4;
 
 /**
@@ -61,8 +63,24 @@ export function overloaded(leastStableRate: number): Verdict {
   };
 }
 
-/** The verdict on a trace whose overflow is as predicted. */
-export function agrees(comparison: Comparison): Verdict {
+/** The verdict on a trace that ends before the slots can have filled. */
+export function tooBrief(span: number, meanStay: number): Verdict {
+  return {
+    fit: "too-short",
+    verdict: `The trace is too short to tell whether the model fits it: its arrivals span ${formatNumber(span, 3)} s, and one item needs ${formatNumber(meanStay, 3)} s on average. If that is not so, check \`timeUnit\` and \`durationUnit\`.`,
+  };
+}
+
+/** The verdict on a trace whose gap from the prediction chance explains. A wide one shows only that there is no telling. */
+export function withinChance(comparison: Comparison): Verdict {
+  const pair = [comparison.observed, Math.exp(comparison.logPredicted)];
+  const [low, high] = [Math.min(...pair), Math.max(...pair)];
+  if (high > WIDE_GAP.factor * low && high - low > WIDE_GAP.share) {
+    return {
+      fit: "too-short",
+      verdict: `The trace is too short to tell whether the model fits it: ${inWords(comparison)}, but traces of this length and load vary as much by chance.`,
+    };
+  }
   return {
     fit: "plausible",
     verdict: `The model fits this trace: ${inWords(comparison)}, a gap that is small or within chance.`,

@@ -48,6 +48,11 @@ export function looksLikeCompactClock(cell: string): boolean {
   return /^\d{1,6}$/.test(cell) && /^([01]\d|2[0-3])[0-5]\d[0-5]\d$/.test(cell.padStart(6, "0"));
 }
 
+/** 18.36 for 18:36, as in Finland and Italy. Only a date beside it shows that it is no number. */
+export function looksLikeDottedClock(cell: string): boolean {
+  return /^([01]?\d|2[0-3])\.[0-5]\d(\.[0-5]\d)?$/.test(cell);
+}
+
 /** A spreadsheet's count of days, for a date from 1970 to 2100. */
 export function looksLikeSerialDate(cell: string): boolean {
   const days = looksLikeNumber(cell) ? roughValue(cell) : 0;

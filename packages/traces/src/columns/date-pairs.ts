@@ -3,6 +3,7 @@ import {
   looksLikeClock,
   looksLikeCompactClock,
   looksLikeDay,
+  looksLikeDottedClock,
   looksLikeNumber,
   looksLikeSerialDate,
   roughValue,
@@ -71,7 +72,18 @@ export function holdsDays(column: Column, sample: Sample): boolean {
 export function holdsClocks(column: Column, sample: Sample): boolean {
   if (mostly(sample, column, looksLikeClock)) return true;
   const cells = cellsOf(sample, column);
-  if (!/time/i.test(column.name) || splitName(column.name).unit || cells.length === 0) return false;
+  const namesClock = /time/i.test(column.name) || ANY_CLOCK.test(plain(column.name));
+  if (!namesClock || splitName(column.name).unit || cells.length === 0) return false;
   const compact = cells.every(looksLikeCompactClock) && cells.some((cell) => cell.length > 2);
-  return compact || cells.every((cell) => /^0([.,]\d+)?$/.test(cell));
+  return compact || holdsDottedClocks(column, sample) || cells.every(isShareOfDay);
+}
+
+/** Whether a column beside a date holds hours and minutes parted by a point. */
+export function holdsDottedClocks(column: Column, sample: Sample): boolean {
+  const cells = cellsOf(sample, column);
+  return cells.every(looksLikeDottedClock) && !cells.every(isShareOfDay);
+}
+
+function isShareOfDay(cell: string): boolean {
+  return /^0([.,]\d+)?$/.test(cell);
 }

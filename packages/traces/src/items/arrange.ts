@@ -3,6 +3,7 @@ import { NANOSECONDS, SECONDS_PER_DAY } from "../cells/units";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
 import type { Trace } from "../trace";
+import { doubtHalfDays } from "./half-days";
 import { addDays } from "./midnight";
 import type { Items } from "./read-items";
 import { sortByTime } from "./sort";
@@ -24,11 +25,13 @@ export interface Arranged extends Trace {
 
 /** Turns the rows' stamps into arrivals in order, in seconds from the first. The arrays are reused. */
 export function arrange(
-  { origin, stamps, sizes, leads }: Items,
+  items: Items,
   held: boolean,
   options: TraceOptions,
   remarks: Remarks,
 ): Arranged {
+  const { origin, stamps, sizes, leads } = items;
+  doubtHalfDays(items, remarks);
   if (origin.kind === "a time of day") addDays(stamps, remarks);
   const ticks = new TickFinder();
   ticks.add((origin.seconds % SECONDS_PER_DAY) * NANOSECONDS.s + origin.nanoseconds);

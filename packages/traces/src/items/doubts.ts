@@ -2,6 +2,7 @@ import { describeValue, formatNumber } from "@firstfit/model";
 import { isShortClock } from "../cells/durations";
 import { looksLikeCompactClock, looksLikeSerialDate, roughValue } from "../cells/looks";
 import { UNIT_NAMES } from "../cells/units";
+import { holdsDottedClocks } from "../columns/date-pairs";
 import { cellsOf, mostly } from "../columns/sample";
 import type { Understood } from "../trace";
 import type { Context, Plan } from "./plan";
@@ -35,6 +36,11 @@ export function unitDoubts(evidence: Evidence): string[] {
   if (clock?.form.unit && timeReason)
     doubts.push(
       `The times in ${describeValue(clock.columns[0].name)} are read as ${UNIT_NAMES[clock.form.unit]}, ${timeReason}`,
+    );
+  const timeOfDay = clock?.form.clockUnit ? undefined : clock?.columns[1];
+  if (timeOfDay && holdsDottedClocks(timeOfDay, evidence.sample))
+    doubts.push(
+      `The times in ${describeValue(timeOfDay.name)} are read as hours.minutes. If they are decimal hours, set \`timeUnit\` to h.`,
     );
   if (clock && options.timeUnit && !clock.form.unit && !clock.form.clockUnit)
     doubts.push(

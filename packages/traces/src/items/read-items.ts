@@ -41,7 +41,7 @@ export function readItems(
   let origin: Instant | undefined;
   /** It stands unless a later cell shows that the dates were read in the wrong order. */
   let reversed: BadInputError | undefined;
-  let longNights = 0;
+  const longNights = { count: 0, firstLine: 0 };
 
   /** The present cell says that an item has no end. */
   function unfinished(): number {
@@ -67,7 +67,8 @@ export function readItems(
     const end = readEnd(cells);
     if (!end) return unfinished();
     const stay = stayOf(start, end, cursor);
-    if (end.kind === "a time of day" && stay > DAY / 2) longNights++;
+    if (end.kind === "a time of day" && stay > DAY / 2 && longNights.count++ === 0)
+      longNights.firstLine = cursor.line;
     const length = readDuration?.(cells);
     if (!agreement || length === undefined || length < 0) {
       if (stay < 0) reversed ??= cursor.badCell("is before its arrival");
@@ -114,9 +115,9 @@ export function readItems(
       "No item is left once the `unfinished` ones are left out.",
       "unfinished",
     );
-  if (longNights > 0) {
+  if (longNights.count > 0) {
     remarks.warnings.add(
-      `Departures have no date, so each is the next time that the clock shows. That gives ${counted(longNights, "stay")} of over 12 hours.`,
+      `Departures have no date, so each is the next time that the clock shows. That gives ${counted(longNights.count, "stay")} of over 12 hours, the first on line ${longNights.firstLine}.`,
     );
   }
   const { times, sizes } = items;

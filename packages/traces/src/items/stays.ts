@@ -8,6 +8,8 @@ import { mostlyEpoch, type TimeForm, timeReader } from "./time-column";
 
 /** A day in nanoseconds. */
 export const DAY = SECONDS_PER_DAY * NANOSECONDS.s;
+/** A time of day less than this before its arrival shows two clocks at odds, and not a stay of a day. */
+const SKEW = NANOSECONDS.min;
 /** Databases write the first or the last year of their calendar for a time that has not come. */
 const YEAR_9999 = Date.UTC(9999, 0) / 1000;
 const YEAR_2 = new Date(0).setUTCFullYear(2) / 1000;
@@ -38,7 +40,8 @@ export function stayOf(start: Instant, end: Instant, cursor: Cursor): number {
   if (end.kind === "a time of day" && start.kind !== "a number") {
     const days = Math.floor(start.seconds / SECONDS_PER_DAY);
     const stay = between(start, { ...end, seconds: end.seconds + days * SECONDS_PER_DAY });
-    return stay - DAY * Math.floor(stay / DAY);
+    const untilShown = stay - DAY * Math.floor(stay / DAY);
+    return untilShown > DAY - SKEW ? untilShown - DAY : untilShown;
   }
   if (end.kind === start.kind) return between(start, end);
   throw cursor.complaint(

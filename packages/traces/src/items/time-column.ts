@@ -18,7 +18,7 @@ import {
   SECONDS_PER_DAY,
   type TimeUnit,
 } from "../cells/units";
-import type { TimeColumns } from "../columns/date-pairs";
+import { holdsDottedClocks, type TimeColumns } from "../columns/date-pairs";
 import type { Column } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
 import { splitName } from "../columns/spelling";
@@ -133,8 +133,10 @@ function clockReader(
 ) {
   const readStamp = stampReader(cursor);
   const digits = cellsOf(sample, column).some((cell) => /^\d{5,6}$/.test(cell)) ? 6 : 4;
+  const dotted = !unit && holdsDottedClocks(column, sample);
   return (cells: readonly string[]): Instant | undefined => {
-    const cell = cursor.take(cells, column);
+    const written = cursor.take(cells, column);
+    const cell = dotted ? written.replaceAll(".", ":") : written;
     const compact = !unit && looksLikeCompactClock(cell);
     const number = compact || cell.includes(":") ? undefined : plainNumber(cell, cursor);
     if (number !== undefined && unit) return numericTime(number, unit, cursor);
