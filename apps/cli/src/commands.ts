@@ -31,7 +31,7 @@ export const commands: readonly CommandEntry[] = [
   {
     name: "size",
     summary: "The least m that meets a target, or the highest load that m slots bear",
-    example: "--rho 0.9 --max-overflow 1%",
+    example: "--arrival-rate 3000/min --mean-service 70ms --cores 4 --max-overflow 0.1%",
     load: () => import("./commands/size"),
   },
   {
@@ -48,8 +48,8 @@ export const commands: readonly CommandEntry[] = [
   },
   {
     name: "compare",
-    summary: "All the solvers that apply, side by side",
-    example: "--m 2 --rho 0.99 --k 1 --r 10,100",
+    summary: "The solvers side by side, as a table or a figure",
+    example: "--m 3 --rho 0.9,0.99 --k 2,3 --r 10,100 --solver lattice,heavy-traffic",
     load: () => import("./commands/compare"),
   },
   {
@@ -67,13 +67,13 @@ export const commands: readonly CommandEntry[] = [
   {
     name: "replay",
     summary: "Put a recorded trace through the slots, beside the prediction of the model",
-    example: "examples/trace.csv --m 3 --arrival arrival --work work --rate 1",
+    example: "--sample --max-overflow 1%",
     load: () => import("./commands/replay"),
   },
   {
     name: "fit",
     summary: "Fit a bursty workload to a recorded trace, for use with --workload",
-    example: "examples/bursts.csv",
+    example: "--sample",
     load: () => import("./commands/fit"),
   },
   {

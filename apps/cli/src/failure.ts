@@ -2,10 +2,10 @@ import { getSystemErrorMap } from "node:util";
 import { BadInputError, FirstfitError } from "@firstfit/model";
 import { type Command, CommanderError } from "commander";
 import { clearProgress } from "./output/progress";
-import { writeError } from "./output/streams";
+import { tell } from "./output/streams";
 
 export const EXIT_FAILED = 1;
-const EXIT_BAD_INPUT = 2;
+export const EXIT_BAD_INPUT = 2;
 
 /** Says what went wrong in the command's own terms, with no stack trace, and gives the exit code. */
 export function reportFailure(error: unknown, command: Command): number {
@@ -13,11 +13,11 @@ export function reportFailure(error: unknown, command: Command): number {
   if (error instanceof CommanderError) {
     if (error.exitCode === 0) return 0;
     const help = command.parent ? `firstfit ${command.name()} --help` : "firstfit --help";
-    writeError(`firstfit: ${error.message.replace(/^error: /, "")}\nSee ${help}\n`);
+    tell(`firstfit: ${error.message.replace(/^error: /, "")}\nSee ${help}`);
     return EXIT_BAD_INPUT;
   }
   const message = error instanceof Error ? error.message : String(error);
-  writeError(`firstfit: ${withFlags(message, command)}\n`);
+  tell(`firstfit: ${withFlags(message, command)}`);
   return error instanceof FirstfitError && error.code !== "not-converged"
     ? EXIT_BAD_INPUT
     : EXIT_FAILED;

@@ -46,7 +46,7 @@ test("the other commands take them too", () => {
   expect(json(`validate ${both}`).verdict).toBe("pass");
   expectClose(json(`sweep ${both}`)[0].lossProbability, expected.lossProbability, 1e-12);
   expect(run(`sweep ${both}`).stdout).toMatch(
-    /Cap .*If Poisson +Loss.*\n +16 +16 +3 +4 +0.292366 /,
+    /Cap .*If Poisson +Loss.*\n +16 +16 +3 +4 +75% +0.292366 /,
   );
   const { estimates, exact, poisson } = json(`simulate ${both}`);
   expectClose(estimates.lossProbability.value, expected.lossProbability, 0.05);

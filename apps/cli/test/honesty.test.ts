@@ -98,3 +98,15 @@ test.each([
   ["help nosuch", /unknown command 'nosuch'/],
   ["help slove", /Did you mean solve/],
 ])("%s is refused", (line, message) => expectRefusal(line, message));
+
+test("a sweep whose wasted space misses the tolerance exits 1", () => {
+  const line = "sweep --m 3 --rho 0.5 --tolerance 1e-13";
+  expect([run(line).status, run(`${line} --waste`).status]).toEqual([0, 1]);
+});
+
+test("near capacity, rates that no double holds get a warning, and the ε used is said", () => {
+  const { stdout, stderr } = run("solve --m 0 --arrival-rate 999999999999 --mean-service 1e-12");
+  expect(stderr).toMatch(/nearest doubles.*0\.02%.*--epsilon/);
+  expect(stdout).toContain("ε = 1.00002e-12");
+  expect(run("solve --m 0 --arrival-rate 999999999999 --service-rate 1e12").stderr).toBe("");
+});

@@ -22,3 +22,12 @@ test.each([
 
 test("a plot must be named as SVG", () =>
   expectRefusal("solve --m 3 --rho 0.9 --plot x.png", /end in .svg/));
+
+test("a heat map of heavy traffic is small, and has a label for each power of ten", () => {
+  const file = join(mkdtempSync(join(tmpdir(), "firstfit-")), "chart.svg");
+  run(`solve --m 3 --rho 0.999999 --plot ${file}`);
+  const svg = readFileSync(file, "utf8");
+  expect(svg.length).toBeLessThan(300_000);
+  for (const label of ["10", "100", "1000", "10000", "1e5", "1e6"])
+    expect(svg).toContain(`>${label}</text>`);
+});

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { tmpdir } from "node:os";
 import { csvLines } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
 import { expect, test } from "vitest";
@@ -25,7 +26,9 @@ test("CSV carries the same digits as JSON", () => {
 test("a mean service time and its rate are the same model, which the output repeats", () => {
   const { stdout } = run("solve --m 3 --arrival-rate 3 --mean-service 0.25");
   expect(stdout).toBe(run("solve --m 3 --arrival-rate 3 --service-rate 4").stdout);
-  expect(stdout).toContain("ρ = 0.75 (arrival rate 3, service rate 4, mean service time 0.25)");
+  expect(stdout).toContain(
+    "ρ = 0.75, utilisation 75% (arrival rate 3/s, service rate 4/s, mean service time 250 ms)",
+  );
 });
 
 test("a probability that underflows is printed from its logarithm, and log 0 is null", () => {
@@ -59,11 +62,14 @@ test("a tolerance that is not met exits 1", () => {
   expect(run("prob --m 3 --rho 0.5 --k 0 --r 1e9 --tolerance 1e-12").status).toBe(1);
 });
 
-test.each(commands)("the help of $name ends with an example that works", ({ name }) => {
-  const example = run(`${name} --help`).stdout.trim().split("\n").at(-1).trim();
-  const { status, stderr } = run(example.replace("firstfit ", ""));
-  expect(status, stderr).toBe(0);
-});
+test.each(commands)(
+  "the help of $name ends with an example that works in any folder",
+  ({ name }) => {
+    const example = run(`${name} --help`).stdout.trim().split("\n").at(-1).trim();
+    const { status, stderr } = run(example.replace("firstfit ", ""), { cwd: tmpdir() });
+    expect(status, stderr).toBe(0);
+  },
+);
 
 test("a closed pipe ends a long table quietly", () => {
   const line = `"${process.execPath}" "${main}" solve --m 9 --rho 0.999999 --r-max 9e6 --format csv | head -n 1`;

@@ -1,15 +1,15 @@
 export type { Chart, Look } from "./chart";
+export { comparisonCharts, comparisonFigure } from "./comparison-charts";
 export { heatMap } from "./heat-map";
+export { marginalCharts } from "./law-charts";
 export { renderChart } from "./render";
 export {
-  comparisonCharts,
   lossChart,
-  marginalCharts,
   occupancyChart,
   sizingChart,
-  sweepChart,
   wasteChart,
   wasteGrowthChart,
 } from "./result-charts";
 export { surgeChart } from "./surge-chart";
+export { sweepChart } from "./sweep-chart";
 export { replayChart, slotsOverTimeChart, whatIfChart } from "./trace-charts";

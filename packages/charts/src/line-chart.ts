@@ -1,32 +1,19 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
-import { dot, line, type PlotOptions, ruleY } from "@observablehq/plot";
-import { extent, nice, ticks } from "d3-array";
-import { type Chart, powerLabel } from "./chart";
+import { dot, type PlotOptions, pointer, pointerX, ruleY, text, tip } from "@observablehq/plot";
+import { group } from "d3-array";
+import { type Axis, heightAxis, positionAxis, span } from "./axes";
+import { blankPlot } from "./blank";
+import type { Chart, LegendEntry } from "./chart";
+import { barMarks, curveMarks } from "./marks";
+import { MOST_SERIES, styleOf } from "./styles";
 
-/** Okabe and Ito's colours, which stay distinct with any common colour blindness. */
-const LIGHT = [
-  "#0072b2",
-  "#d55e00",
-  "#009e73",
-  "#cc79a7",
-  "#e69f00",
-  "#56b4e9",
-  "#000000",
-  "#777777",
-];
-const DARK = [
-  "#56b4e9",
-  "#e69f00",
-  "#009e73",
-  "#cc79a7",
-  "#f0e442",
-  "#d55e00",
-  "#ffffff",
-  "#999999",
-];
-const TICKS = 6;
-/** With more points than this, markers would merge into a thick line. */
-const MOST_MARKERS = 150;
+/** With more points in a series than this, its markers would merge into a thick line. */
+const MOST_MARKERS = 40;
+/** With more points in all than this, none is labelled, which keeps the file small. */
+const MOST_LABELLED = 1500;
+/** The share of the width that the label of a ring needs. */
+const LABEL_ROOM = 0.2;
+const NEGATIVE = "negative, drawn at its size";
 
 /** A point of a curve. `logY` stands in for a `y` that has underflowed. */
 export interface Point {
@@ -36,114 +23,157 @@ export interface Point {
   readonly logY?: number;
 }
 
-export interface Axis {
-  readonly label: string;
-  readonly log?: boolean;
-}
-
 export interface Curves {
   readonly title: string;
   readonly subtitle: string;
   readonly x: Axis;
   readonly y: Axis;
   readonly points: readonly Point[];
-  /** The order in which series take their colours, for charts that share a legend. */
+  /** The order in which series take their styles, for charts that share a legend. The first is drawn on top. */
   readonly series?: readonly string[];
-  /** The points are samples of a continuous curve, and get no markers to speak of. */
-  readonly isSmooth?: boolean;
+  /** `smooth` and `steps` have no markers. `bars` is for one series, the law of a count. */
+  readonly form?: "smooth" | "steps" | "bars";
+  /** Series that are a level to compare with, and have no markers. */
+  readonly levels?: readonly string[];
+  /** A point to ring, such as the user's own. */
+  readonly ringed?: Omit<Point, "series"> & { readonly label: string };
+  /** The exponents between which a logarithmic axis stays. A point beyond is drawn at the edge. */
+  readonly within?: readonly [number, number];
+  /** What to say if no point can be drawn. */
+  readonly whyEmpty?: string;
+}
+
+const logSize = ({ y, logY = Math.log(Math.abs(y)) }: Omit<Point, "series">) =>
+  Number.isNaN(logY) ? Math.log(Math.abs(y)) : logY;
+
+/** Every series, or as many as have styles, evenly chosen. */
+function seriesToDraw(points: readonly Point[]): string[] {
+  const all = [...new Set(points.map((point) => point.series))];
+  return all.filter((_, i) => i % Math.ceil(all.length / MOST_SERIES) === 0);
+}
+
+/** The points in order along the axis, each with its height and its label. */
+function placed({ x, y, points, within = [-Infinity, Infinity] }: Curves) {
+  const heightOf = (point: Omit<Point, "series">) => {
+    const power = logSize(point) / Math.LN10;
+    if (!y.log) return point.y;
+    return Number.isFinite(power) ? Math.max(within[0], Math.min(within[1], power)) : Number.NaN;
+  };
+  const all = points
+    .toSorted((a, b) => a.x - b.x)
+    .map((point) => {
+      const isNegative =
+        y.log === true && (point.y < 0 || (point.y === 0 && Number.isNaN(point.logY)));
+      const size =
+        y.log || point.logY !== undefined
+          ? formatFromLog(logSize(point), 4)
+          : formatNumber(point.y, 4);
+      const value = isNegative ? (point.y < 0 ? `-${size}` : "negative") : size;
+      const label = `${point.series}: ${value}\n${x.label || "At"}: ${formatNumber(point.x, 12)}`;
+      return { ...point, isNegative, height: heightOf(point), label };
+    });
+  // A negative value whose size has underflowed is marked at the foot of the axis.
+  const [foot] = span(all.map(({ height }) => height).filter(Number.isFinite));
+  for (const point of all) if (point.isNegative && Number.isNaN(point.height)) point.height = foot;
+  return { drawn: all.filter(({ height }) => Number.isFinite(height)), heightOf };
 }
 
 /** Curves with a legend. A logarithmic y axis is drawn from logarithms, so it has no floor. */
-export function lineChart({ title, subtitle, x, y, points, series, isSmooth }: Curves): Chart {
-  const logOf = (point: Point) => point.logY ?? Math.log(point.y);
-  const drawn = points
-    .map((point) => ({
-      ...point,
-      height: y.log ? logOf(point) / Math.LN10 : point.y,
-      text: `${point.series}\n${x.label}: ${formatNumber(point.x)}\n${formatFromLog(logOf(point), 4)}`,
-    }))
-    .filter((point) => Number.isFinite(point.height) && (!x.log || point.x > 0));
-  const names = series ?? [...new Set(points.map((point) => point.series))];
-  const [low, high] = span(drawn.map((point) => point.height));
-  const [left, right] = span(drawn.map((point) => point.x));
-  const byDecades = (from: number, to: number) =>
-    wholeTicks(Math.floor(from), Math.max(Math.ceil(to), Math.floor(from) + 1));
-  const yTicks = byDecades(low, high);
-  const wide = x.log && right / left >= 100;
-  const whole = !x.log && drawn.every((point) => Number.isInteger(point.x));
-  const xTicks = wide
-    ? byDecades(Math.log10(left), Math.log10(right)).map((power) => Number(`1e${power}`))
-    : whole && wholeTicks(left, right);
-
+export function lineChart(curves: Curves): Chart {
+  const { title, x, y, points, form, ringed, levels = [] } = curves;
+  const { drawn, heightOf } = placed(curves);
+  const names = curves.series ?? seriesToDraw(points);
+  const bySeries = group(drawn, (point) => point.series);
+  const leftOut = [...bySeries.keys()].filter((name) => !names.includes(name)).length;
+  const ring =
+    ringed && Number.isFinite(heightOf(ringed)) ? [{ ...ringed, height: heightOf(ringed) }] : [];
   return {
     title,
-    subtitle,
+    subtitle:
+      curves.subtitle +
+      (leftOut > 0 ? `. ${leftOut} of the ${bySeries.size} curves are left out` : ""),
     data: points.map((point) => ({
       series: point.series,
       [x.label]: point.x,
       [y.label]: point.y,
-      "natural logarithm": logOf(point),
+      "natural logarithm": point.logY ?? Math.log(point.y),
     })),
-    layout({ dark, interactive }) {
-      const palette = dark ? DARK : LIGHT;
-      const legend = names.map((label, i) => ({ label, colour: palette[i % palette.length] }));
-      const position = { x: "x", y: "height" };
+    layout({ width, dark, interactive, hidden = [] }) {
+      // A series keeps its style from chart to chart, even where it has nothing to draw.
+      const series = names.flatMap((name, i) => {
+        const own = bySeries.get(name);
+        if (!own) return [];
+        const hasMarkers =
+          own.length === 1 || (!form && !levels.includes(name) && own.length <= MOST_MARKERS);
+        return [{ name, own, hasMarkers, style: styleOf(i, dark) }];
+      });
+      const legend: LegendEntry[] = series.map(({ name, hasMarkers, style }) => ({
+        label: name,
+        isSeries: series.length > 1,
+        ...(form === "bars"
+          ? { colour: style.colour }
+          : { ...style, symbol: hasMarkers ? style.symbol : undefined }),
+      }));
+      const shown = series.filter(({ name }) => !hidden.includes(name));
+      const visible = shown.flatMap(({ own }) => own);
+      if (visible.length === 0) {
+        const why = curves.whyEmpty ?? "Every value is 0, which a logarithmic axis cannot show.";
+        return {
+          legend,
+          plot: blankPlot(series.length > 0 ? "Every series is hidden." : why, width),
+        };
+      }
+      if (visible.some(({ isNegative }) => isNegative))
+        legend.push({ label: NEGATIVE, colour: "currentColor", symbol: "times" });
+
+      const across = positionAxis(
+        x,
+        [...visible, ...ring].map((point) => point.x),
+      );
+      const isLabelled = visible.length <= MOST_LABELLED;
+      const [left, right] = span(visible.map((point) => across.place(point.x)));
+      const at = { x: (point: Point) => across.place(point.x), y: "height" };
+      // The ring's label stands above the curve, on the side where that is lower, if there is room.
+      const [{ own: main }] = shown;
+      const rises = main[main.length - 1].height > main[0].height;
+      const share = (across.place(ring[0]?.x ?? 1) - left) / (right - left);
+      const toLeft = share > (rises ? LABEL_ROOM : 1 - LABEL_ROOM);
       return {
-        // A series keeps its colour from chart to chart, even where it has nothing to draw.
-        legend: legend.filter(({ label }) => drawn.some((point) => point.series === label)),
+        legend,
         plot: {
-          x: {
-            label: x.label,
-            type: wide ? "log" : "linear",
-            ticks: xTicks ? xTicks.filter((tick) => tick >= left && tick <= right) : TICKS,
-            tickFormat: (value: number) =>
-              wide ? powerLabel(Math.round(Math.log10(value))) : formatNumber(value),
-            labelAnchor: "center",
-            labelArrow: "none",
-          },
-          y: {
-            label: y.label,
-            labelArrow: "none",
-            grid: true,
-            ...(y.log
-              ? {
-                  domain: [yTicks[0], yTicks[yTicks.length - 1]],
-                  ticks: yTicks,
-                  tickFormat: powerLabel,
-                }
-              : {
-                  nice: true,
-                  ticks: TICKS,
-                  tickFormat: (value: number) => formatNumber(value, 4),
-                }),
-          },
-          color: { domain: names, range: legend.map(({ colour }) => colour) },
+          x: across.scale(width),
+          y: heightAxis(
+            y,
+            [...visible, ...ring].map(({ height }) => height),
+          ),
           marks: [
             y.log ? null : ruleY([0]),
-            line(drawn, { ...position, stroke: "series", strokeWidth: 2 }),
-            dot(drawn, {
-              ...position,
-              fill: "series",
-              r: isSmooth || drawn.length > MOST_MARKERS ? 1 : 2.5,
-              title: "text",
-              tip: interactive,
+            shown.toReversed().map(({ own, style, hasMarkers }) =>
+              form === "bars"
+                ? barMarks(own, across, style.colour)
+                : curveMarks(own, across, style, {
+                    isStepped: form === "steps",
+                    hasMarkers,
+                    isLabelled,
+                  }),
+            ),
+            dot(ring, { ...at, r: 7, stroke: "currentColor", strokeWidth: 2 }),
+            text(ring, {
+              ...at,
+              text: "label",
+              textAnchor: toLeft ? "end" : "start",
+              dx: toLeft ? -9 : 9,
+              dy: -15,
+              fontWeight: 600,
+              fill: "currentColor",
+              stroke: "var(--plot-background)",
             }),
+            interactive
+              ? tip(visible, (form === "bars" ? pointerX : pointer)({ ...at, title: "label" }))
+              : null,
           ],
         } satisfies PlotOptions,
       };
     },
   };
-}
-
-/** The least and greatest of some values, or a unit range if there are none. */
-function span(values: readonly number[]): [number, number] {
-  const [least = 0, greatest = 1] = extent(values);
-  return [least, greatest];
-}
-
-/** Round whole numbers that span a range of whole numbers. */
-function wholeTicks(from: number, to: number): number[] {
-  // With no more steps than units, no step is a fraction.
-  const steps = Math.max(1, Math.min(TICKS, to - from));
-  return ticks(...nice(from, to, steps), steps);
 }

@@ -1,12 +1,16 @@
 import { plot } from "@observablehq/plot";
 import type { Chart, Look } from "./chart";
+import { type Add, drawSwatch, swatchWidth } from "./legend";
 
 const SVG = "http://www.w3.org/2000/svg";
 const PADDING = 12;
 const FONT_SIZE = 12;
 const TITLE_SIZE = 15;
 /** One of several panels has this share of the height of a plot on its own. */
-const PANEL_HEIGHT = 0.55;
+const PANEL_HEIGHT = 0.66;
+const FADED = 0.45;
+/** The attributes that hold lengths, whose digits past a hundredth of a pixel only make the file larger. */
+const LENGTHS = ["x", "y", "cx", "cy", "width", "height", "transform"];
 /** The mean width of a character, in font sizes. Text cannot be measured outside a browser. */
 const CHARACTER_WIDTH = 0.6;
 
@@ -23,14 +27,14 @@ export function renderChart(
   const { width } = look;
   const [ink, paper] = look.dark ? ["#e8eaed", "#1c2026"] : ["#1b1f24", "#ffffff"];
   const svg = document.createElementNS(SVG, "svg");
-  function add(name: string, attributes: Record<string, string | number>, text = ""): Element {
+  const add: Add = (parent, name, attributes, text = "") => {
     const element = document.createElementNS(SVG, name);
     for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
     element.textContent = text;
-    return svg.appendChild(element);
-  }
+    return parent.appendChild(element);
+  };
 
-  const background = add("rect", { width: "100%", height: "100%", fill: paper });
+  const background = add(svg, "rect", { width: "100%", height: "100%", fill: paper });
   let y = PADDING / 2;
   for (const [text, size, weight] of [
     [chart.title, TITLE_SIZE, 600],
@@ -38,41 +42,66 @@ export function renderChart(
   ] as const) {
     for (const line of wrap(text, (width - 2 * PADDING) / (CHARACTER_WIDTH * size))) {
       y += 1.4 * size;
-      add("text", { x: PADDING, y, "font-size": size, "font-weight": weight }, line);
+      add(svg, "text", { x: PADDING, y, "font-size": size, "font-weight": weight }, line);
     }
   }
 
   const layout = chart.layout(look);
   let x = width;
-  for (const { label, colour } of layout.legend) {
-    const length = 28 + CHARACTER_WIDTH * FONT_SIZE * label.length;
+  for (const entry of layout.legend) {
+    const { label, isSeries } = entry;
+    const length = swatchWidth(entry) + 18 + CHARACTER_WIDTH * FONT_SIZE * label.length;
     if (x + length > width) [x, y] = [PADDING, y + 20];
-    add("rect", { x, y: y - 10, width: 12, height: 12, rx: 2, fill: colour });
-    add("text", { x: x + 16, y }, label);
+    const group = add(svg, "g", {
+      transform: `translate(${Math.round(x)},${Math.round(y)})`,
+      ...(isSeries && { "data-series": encodeURIComponent(label) }),
+      ...(look.hidden?.includes(label) && { opacity: FADED, "text-decoration": "line-through" }),
+    });
+    drawSwatch(entry, group, add);
+    add(group, "text", { x: swatchWidth(entry) + 5 }, label);
     x += length;
   }
 
-  const panels = [layout.plot, ...(layout.below ?? [])];
+  const { columns = 1, more = [] } = layout;
+  const panels = [layout.plot, ...more];
+  const rows = Math.ceil(panels.length / columns);
   const fullHeight = Math.max(260, Math.min(380, 0.55 * width));
-  const plotHeight = Math.round(panels.length > 1 ? PANEL_HEIGHT * fullHeight : fullHeight);
-  const frame = { marginLeft: 62, marginRight: 30, marginTop: 30, marginBottom: 44 };
-  const bodies = panels.map((panel, i) => {
-    const body = plot({ document, width, height: plotHeight, ...frame, ...panel });
-    body.setAttribute("style", `font-size: ${FONT_SIZE}px; --plot-background: ${paper}`);
-    body.setAttribute("x", String(PADDING / 2));
-    body.setAttribute("y", String(y + PADDING + i * plotHeight));
+  const size = {
+    width: Math.floor((width - PADDING / 2) / columns),
+    height: Math.round(rows > 1 ? Math.max(190, PANEL_HEIGHT * fullHeight) : fullHeight),
+  };
+  const frame = {
+    marginLeft: 62,
+    marginRight: columns > 1 ? 22 : 30,
+    marginTop: 30,
+    marginBottom: 44,
+  };
+  const bodies = panels.flatMap((panel, i) => {
+    if (!panel) return [];
+    const body = plot({ document, ...size, ...frame, ...panel });
+    body.setAttribute(
+      "style",
+      `font-size: ${FONT_SIZE}px; overflow: visible; --plot-background: ${paper}`,
+    );
+    body.setAttribute("x", String(PADDING / 2 + (i % columns) * size.width));
+    body.setAttribute("y", String(y + PADDING + Math.floor(i / columns) * size.height));
     body.querySelector("style")?.remove();
-    return svg.appendChild(body);
+    // Programs that turn SVG into PDF know no variables.
+    for (const halo of body.querySelectorAll('[stroke^="var("]'))
+      halo.setAttribute("stroke", paper);
+    if (!look.interactive) shortenLengths(body);
+    return [svg.appendChild(body)];
   });
 
-  const height = Math.ceil(y + PADDING + panels.length * plotHeight + PADDING / 2);
+  const height = Math.ceil(y + PADDING + rows * size.height + PADDING / 2);
   const attributes = {
     xmlns: SVG,
     width,
     height,
     viewBox: `0 0 ${width} ${height}`,
     role: "img",
-    "aria-label": `${chart.title}. ${chart.subtitle}`,
+    // Not every DOM outside a browser escapes these in an attribute.
+    "aria-label": `${chart.title}. ${chart.subtitle}`.replace(/[<>&]/g, " "),
     "font-family": "system-ui, sans-serif",
     "font-size": FONT_SIZE,
     fill: ink,
@@ -81,6 +110,16 @@ export function renderChart(
   for (const [key, value] of Object.entries(attributes)) svg.setAttribute(key, String(value));
   for (const part of [background, ...bodies]) part.setAttribute("aria-hidden", "true");
   return svg;
+}
+
+function shortenLengths(body: Element): void {
+  for (const element of body.querySelectorAll("*")) {
+    for (const name of LENGTHS.filter((each) => element.hasAttribute(each)))
+      element.setAttribute(
+        name,
+        `${element.getAttribute(name)}`.replace(/(\.\d\d)\d+(?![\de])/g, "$1"),
+      );
+  }
 }
 
 function wrap(text: string, characters: number): string[] {

@@ -1,6 +1,7 @@
 import { describeModel, type Model } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { lineChart } from "./line-chart";
+import { panelLayout } from "./panels";
 
 type Figure = "rho" | "overflowProbability" | "meanPrimary" | "meanSecondary";
 
@@ -27,7 +28,7 @@ export function surgeChart(
     lineChart({
       ...heading,
       series,
-      isSmooth: true,
+      form: "smooth",
       x: { label: i === PANELS.length - 1 ? `Time, in ${timeUnit}` : "" },
       y: { label },
       points: Object.entries(names).flatMap(([figure, name]) =>
@@ -38,10 +39,6 @@ export function surgeChart(
   return {
     ...heading,
     data: curve.map((point) => ({ ...point })),
-    layout(look) {
-      const layouts = panels.map((panel) => panel.layout(look));
-      const [top, ...below] = layouts.map(({ plot }) => plot);
-      return { plot: top, below, legend: layouts.flatMap(({ legend }) => legend) };
-    },
+    layout: (look) => panelLayout([panels], look),
   };
 }

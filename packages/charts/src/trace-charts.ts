@@ -1,7 +1,8 @@
 import { counted } from "@firstfit/model";
 import type { Chart } from "./chart";
+import { type Curve, named } from "./law-charts";
 import { lineChart } from "./line-chart";
-import { type Curve, named, OVERFLOW, SLOTS } from "./result-charts";
+import { OVERFLOW, SLOTS } from "./result-charts";
 
 /** Each unit of time serves for a trace of at least this many of it. */
 const FEWEST_UNITS = 3;
@@ -71,6 +72,7 @@ export function slotsOverTimeChart(
     subtitle: `The most at once${single ? " and the mean" : ""}, in each of ${counted(windows.length, "equal window")} from ${firstTime}`,
     x: { label: `${unit.name} since the first arrival` },
     y: { label: "Slots in use" },
+    form: "smooth",
     points: [
       ...runs.flatMap((run) =>
         named(single ? "Most at once" : run.label, curve(run.windows, "most")),

@@ -48,7 +48,11 @@ test.each([
 });
 
 test("a heat map's legend runs up by decades to its likeliest cell, even among very many", () => {
-  const cells = Array.from({ length: 200_000 }, (_, r) => ({ k: 0, r, logProbability: -1 - r }));
-  const { legend } = heatMap(createModel({ m: 0, rho: 0.5 }), cells).layout({ width: 720 });
-  expect(legend.map(({ label }) => label).join()).toBe("≤ 1e-20,1e-16,1e-12,1e-8,1e-4,1");
+  const cells = Array.from({ length: 200_000 }, (_, r) => ({
+    k: r % 2,
+    r,
+    logProbability: -1 - r,
+  }));
+  const { legend } = heatMap(createModel({ m: 1, rho: 0.5 }), cells).layout({ width: 720 });
+  expect(legend.map(({ label }) => label).join()).toBe("≤ 1e-10,1e-8,1e-6,1e-4,0.01,1");
 });

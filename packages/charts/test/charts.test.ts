@@ -10,6 +10,7 @@ test("a heat map has its title and axes, and shows a tiny value from its logarit
   const svg = draw(
     heatMap(model, [
       { k: 0, r: 0, logProbability: -1 },
+      { k: 0, r: 1, logProbability: -2 },
       { k: 1, r: 0, logProbability: Math.log(3.1) - 4512 * Math.LN10 },
     ]),
   );

@@ -28,7 +28,7 @@ export { itemsToFall } from "./phases/tail-decay";
 export { checkWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
 export type { TotalLaw } from "./queue/law-of-total";
-export type { Extensions, Load, LoadInput } from "./queue/load";
+export { type Extensions, type Load, type LoadInput, serviceRateOf } from "./queue/load";
 export { checkProcessors } from "./queue/load-forms";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
@@ -74,6 +74,7 @@ export {
   describeModel,
   describeOverflow,
   describeProcessors,
+  describeSystem,
   describeWaste,
   formatMeasure,
   measureLabels,
@@ -82,6 +83,7 @@ export {
   formatCount,
   formatEstimate,
   formatFromLog,
+  formatLoad,
   formatNumber,
   formatPercent,
   formatTiny,
@@ -89,3 +91,4 @@ export {
   SMALLEST_NORMAL,
 } from "./text/format-number";
 export { parseNumber, parseProcessors } from "./text/parse-number";
+export { formatRate, formatTime, hasUnit, parseRate, parseTime } from "./text/quantities";

@@ -133,10 +133,10 @@ test("the model's own functions take a plain input", () => {
   expect(transitions({ m: 1, epsilon: 0.75 }, 0, 0)).toEqual([{ k: 1, r: 0, rate: 0.25 }]);
   expect([itemSpeed({}, 4), itemSpeed({ processors: "infinite" }, 4)]).toEqual([0.25, 1]);
   expect(describeModel({ m: 1, epsilon: 0.25 })).toBe(
-    "1 primary slot, 1 processor, load ρ = 0.75 (spare capacity ε = 0.25)",
+    "1 primary slot, 1 processor, load ρ = 0.75, utilisation 75% (spare capacity ε = 0.25)",
   );
   expect(describeLoad({ arrivalRate: 9, serviceRate: 10, processors: "infinite" })).toBe(
-    "infinitely many processors, load ρ = 0.9 (arrival rate 9, service rate 10, mean service time 0.1)",
+    "infinitely many processors, load ρ = 0.9 (arrival rate 9/s, service rate 10/s, mean service time 100 ms)",
   );
   expect(() => checkEpsilonLimit({ rho: 0.999 }, 0.01)).toThrow(LimitError);
   for (const input of [undefined, null, 3])

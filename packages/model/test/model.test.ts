@@ -59,7 +59,7 @@ test.each([
     BadInputError,
     /on 2 processors.*more than 2.5 times.*`processors` 6/,
   ],
-  [{ m: 3, arrivalRate: 8, serviceRate: 1, processors: 2 }, BadInputError, /time under 0.25/],
+  [{ m: 3, arrivalRate: 8, serviceRate: 1, processors: 2 }, BadInputError, /time under 250 ms/],
   [{ m: 3, arrivalRate: 1e13 - 1, serviceRate: 1e13 }, LimitError, /^`arrivalRate` leaves/],
   [{ m: 3, epsilon: 0.99999e-12 }, LimitError, /^`epsilon` leaves/],
   [{ m: 100_001, rho: 0.5 }, LimitError, /100,000/],

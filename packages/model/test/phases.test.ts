@@ -148,7 +148,7 @@ test("the tail of N falls as fast as its rates of decay say, however far out it 
 
 test("a model says that it has bursts or a cap", () => {
   expect(describeModel({ m: 3, rho: 0.6, ...bursts, secondarySlots: 1 })).toBe(
-    "3 primary slots, 1 secondary slot, 1 processor, load ρ = 0.6, bursts 3× as fast for 25% of the time, lasting 8 mean service times on average",
+    "3 primary slots, 1 secondary slot, 1 processor, load ρ = 0.6, offered utilisation 60%, bursts 3× as fast for 25% of the time, lasting 8 mean service times on average",
   );
   expect(describeModel({ m: 3, workload })).toMatch(
     /ρ = 0.5 \(arrival rate 5, .*\), a workload of 2 phases$/,

@@ -39,13 +39,13 @@ test.each([
   [() => formatMeasure(1 + 1e-9, 0), "1"],
   [() => counted(1200, "slot"), "1,200 slots"],
   [() => describeValue("x".repeat(41)), `"${"x".repeat(40)}…"`],
-  [() => describeLoad({ rho: 0.5, processors: 2 }), "2 processors, load ρ = 0.5"],
+  [() => describeLoad({ rho: 0.5, processors: 2 }), "2 processors, load ρ = 0.5, utilisation 25%"],
 ])("text %# reads as it should", (write, text) => expect(write()).toBe(text));
 
 test.each([
   [describeOverflow(0.54141, log(0.54141)), "54.14% of arrivals find"],
   [describeOverflow(0.54141, log(0.54141), 0.005), "54% of arrivals find"],
-  [describeOverflow(0, log(1.2345) - 400 * Math.LN10, 0.005), "A share 1.2e-400 of arrivals find"],
+  [describeOverflow(0, log(1.2345) - 400 * Math.LN10, 0.005), "1 in 8.1e399 arrivals find every "],
   [describeOverflow(0, -Infinity), "No arrivals find"],
   [describeOverflow(0, -Infinity, Infinity), "Overflow is too rare"],
   [describeWaste(2.19488), "On average 2.195 slots"],

@@ -1,43 +1,123 @@
-import type { Comparison } from "@firstfit/analysis";
-import { formatEstimate, formatNumber } from "@firstfit/model";
+import type { ComparedValue, Comparison } from "@firstfit/analysis";
+import { formatLoad, formatNumber, formatTiny, knownDigits } from "@firstfit/model";
 import { describeError } from "./error";
 import type { Table } from "./table";
 
-const MOST_DIGITS = 12;
+const MOST_DIGITS = 6;
+/** An approximation is shown as its formula gives it, since the next table says how far off that is. */
+const FEWEST_DIGITS = 4;
+const OUTSIDE = "*";
+
+/** The tables of a comparison. In the first two, the columns in `keys` say which cell a row is of. */
+export interface ComparisonTables {
+  readonly values: Table;
+  /** It has no rows if the reference solver is the only one. */
+  readonly differences: Table;
+  readonly solvers: Table;
+  readonly keys: readonly number[];
+}
 
 /**
- * A row for each solver's value of each cell, to the digits that its own estimate supports.
- * @example comparisonTable(compareSolvers(createRegistry([latticeSolver]), { m: 3, rho: 0.5 }, { k: [0], r: [0] })).rows[0][3] // "0.5"
+ * The values and their differences, with a row for each load and cell and a column for each solver,
+ * and then each solver's own estimate and time.
+ * @example comparisonTables([compareSolvers(createRegistry([latticeSolver]), { m: 3, rho: 0.5 }, { k: [0], r: [0] })]).values.rows // [["0", "0", "0.5"]]
  */
-export function comparisonTable({ values, reference }: Comparison): Table {
+export function comparisonTables(comparisons: readonly Comparison[]): ComparisonTables {
+  const [{ reference }] = comparisons;
+  const all = comparisons.flatMap(({ values }) => values);
+  const names = solverOrder(comparisons);
+  const byEpsilon = comparisons.every(
+    ({ model }) => model.exact === "epsilon" && !model.arrivalRate,
+  );
+  const keys = [...(comparisons.length > 1 ? [byEpsilon ? "ε" : "ρ"] : []), "k", "r"];
+  const cells = comparisons.flatMap(({ model, values }) => {
+    const load = byEpsilon ? formatNumber(model.epsilon, 12) : formatLoad(model);
+    const rows = new Map<string, ComparedValue[]>();
+    for (const value of values.toSorted((a, b) => a.k - b.k || a.r - b.r))
+      rows.set(`${value.k} ${value.r}`, [...(rows.get(`${value.k} ${value.r}`) ?? []), value]);
+    return [...rows].map(([cell, own]) => ({
+      key: [load, ...cell.split(" ")].slice(-keys.length),
+      own,
+    }));
+  });
+  function table(
+    caption: string,
+    columns: readonly string[],
+    text: (value: ComparedValue) => string,
+  ): Table {
+    const row = ({ key, own }: (typeof cells)[number]) => [
+      ...key,
+      ...columns.map((name) => own.filter(({ solver }) => solver === name).map(text)[0] ?? "-"),
+    ];
+    return {
+      caption,
+      headings: [...keys, ...columns],
+      rows: columns.length > 0 ? cells.map(row) : [],
+    };
+  }
   return {
-    caption: "π(k,r) by each solver",
-    headings: [
-      "k",
-      "r",
-      "Solver",
-      "π(k,r)",
-      `Against ${reference}`,
-      "Own error estimate",
-      "Time",
-      "",
-    ],
-    rows: values.map((value) => [
-      String(value.k),
-      String(value.r),
-      value.solver,
-      formatEstimate(value.probability, value.logProbability, value.relativeError, MOST_DIGITS),
-      Number.isNaN(value.relativeDifference) ? "-" : formatNumber(value.relativeDifference, 2),
-      describeError(value.relativeError),
-      `${formatNumber(value.milliseconds, 2)} ms`,
-      value.outsideRange ? "outside its range" : "",
-    ]),
+    keys: [...keys.keys()],
+    values: table(
+      "π(k,r) by each solver",
+      names,
+      ({ probability, logProbability, relativeError, outsideRange }) => {
+        const digits = Math.max(FEWEST_DIGITS, knownDigits(relativeError, MOST_DIGITS));
+        return formatTiny(probability, logProbability, digits) + (outsideRange ? OUTSIDE : "");
+      },
+    ),
+    differences: table(
+      `Relative difference from ${reference}`,
+      names.filter((name) => name !== reference),
+      ({ relativeDifference: off }) =>
+        Number.isNaN(off) ? "-" : Number.isFinite(off) ? formatNumber(off, 2) : "> 1e308",
+    ),
+    solvers: {
+      caption: "Over all of these cells",
+      headings: ["Solver", "Own error estimate", "Time"],
+      rows: names.map((name) => {
+        const own = all.filter(({ solver }) => solver === name);
+        return [
+          name,
+          describeError(own.reduce((most, { relativeError }) => Math.max(most, relativeError), 0)),
+          `${formatNumber(
+            own.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+            2,
+          )} ms`,
+        ];
+      }),
+    },
   };
 }
 
-/** A sentence for each solver that a comparison left out, at some cells or at all. */
-export function skippedSentences({ skipped }: Comparison): string[] {
-  return skipped.map(
-    ({ solver, reason }) => `Left out where it does not apply: ${solver} (${reason}).`,
+/** The solvers in the order that they have within a cell, though a first cell may lack some. */
+function solverOrder(comparisons: readonly Comparison[]): string[] {
+  const names: string[] = [];
+  for (const { values } of comparisons) {
+    values.forEach(({ solver, k, r }, i) => {
+      if (names.includes(solver)) return;
+      const before = values[i - 1];
+      names.splice(
+        before?.k === k && before.r === r ? names.indexOf(before.solver) + 1 : 0,
+        0,
+        solver,
+      );
+    });
+  }
+  return names;
+}
+
+/** What the marks in the tables mean, and a sentence for each solver that was left out, at some cells or at all. */
+export function comparisonNotes(comparisons: readonly Comparison[]): string[] {
+  const isMarked = comparisons.some(({ values }) =>
+    values.some(({ outsideRange }) => outsideRange),
   );
+  const reasons = new Map(
+    comparisons.flatMap(({ skipped }) => skipped.map(({ solver, reason }) => [solver, reason])),
+  );
+  return [
+    ...(isMarked ? [`${OUTSIDE} Outside the range of this solver: do not rely on it.`] : []),
+    ...[...reasons].map(
+      ([solver, reason]) => `Left out where it does not apply: ${solver} (${reason}).`,
+    ),
+  ];
 }

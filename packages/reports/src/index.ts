@@ -1,7 +1,8 @@
 export { capNotes, capSentence, capTable } from "./cap-sizing";
-export { comparisonTable, skippedSentences } from "./comparison";
+export { type ComparisonTables, comparisonNotes, comparisonTables } from "./comparison";
 export { describeError } from "./error";
 export { fitTable, fitVerdict, phaseSentences } from "./fit";
+export { latexLines } from "./latex";
 export { type Figures, measuresTable, overflowSentences } from "./measures";
 export { paperTables, paperVerdicts } from "./paper";
 export {
@@ -12,7 +13,8 @@ export {
   whatIfSentences,
   whatIfTable,
 } from "./replay";
-export { sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
+export { serviceSentence } from "./service";
+export { growthSentence, sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
 export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
 export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
 export type { Table } from "./table";

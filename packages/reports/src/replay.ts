@@ -4,11 +4,11 @@ import {
   describeProcessors,
   formatCount,
   formatNumber,
+  formatTime,
   formatTiny,
   measureLabels,
 } from "@firstfit/model";
 import type { Table } from "./table";
-import { formatSeconds } from "./trace";
 
 const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;
 
@@ -74,7 +74,7 @@ export function replayTable(result: TraceAssessment, held: boolean): Table {
         showPredicted(result, name),
       ]),
       ["Highest slot used", String(observed.peakSlot), ""],
-      ...(held ? [] : [["Mean holding time", formatSeconds(meanHoldingTime), ""]]),
+      ...(held ? [] : [["Mean holding time", formatTime(meanHoldingTime, 3), ""]]),
     ],
   };
 }
@@ -135,7 +135,7 @@ function whatIfRow(result: TraceAssessment): string[] {
     show(observed.overflowProbability, 3),
     showPredicted(result, "overflowProbability", 3),
     String(observed.peakSlot),
-    formatSeconds(meanHoldingTime),
+    formatTime(meanHoldingTime, 3),
     ...(interval ? [show(leastM), `${interval.low} to ${interval.high}`, show(modelM)] : []),
     fit,
   ];

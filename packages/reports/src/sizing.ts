@@ -1,14 +1,20 @@
-import type { Sizing, TargetInput } from "@firstfit/analysis";
+import type { Growth, Sizing, TargetInput } from "@firstfit/analysis";
 import {
   counted,
   describeArrivals,
   formatEstimate,
   formatNumber,
+  formatPercent,
   measureLabels,
   SMALLEST_NORMAL,
 } from "@firstfit/model";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
+import { rateInWords } from "./rate";
+import { responseTime } from "./service";
 import type { Table } from "./table";
+
+/** The digits of a highest load, past those that it shares with the capacity. */
+const LOAD_DIGITS = 4;
 
 /** What each target bounds: as a `phrase` within a sentence, and as a `label` for an axis. */
 export const targetNames: Record<
@@ -31,11 +37,55 @@ export const targetNames: Record<
  * @param found Which was searched for: the least m, or the highest load.
  * @example sizingSentence(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 })) // "It takes 33 primary slots…"
  */
-export function sizingSentence({ m, target }: Sizing, found: "m" | "load" = "m"): string {
+export function sizingSentence(sizing: Sizing, found: "m" | "load" = "m"): string {
+  const { m, rho, arrivalRate, target, model } = sizing;
   const goal = `${targetNames[target.name].phrase} at or under ${target.bound}`;
-  return found === "load"
-    ? `That is the highest load at which ${counted(m, "primary slot")} can keep ${goal}.`
-    : `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
+  if (found === "m") return `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
+  const digits = LOAD_DIGITS + (model.epsilon > 0 ? Math.floor(-Math.log10(model.epsilon)) : 0);
+  const load = `a load of ρ = ${roundedDown(rho, digits + 1)}`;
+  const busy =
+    model.processors === Infinity
+      ? ""
+      : ` (utilisation ${formatPercent(sizing.service.utilisation)})`;
+  const traffic = arrivalRate
+    ? `${rateInWords(arrivalRate, (count) => `${roundedDown(count, digits)} requests`)}, which is ${load}`
+    : load;
+  return `${counted(m, "primary slot")} can keep ${goal} up to ${traffic}${busy}.`;
+}
+
+/** The highest load must not be rounded up, or it would miss the target. */
+function roundedDown(value: number, digits: number): string {
+  const nearest = Number(value.toPrecision(Math.min(15, digits)));
+  const step = 10 ** (Math.floor(Math.log10(value)) - digits + 1);
+  return formatNumber(nearest > value ? nearest - step : nearest, Math.min(15, digits));
+}
+
+/**
+ * What a tenth more traffic does to a size.
+ * @example
+ * const sizing = leastSlots({ rho: 0.95 }, { maxOverflow: 0.01 });
+ * growthSentence(sizing, withMoreTraffic(sizing)); // "With 10% more traffic the load would be over capacity…"
+ */
+export function growthSentence({ model, target }: Sizing, growth: Growth): string {
+  const start = `With ${formatPercent(growth.factor - 1)} more traffic`;
+  const { value, logValue, m, service } = growth;
+  if (growth.overloaded)
+    return `${start} the load would be over capacity, and no number of slots would do.`;
+  if (value === null || logValue === null)
+    return `${start} the load would be ρ = ${formatNumber(growth.rho)}, which is a question of its own: size for that load.`;
+  const figure = `${targetNames[target.name].phrase} would be ${formatEstimate(value, logValue, 0, 3)}`;
+  const time = service?.meanResponseTime;
+  const slower =
+    time && model.processors < Infinity
+      ? `, and the mean response time ${responseTime(model, time)}`
+      : "";
+  const remedy =
+    m === null
+      ? ""
+      : m > model.m
+        ? ` It would take ${counted(m, "primary slot")}.`
+        : " The same slots would do.";
+  return `${start} ${figure}${slower}.${remedy}`;
 }
 
 /**
@@ -58,7 +108,7 @@ export function sizingTable(sizing: Sizing): Table {
 
 /**
  * What simpler rules would have advised, and how far a rough solver can be trusted.
- * @example sizingNotes(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 }))[0] // "Erlang B, for the same mean of 9 items, would advise 17 slots."
+ * @example sizingNotes(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 }))[0] // "Erlang B, the usual formula for…would advise 17 slots…"
  */
 export function sizingNotes(sizing: Sizing, found: "m" | "load" = "m"): string[] {
   const { m, erlangB, ruleOfThumb, poisson, lossProbability, solver, relativeError } = sizing;
@@ -73,7 +123,7 @@ export function sizingNotes(sizing: Sizing, found: "m" | "load" = "m"): string[]
     relativeError > NEGLIGIBLE_ERROR &&
       `The relative error of the ${solver} solver here is ${describeError(relativeError)}, so the answer may be off too.`,
     erlangB &&
-      `Erlang B, for the same mean of ${formatNumber(erlangB.meanItems)} ${formatNumber(erlangB.meanItems) === "1" ? "item" : "items"}, would advise ${counted(erlangB.m, "slot")}.`,
+      `Erlang B, the usual formula for lines or seats, would advise ${counted(erlangB.m, "slot")} for the same mean of ${formatNumber(erlangB.meanItems, 3)} in use.`,
     erlangB &&
       erlangB.m < m &&
       "That is too few: it assumes that items do not slow each other down.",

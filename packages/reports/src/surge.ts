@@ -32,7 +32,7 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
   if (peak.length === 0)
     return `${from}, at the base rate throughout. Times are in ${timeUnit(model)}.`;
   const steps = peak.map(
-    (factor, i) => `${factor}× as fast for ${withUnit(String(lasting[i]), model)}`,
+    (factor, i) => `${factor}× as fast for ${withUnit(formatNumber(lasting[i], 12), model)}`,
   );
   const told =
     steps.length <= MOST_STEPS_TOLD ? steps.join(", then ") : `in ${counted(steps.length, "step")}`;

@@ -1,11 +1,22 @@
 import type { SweepAxes, SweepRow } from "@firstfit/analysis";
-import { formatMeasure, formatNumber, formatTiny, type MeasuresWithLoss } from "@firstfit/model";
+import {
+  formatLoad,
+  formatMeasure,
+  formatNumber,
+  formatPercent,
+  formatRate,
+  formatTime,
+  formatTiny,
+  type MeasuresWithLoss,
+} from "@firstfit/model";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
 
 /** A column of a sweep's table. Rows come one at a time, so its width is set beforehand. */
 export interface SweepColumn {
   readonly heading: string;
   readonly width: number;
+  /** Whether it holds an input of the sweep, and not a figure that follows from them. */
+  readonly isInput: boolean;
   /** Nothing, where the figure could not be computed. */
   text(row: SweepRow): string | undefined;
 }
@@ -13,6 +24,7 @@ export interface SweepColumn {
 const column = (heading: string, width: number, text: SweepColumn["text"]): SweepColumn => ({
   heading,
   width,
+  isInput: false,
   text,
 });
 
@@ -37,17 +49,28 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
   const hasBursts = (axes.burstFactor ?? axes.workload) !== undefined;
   const load = ({ rho, epsilon }: SweepRow) =>
     rho !== null
-      ? formatNumber(rho, axes.workload ? 12 : 15)
+      ? formatLoad({ rho, epsilon: epsilon ?? 1 })
       : epsilon === null
         ? "-"
-        : `ε = ${epsilon}`;
-  return [
+        : `ε = ${formatNumber(epsilon, 12)}`;
+  const inputs = [
     column("m", 6, ({ m }) => String(m)),
     isCapped && column("Cap", 8, ({ secondarySlots }) => String(secondarySlots)),
+    axes.arrivalRate && column("Arrival rate", 12, (row) => formatRate(row.arrivalRate ?? 0)),
+    axes.serviceRate && column("Service rate", 12, (row) => formatRate(row.serviceRate ?? 0)),
+    axes.meanService && column("Mean service", 12, (row) => formatTime(row.meanService ?? 0)),
     column("Load ρ", 14, load),
     column("Processors", 10, ({ processors }) =>
       processors === Infinity ? "infinite" : String(processors),
     ),
+    axes.processors?.some((count) => count > 1 && count < Infinity) || axes.utilisation
+      ? column("Utilisation", 11, ({ rho, utilisation, processors }) => {
+          const share = utilisation ?? (rho ?? Number.NaN) / processors;
+          return processors < Infinity && share >= 0 ? formatPercent(share) : "-";
+        })
+      : undefined,
+  ];
+  const figures = [
     measureColumn("Overflow", 12, "overflowProbability"),
     hasBursts &&
       column("If Poisson", 12, (row) =>
@@ -59,7 +82,18 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
     measureColumn("Var. secondary", 14, "varianceSecondary"),
     measureColumn("No secondary", 12, "noSecondaryProbability"),
     axes.waste === true && column("Mean waste", 10, (row) => tiny(row.meanWaste, row.logMeanWaste)),
-  ].filter((each) => each !== false);
+  ];
+  const derived = [
+    (axes.arrivalRate ?? axes.utilisation) && "Load ρ",
+    !axes.utilisation && "Utilisation",
+  ];
+  const isShown = (each: SweepColumn | false | undefined) => typeof each === "object";
+  return [
+    ...inputs
+      .filter(isShown)
+      .map((each) => ({ ...each, isInput: !derived.includes(each.heading) })),
+    ...figures.filter(isShown),
+  ];
 }
 
 /** A row's figures, and then why it lacks the rest, or how rough they are. */
@@ -67,5 +101,5 @@ export function sweepLine(columns: readonly SweepColumn[], row: SweepRow): strin
   const error = row.relativeError ?? 0;
   const remark =
     row.error ?? (error > NEGLIGIBLE_ERROR ? `relative error ${describeError(error)}` : "");
-  return [...columns.flatMap(({ text }) => text(row) ?? []), remark];
+  return [...columns.flatMap(({ text }) => text(row) ?? []), ...(remark ? [remark] : [])];
 }

@@ -1,40 +1,10 @@
-import { counted, formatCount, formatNumber } from "@firstfit/model";
+import { counted, formatCount, formatNumber, formatTime } from "@firstfit/model";
 import type { Understood } from "@firstfit/traces";
+import { rateInWords } from "./rate";
 import type { Table } from "./table";
 
-/** A length of time is shown in the longest unit of which it has one, or two from minutes up. */
-const UNITS = [
-  { symbol: "days", seconds: 86_400 },
-  { symbol: "h", seconds: 3600 },
-  { symbol: "min", seconds: 60 },
-  { symbol: "s", seconds: 1 },
-  { symbol: "ms", seconds: 1e-3 },
-  { symbol: "µs", seconds: 1e-6 },
-];
-/** A rate is shown for the shortest of these in which an item arrives. */
-const PERIODS = [
-  { name: "a second", seconds: 1 },
-  { name: "a minute", seconds: 60 },
-  { name: "an hour", seconds: 3600 },
-  { name: "a day", seconds: 86_400 },
-];
 const DIGITS = 3;
 const ROLES = { arrival: "Arrival", departure: "Departure", duration: "Duration", work: "Work" };
-
-/** A length of time in a unit that suits it. */
-export function formatSeconds(seconds: number): string {
-  const unit = UNITS.find((each) => seconds >= (each.seconds > 1 ? 2 : 1) * each.seconds) ?? {
-    symbol: "s",
-    seconds: 1,
-  };
-  return `${formatNumber(seconds / unit.seconds, DIGITS)} ${unit.symbol}`;
-}
-
-function formatRate(perSecond: number): string {
-  const period =
-    PERIODS.find(({ seconds }) => perSecond * seconds >= 1) ?? PERIODS[PERIODS.length - 1];
-  return `${formatNumber(perSecond * period.seconds, DIGITS)} ${period.name}`;
-}
 
 /**
  * What the reader made of a file, for a person to check before any result. Options are named in
@@ -62,11 +32,14 @@ export function understoodTable(understood: Understood, fileName: string): Table
         ROLES[role],
         `${JSON.stringify(name)}: ${readAs}`,
       ]),
-      ["First and last arrival", `${firstTime} to ${lastTime} (${formatSeconds(span)})`],
-      ["Arrival rate", arrivalRate === null ? "none: all arrive at once" : formatRate(arrivalRate)],
+      ["First and last arrival", `${firstTime} to ${lastTime} (${formatTime(span, 3)})`],
+      [
+        "Arrival rate",
+        arrivalRate === null ? "none: all arrive at once" : rateInWords(arrivalRate),
+      ],
       meanHoldingTime === null
         ? ["Mean work", formatNumber(meanWork ?? 0, DIGITS + 1)]
-        : ["Mean holding time", formatSeconds(meanHoldingTime)],
+        : ["Mean holding time", formatTime(meanHoldingTime, 3)],
       ["Rows left out", leftOut.join(", ") || "none"],
       ...understood.notes.map((note) => ["Note", note]),
     ],

@@ -1,40 +1,30 @@
-import { fstatSync, statSync } from "node:fs";
 import { fitWorkload } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import type { Command } from "commander";
 import { withFlags } from "../failure";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { replaceFile, requireWritable } from "../output/replace-file";
+import { replaceFile } from "../output/replace-file";
 import { columns } from "../output/text";
 import { announce } from "../traces/announce";
 import { openTrace } from "../traces/open-trace";
 
-type Flags = TraceFlags & FormatFlag & { readonly output?: string };
+type Flags = TraceFlags & FormatFlag;
 
 export function define(command: Command): void {
-  addTraceFlags(command).option(
-    "--output <file>",
-    "save the workload here, as JSON for --workload",
-  );
-  addFormatFlag(command).action(run);
+  const saves = "save the workload here, as JSON for --workload";
+  addFormatFlag(addTraceFlags(command), { saves }).action(run);
 }
 
-function run(file: string, flags: Flags, command: Command): void {
+function run(file: string | undefined, flags: Flags, command: Command): void {
   const { output, seed } = flags;
   const [rate, processors] = [
     only(flags.rate?.values, "rate"),
     only(flags.processors, "processors"),
   ];
-  if (output !== undefined && isSameFile(file, output)) {
-    throw new BadInputError(
-      "`output` names the log itself, which would be lost. Name another file.",
-      "output",
-    );
-  }
-  if (output !== undefined) requireWritable(output);
   const trace = openTrace(file, flags);
   const fit = fitWorkload(trace, { rate, processors, seed, onProgress });
   if (output !== undefined) replaceFile(output, `${JSON.stringify(fit.workload, null, 2)}\n`);
@@ -55,22 +45,25 @@ function run(file: string, flags: Flags, command: Command): void {
     output === undefined
       ? "Nothing was saved. Add --output workload.json to keep it."
       : `Saved to ${output}. To size from it: firstfit size --workload ${/\s/.test(output) ? `"${output}"` : output}${machine} --max-overflow 1%`;
-  present(flags, {
-    table: () => [
-      ...understood.lines,
-      "",
-      summary,
-      ...phases.map((phase) => `  ${phase}`),
-      "",
-      caption,
-      ...columns([headings, ...rows]),
-      "",
-      verdict,
-      next,
-    ],
-    json: () => ({ understood: understood.json, ...fit, verdict, warnings }),
-    csv: () => fit.check.map((row) => ({ ...row })),
-  });
+  present(
+    { format: flags.format },
+    {
+      table: () => [
+        ...understood.lines,
+        "",
+        summary,
+        ...phases.map((phase) => `  ${phase}`),
+        "",
+        caption,
+        ...columns([headings, ...rows]),
+        "",
+        verdict,
+        next,
+      ],
+      json: () => ({ understood: understood.json, ...fit, verdict, warnings }),
+      csv: () => fit.check.map((row) => ({ ...row })),
+    },
+  );
 }
 
 function only(values: readonly number[] | undefined, field: string): number | undefined {
@@ -79,10 +72,4 @@ function only(values: readonly number[] | undefined, field: string): number | un
     `\`${field}\` is a list, but a workload is fitted at one value. Give one.`,
     field,
   );
-}
-
-function isSameFile(log: string, output: string): boolean {
-  const status = (file: string) => statSync(file, { throwIfNoEntry: false });
-  const [first, second] = [log === "-" ? fstatSync(0) : status(log), status(output)];
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }

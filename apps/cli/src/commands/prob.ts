@@ -14,13 +14,14 @@ import { describeError } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import {
   addSolverFlags,
   type SolverFlags,
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 

@@ -11,10 +11,12 @@ import {
 import type { TraceFile } from "@firstfit/traces";
 import { type Command, Option } from "commander";
 import { withFlags } from "../failure";
+import { M_FLAG } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 import { announce } from "../traces/announce";
@@ -28,7 +30,7 @@ interface Flags extends TraceFlags, FormatFlag, PlotFlag {
 
 export function define(command: Command): void {
   command
-    .addOption(numberFlag("--m <slots>", "number of primary slots"))
+    .addOption(numberFlag(`${M_FLAG} <slots>`, "number of primary slots"))
     .addOption(
       numberFlag("--max-overflow <share>", "find the least m that meets this on the trace"),
     );
@@ -41,7 +43,7 @@ export function define(command: Command): void {
   addFormatFlag(command).action(run);
 }
 
-async function run(file: string, flags: Flags, command: Command): Promise<void> {
+async function run(file: string | undefined, flags: Flags, command: Command): Promise<void> {
   const { m, maxOverflow } = flags;
   if (m === undefined && maxOverflow === undefined)
     throw new BadInputError(

@@ -24,9 +24,10 @@ import type { Command } from "commander";
 import { EXIT_FAILED, withFile, withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
-import { writeError } from "../output/streams";
+import { warn } from "../output/streams";
 import { columns } from "../output/text";
 
 const LAWS =
@@ -102,7 +103,7 @@ function run(flags: Flags, command: Command): void {
     }),
     csv: () => rows,
   });
-  for (const warning of warnings) writeError(`firstfit: warning: ${warning}\n`);
+  for (const warning of warnings) warn(warning);
   if (!result.precise) process.exitCode = EXIT_FAILED;
 }
 

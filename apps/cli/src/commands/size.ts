@@ -6,18 +6,22 @@ import {
   type QuestionOptions,
   sizingCurve,
   type TargetInput,
+  withMoreTraffic,
 } from "@firstfit/analysis";
 import {
   BadInputError,
   createLoad,
   describeLoad,
   describeModel,
+  describeSystem,
   type ModelInput,
 } from "@firstfit/model";
 import {
   capNotes,
   capSentence,
   capTable,
+  growthSentence,
+  serviceSentence,
   sizingNotes,
   sizingSentence,
   sizingTable,
@@ -25,8 +29,9 @@ import {
   targetNames,
 } from "@firstfit/reports";
 import type { Command } from "commander";
-import { addLoadFlags } from "../flags/model-flags";
+import { addLoadFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import {
   addSolverFlags,
   type SolverFlags,
@@ -34,7 +39,7 @@ import {
   selectForQuestion,
 } from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
@@ -47,7 +52,10 @@ type Flags = Partial<ModelInput> &
 export async function define(command: Command): Promise<void> {
   addLoadFlags(command)
     .addOption(
-      numberFlag("--m <slots>", "in place of a load: find the highest load that m slots bear"),
+      numberFlag(
+        `${M_FLAG} <slots>`,
+        "in place of a load: find the highest load, or with --mean-service the highest rate, that m slots bear",
+      ),
     )
     .addOption(numberFlag("--max-overflow <share>", `target for ${targetNames.maxOverflow.phrase}`))
     .addOption(
@@ -71,7 +79,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const { solver, options } = selectForQuestion(solvers, flags);
   const question = { ...options, solver, onProgress };
   if (maxLoss !== undefined) return sizeCap(flags, maxLoss, question);
-  const given = (["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const).find(
+  const given = (["rho", "epsilon", "utilisation", "arrivalRate"] as const).find(
     (name) => flags[name] !== undefined,
   );
   if (m !== undefined && given) {
@@ -88,12 +96,12 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   present(flags, {
     table: () =>
       describe(
-        describeLoad(sizing.model),
-        sizingSentence(sizing, found),
+        found === "m" ? describeLoad(sizing.model) : describeSystem(sizing.model),
+        [sizingSentence(sizing, found), serviceSentence(sizing.model, sizing.service)],
         sizingTable(sizing),
-        sizingNotes(sizing, found),
+        [growthSentence(sizing, withMoreTraffic(sizing, question)), ...sizingNotes(sizing, found)],
       ),
-    json: () => sizing,
+    json: () => ({ ...sizing, growth: withMoreTraffic(sizing, question) }),
     csv: () => [
       {
         m: sizing.m,
@@ -108,6 +116,8 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
         relativeError: sizing.relativeError,
         ...(sizing.lossProbability !== undefined && { lossProbability: sizing.lossProbability }),
         ...(sizing.poisson && { poissonM: sizing.poisson.m, poissonRho: sizing.poisson.rho }),
+        ...sizing.service,
+        ...(sizing.arrivalRate !== undefined && { arrivalRate: sizing.arrivalRate }),
       },
     ],
   });
@@ -136,10 +146,15 @@ async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions)
     );
   }
   const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, question);
-  const { model, target, previous, poisson, ...figures } = sizing;
+  const { model, target, previous, poisson, service, ...figures } = sizing;
   present(flags, {
     table: () =>
-      describe(describeModel(model), capSentence(sizing), capTable(sizing), capNotes(sizing)),
+      describe(
+        describeModel(model),
+        [capSentence(sizing), serviceSentence(model, service)],
+        capTable(sizing),
+        capNotes(sizing),
+      ),
     json: () => sizing,
     csv: () => [
       {
@@ -147,6 +162,7 @@ async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions)
         bound: target.bound,
         previousValue: previous?.lossProbability,
         poissonSecondarySlots: poisson?.secondarySlots,
+        ...service,
       },
     ],
   });
@@ -155,9 +171,16 @@ async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions)
 
 function describe(
   subject: string,
-  answer: string,
+  answer: readonly string[],
   { rows }: Table,
   notes: readonly string[],
 ): string[] {
-  return [subject, "", answer, "", ...columns(rows), ...(notes.length > 0 ? ["", ...notes] : [])];
+  return [
+    subject,
+    "",
+    ...answer,
+    "",
+    ...columns(rows),
+    ...(notes.length > 0 ? ["", ...notes] : []),
+  ];
 }

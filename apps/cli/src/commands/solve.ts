@@ -1,8 +1,10 @@
 import {
   type PoissonAnswer,
   poissonAnswer,
+  type Service,
   type Summary,
   sampleCells,
+  serviceOf,
   streamRows,
   summarise,
 } from "@firstfit/analysis";
@@ -18,10 +20,16 @@ import {
   SMALLEST_NORMAL,
   type Solution,
 } from "@firstfit/model";
-import { describeError, measuresTable, overflowSentences } from "@firstfit/reports";
+import {
+  describeError,
+  measuresTable,
+  overflowSentences,
+  serviceSentence,
+} from "@firstfit/reports";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import {
   addSolverFlags,
   type SolverFlags,
@@ -29,12 +37,15 @@ import {
   selectSolver,
 } from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
-import { alignRow, columns } from "../output/text";
+import { present } from "../output/present";
+import { outputWidth } from "../output/streams";
+import { alignRow, columns, rowWidth } from "../output/text";
 
-/** The columns of π that fit a terminal. */
+/** The most columns of π that are shown. */
 const SHOWN_COLUMNS = 7;
 const COLUMN_WIDTH = 11;
+/** A cell such as 1.2345e-4512 runs over its column. */
+const WIDEST_CELL = 12;
 const CELL_DIGITS = 5;
 const USUAL_R_MAX = 10;
 
@@ -64,10 +75,14 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
   const checked = strict && summarise(strict, rMax, options);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  const summary = () => ({
-    ...(checked ?? summarise(solution, rMax, options)),
-    poisson: poissonAnswer(model, options),
-  });
+  function summary() {
+    const figures = checked ?? summarise(solution, rMax, options);
+    return {
+      ...figures,
+      service: serviceOf(model, figures.measures),
+      poisson: poissonAnswer(model, options),
+    };
+  }
   present(flags, {
     table: () => describe(solution, rMax, summary()),
     json: () => ({
@@ -104,11 +119,11 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
 function* describe(
   solution: Solution,
   rMax: number,
-  summary: Summary & { poisson?: PoissonAnswer },
+  summary: Summary & { service: Service; poisson?: PoissonAnswer },
 ): Generator<string> {
   const { measuresSolver, measuresError } = summary;
   yield* [describeModel(solution.model), ""];
-  yield* [...overflowSentences(summary), ""];
+  yield* [...overflowSentences(summary), serviceSentence(solution.model, summary.service), ""];
   const { headings, rows } = measuresTable(summary);
   yield* columns(summary.poisson ? [headings, ...rows] : rows);
   yield* ["", "Chance π(k,r) that k primary and r secondary slots are in use:", ""];
@@ -121,7 +136,10 @@ function* describe(
 
 function* describeRows(solution: Solution, rMax: number, worstError: number): Generator<string> {
   const { m } = solution.model;
-  const count = Math.min(m + 1, SHOWN_COLUMNS);
+  const fitting = Math.floor(
+    (outputWidth() - rowWidth([String(rMax).length])) / rowWidth([WIDEST_CELL]),
+  );
+  const count = Math.min(m + 1, SHOWN_COLUMNS, Math.max(2, fitting));
   const shown = Array.from({ length: count }, (_, i) =>
     i === 0 ? 0 : Math.round((i * m) / (count - 1)),
   );

@@ -2,11 +2,12 @@ import { autoSolver, type Registry } from "@firstfit/analysis";
 import { createModel, describeModel, type ModelInput, supportOf } from "@firstfit/model";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import { addPluginFlag, type PluginFlag } from "../flags/plugins";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { columns } from "../output/text";
 
-type Flags = ModelInput & PluginFlag & FormatFlag;
+type Flags = ModelInput & PluginFlag & FormatFlag & { readonly json?: boolean };
 
 export async function define(command: Command): Promise<void> {
   const registry = await addPluginFlag(addFormatFlag(addModelFlags(command)));
@@ -14,7 +15,7 @@ export async function define(command: Command): Promise<void> {
 }
 
 function run(flags: Flags, registry: Registry): void {
-  const { format, plugin, ...input } = flags;
+  const { format, json, output, plugin, ...input } = flags;
   const model = Object.keys(input).length > 0 ? createModel(input) : undefined;
   const entries = [autoSolver(registry), ...registry.solvers].map((solver) => {
     const { name, kind, description = "" } = solver;
@@ -27,15 +28,12 @@ function run(flags: Flags, registry: Registry): void {
     kind,
     model ? (reason ? `no: ${reason}` : "yes") : description,
   ]);
-  present(
-    { format },
-    {
-      table: () => [
-        ...(model ? [describeModel(model), ""] : []),
-        ...columns([["Solver", "Kind", model ? "Applies" : "Method and range"], ...rows]),
-      ],
-      json: () => entries,
-      csv: () => entries,
-    },
-  );
+  present(flags, {
+    table: () => [
+      ...(model ? [describeModel(model), ""] : []),
+      ...columns([["Solver", "Kind", model ? "Applies" : "Method and range"], ...rows]),
+    ],
+    json: () => entries,
+    csv: () => entries,
+  });
 }

@@ -1,5 +1,11 @@
 import { parseRange } from "@firstfit/analysis";
-import { BadInputError, createModel, describeModel, type ModelInput } from "@firstfit/model";
+import {
+  BadInputError,
+  createModel,
+  describeModel,
+  type ModelInput,
+  parseTime,
+} from "@firstfit/model";
 import {
   describeError,
   describeSteps,
@@ -11,8 +17,9 @@ import { type Surge, type SurgeProblem, surgeSolver } from "@firstfit/transient"
 import { type Command, Option } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
@@ -20,6 +27,8 @@ type Flags = ModelInput &
   Omit<SurgeProblem, "model"> &
   FormatFlag &
   PlotFlag & { readonly tolerance?: number };
+
+const parseTimes = (text: string, field: string) => parseRange(text, field, parseTime);
 
 export function define(command: Command): void {
   addModelFlags(command)
@@ -33,8 +42,8 @@ export function define(command: Command): void {
     .addOption(
       parsedFlag(
         "--lasting <times>",
-        "how long each step lasts: in seconds with rates, else in mean service times",
-        parseRange,
+        "how long each step lasts: in seconds or as 2min with rates, else in mean service times",
+        parseTimes,
       ),
     )
     .addOption(
@@ -46,7 +55,7 @@ export function define(command: Command): void {
       parsedFlag(
         "--at <times>",
         "a list or a range from:to:step (default: times that show the recovery)",
-        parseRange,
+        parseTimes,
       ),
     )
     .addOption(numberFlag("--tolerance <error>", "fail unless the relative error is under this"));

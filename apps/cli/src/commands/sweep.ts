@@ -6,12 +6,20 @@ import {
   type SweepRow,
   sweepPoints,
 } from "@firstfit/analysis";
-import { type CsvRecord, checkCount, measureNames, parseProcessors } from "@firstfit/model";
-import { sweepColumns, sweepLine } from "@firstfit/reports";
+import {
+  type CsvRecord,
+  checkCount,
+  measureNames,
+  type parseNumber,
+  parseProcessors,
+} from "@firstfit/model";
+import { latexLines, sweepColumns, sweepLine } from "@firstfit/reports";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure";
 import { addBurstFlags, CAP_HELP } from "../flags/extension-flags";
+import { addRateFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import {
   addSolverFlags,
   type SolverFlags,
@@ -19,9 +27,10 @@ import {
   selectForQuestion,
 } from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, presentList } from "../output/present";
+import { present, presentList } from "../output/present";
 import { onProgress } from "../output/progress";
-import { alignRow } from "../output/text";
+import { outputWidth } from "../output/streams";
+import { alignRow, columns, rowWidth } from "../output/text";
 import { solveInThreads } from "../threads/solve-in-threads";
 
 /** Fewer points than this are done before threads would have started. */
@@ -34,25 +43,28 @@ interface Flags extends SweepAxes, SolverFlags, FormatFlag, PlotFlag {
 }
 
 export async function define(command: Command): Promise<void> {
-  const processors = (text: string, field: string) => parseRange(text, field, parseProcessors);
-  command
+  const listOf = (parse: typeof parseNumber) => (text: string, field: string) =>
+    parseRange(text, field, parse);
+  command.addOption(
+    parsedFlag(
+      `${M_FLAG} <values>`,
+      "a list 1,2,5, a range from:to[:step], or 1:1000:x10; the load takes these too",
+      parseRange,
+    ).makeOptionMandatory(),
+  );
+  addRateFlags(command, { traffic: listOf, service: listOf })
     .addOption(
       parsedFlag(
-        "--m <values>",
-        "a list 1,2,5, a range from:to[:step], or 1:1000:x10",
-        parseRange,
-      ).makeOptionMandatory(),
-    )
-    .addOption(parsedFlag("--rho <values>", "loads, written likewise", parseRange))
-    .addOption(parsedFlag("--epsilon <values>", "or spare capacities", parseRange))
-    .addOption(
-      parsedFlag("--processors <values>", 'whole numbers or "infinite" (default: 1)', processors),
+        "--processors <values>",
+        'whole numbers or "infinite" (default: 1)',
+        listOf(parseProcessors),
+      ),
     )
     .addOption(parsedFlag("--secondary-slots <values>", CAP_HELP, parseRange))
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
   const solvers = await addSolverFlags(
-    addFormatFlag(addPlotFlag(addBurstFlags(command, { amongLists: true }))),
+    addFormatFlag(addPlotFlag(addBurstFlags(command, { amongLists: true })), { latex: true }),
   );
   command.action((flags) => run(flags, solvers));
 }
@@ -81,15 +93,43 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
       yield row;
     }
   }
-  const shown = sweepColumns(flags);
-  const widths = shown.map(({ width }) => width);
-  const heading = alignRow(
-    shown.map((column) => column.heading),
-    widths,
-  );
-  const line = (row: SweepRow) => alignRow(sweepLine(shown, row), widths);
-  await presentList(flags, rows(), { heading, line, record }, flags.plot !== undefined);
+  await presentRows(flags, rows());
   await savePlot(flags, (charts) => charts.sweepChart(drawn));
+}
+
+/** Rows stream, but for LaTeX and for a table too wide for the terminal, which are laid out whole. */
+async function presentRows(flags: Flags, rows: AsyncIterable<SweepRow>): Promise<void> {
+  const { format, output } = flags;
+  const shown = sweepColumns(flags);
+  const [headings, widths] = [shown.map(({ heading }) => heading), shown.map(({ width }) => width)];
+  const isTooWide = format === "table" && output === undefined && rowWidth(widths) > outputWidth();
+  if (format !== "latex" && !isTooWide) {
+    const line = (row: SweepRow) => alignRow(sweepLine(shown, row), widths);
+    const views = { heading: alignRow(headings, widths), line, record };
+    return presentList({ format, output }, rows, views, flags.plot !== undefined);
+  }
+  const lines: string[][] = [];
+  for await (const row of rows) lines.push(sweepLine(shown, row));
+  // Each block of columns repeats the inputs that tell the rows apart.
+  const keys = [...shown.keys()].filter(
+    (i) => shown[i].isInput && lines.some((line) => line[i] !== lines[0][i]),
+  );
+  present(flags, {
+    table: () => columns([headings, ...lines], keys),
+    latex() {
+      // An input that is the same in every row is said once, in the caption.
+      const fixed = [...shown.keys()].filter(
+        (i) => shown[i].isInput && !keys.includes(i) && lines.length > 1,
+      );
+      const rest = (line: readonly string[]) => line.filter((_, i) => !fixed.includes(i));
+      const given = fixed.map((i) => `${headings[i]} = ${lines[0][i]}.`);
+      return latexLines({
+        caption: ["The measures of each model.", ...given].join(" "),
+        headings: rest(headings),
+        rows: lines.map(rest),
+      });
+    },
+  });
 }
 
 /** A row with a column for each logarithm, such as `logMeanPrimary`. */

@@ -15,13 +15,14 @@ import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import {
   addSolverFlags,
   type SolverFlags,
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { columns } from "../output/text";
 
 type Flags = ModelInput & SolverFlags & FormatFlag & Pick<ValidateOptions, "rMin" | "rMax">;

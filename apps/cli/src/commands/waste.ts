@@ -11,8 +11,9 @@ import { wasteErrorSentence, wasteTables } from "@firstfit/reports";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
+import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
-import { addFormatFlag, type FormatFlag, present } from "../output/present";
+import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 

@@ -1,5 +1,11 @@
 import { readFileSync } from "node:fs";
-import { BadInputError, checkWorkload, parseNumber, type WorkloadFile } from "@firstfit/model";
+import {
+  BadInputError,
+  checkWorkload,
+  parseNumber,
+  parseTime,
+  type WorkloadFile,
+} from "@firstfit/model";
 import type { Command } from "commander";
 import { withFile } from "../failure";
 import { parsedFlag } from "./number-flag";
@@ -8,8 +14,8 @@ export const CAP_HELP =
   "a cap on the secondary slots; an arrival that finds all slots taken is lost";
 
 /** Where a comma separates values, 2,5 must not pass for 2.5. */
-function parseUnlisted(text: string, field: string): number {
-  if (!text.includes(",")) return parseNumber(text, field);
+function refuseList(text: string, field: string): void {
+  if (!text.includes(",")) return;
   throw new BadInputError(
     `\`${field}\` takes one number, but a comma separates values here. Run once for each, or write a decimal point.`,
     field,
@@ -18,8 +24,11 @@ function parseUnlisted(text: string, field: string): number {
 
 /** Adds the flags that make arrivals come in bursts. */
 export function addBurstFlags(command: Command, { amongLists = false } = {}): Command {
-  const numberFlag = (flags: string, help: string) =>
-    parsedFlag(flags, help, amongLists ? parseUnlisted : parseNumber);
+  const numberFlag = (flags: string, help: string, parse = parseNumber) =>
+    parsedFlag(flags, help, (text, field) => {
+      if (amongLists) refuseList(text, field);
+      return parse(text, field);
+    });
   return command
     .addOption(
       numberFlag(
@@ -31,7 +40,8 @@ export function addBurstFlags(command: Command, { amongLists = false } = {}): Co
     .addOption(
       numberFlag(
         "--burst-length <time>",
-        "mean length of a burst: in seconds with rates, else in mean service times",
+        "mean length of a burst: in seconds or as 2min with rates, else in mean service times",
+        parseTime,
       ),
     )
     .addOption(

@@ -1,11 +1,11 @@
 import { parseRange } from "@firstfit/analysis";
-import { parseNumber, parseProcessors } from "@firstfit/model";
+import { parseNumber, parseProcessors, parseRate } from "@firstfit/model";
 import { type TraceOptions, traceChoices } from "@firstfit/traces";
 import { type Command, Option } from "commander";
 import { numberFlag, parsedFlag } from "./number-flag";
 
 /** 0,5 is no list of rates, nor is 1,05. */
-const DECIMAL_COMMA = /^\s*(0?,\d+|\d+,0\d*)\s*$/;
+const DECIMAL_COMMA = /^\s*(0?,\d+|\d+,0\d*)\s*(\/\s*\p{L}+)?$/u;
 /** 1,5 and 1,500 have two readings. */
 const TWO_READINGS = /^\s*(\d+,\d\d?|\d\d?,\d{3})\s*$/;
 /** Of those, halves and quarters are taken for one number, and so is a pair that falls, such as 12,4. */
@@ -14,6 +14,7 @@ const USUAL_FRACTION = /^\s*\d,(5|25|75)\s*$/;
 /** The flags that say how to read a trace and how to serve its work. */
 export interface TraceFlags extends Omit<TraceOptions, "rate"> {
   readonly rate?: { readonly values: readonly number[]; readonly warning?: string };
+  readonly sample?: boolean;
   readonly processors?: readonly number[];
 }
 
@@ -29,13 +30,14 @@ export function addTraceFlags(command: Command): Command {
     { negate: false },
   );
   return command
-    .argument("<file>", "CSV, JSON, an access log or .xlsx, gzipped or not; - for standard input")
+    .argument("[file]", "CSV, JSON, an access log or .xlsx, gzipped or not; - for standard input")
+    .option("--sample", "in place of a file: a made-up log of bursty requests")
     .option("--arrival <column>", "arrival times, by name or number; date+time for two columns")
     .option("--work <column>", "each item's work; a+b adds columns")
     .addOption(
       parsedFlag(
         "--rate <units>",
-        "work units a second, for one processor, or a list (default: 1)",
+        "work units a second or as 90/min, for one processor, or a list (default: 1)",
         parseRates,
       ),
     )
@@ -67,8 +69,8 @@ export function addTraceFlags(command: Command): Command {
 }
 
 function parseRates(text: string, field: string): TraceFlags["rate"] {
-  if (DECIMAL_COMMA.test(text)) return { values: [parseNumber(text, field)] };
-  const values = parseRange(text, field);
+  if (DECIMAL_COMMA.test(text)) return { values: [parseRate(text, field)] };
+  const values = parseRange(text, field, parseRate);
   if (!TWO_READINGS.test(text)) return { values };
   const [first, second] = values;
   if (first < second && !USUAL_FRACTION.test(text)) {

@@ -1,8 +1,7 @@
-import { writeFileSync } from "node:fs";
 import type { Chart } from "@firstfit/charts";
 import { BadInputError } from "@firstfit/model";
 import type { Command } from "commander";
-import { withFile } from "../failure";
+import { replaceFile, requireWritable } from "./replace-file";
 
 export interface PlotFlag {
   readonly plot?: string;
@@ -10,7 +9,10 @@ export interface PlotFlag {
 
 export function addPlotFlag(command: Command): Command {
   return command.option("--plot <file.svg>", "also draw a chart to this file", (file) => {
-    if (/\.svg$/i.test(file)) return file;
+    if (/\.svg$/i.test(file)) {
+      requireWritable(file);
+      return file;
+    }
     throw new BadInputError(
       `\`plot\` writes SVG, so its file name must end in .svg; received ${file}.`,
       "plot",
@@ -32,5 +34,5 @@ export async function savePlot(
     draw(charts),
     parseHTML("<html></html>").document as unknown as Document,
   );
-  withFile("write", plot, () => writeFileSync(plot, `${svg.outerHTML}\n`));
+  replaceFile(plot, `${svg.outerHTML}\n`);
 }

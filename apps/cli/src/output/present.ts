@@ -1,46 +1,50 @@
 import { type CsvRecord, csvLines } from "@firstfit/model";
-import { type Command, Option } from "commander";
+import type { FormatFlag } from "../flags/output-flags";
 import { jsonPieces } from "./json";
 import { clearProgress } from "./progress";
-import { isOutputClosed, writeOutput } from "./streams";
+import { openReplacement } from "./replace-file";
+import {
+  ignoreTerminalWidth,
+  isOutputClosed,
+  outputWidth,
+  redirectOutput,
+  writeOutput,
+} from "./streams";
+import { wrap } from "./wrap";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */
 const FLUSH_MS = 200;
 
-export interface FormatFlag {
-  readonly format: "table" | "json" | "csv";
-}
-
-/** One result in each of the three formats. Only the one asked for is computed. */
+/** One result in each format that it is offered in. Only the one asked for is computed. */
 export interface Views {
   /** Lines for people. */
   table(): Iterable<string>;
-  json(): unknown;
-  csv(): Iterable<CsvRecord>;
+  json?(): unknown;
+  csv?(): Iterable<CsvRecord>;
+  latex?(): Iterable<string>;
 }
 
-/** A list whose items come one by one, in each of the three formats. Its JSON is the items themselves. */
+/** A list whose items come one by one, in each format but LaTeX. Its JSON is the items themselves. */
 export interface ListViews<Item> {
   readonly heading: string;
   line(item: Item): string;
   record(item: Item): CsvRecord;
 }
 
-export function addFormatFlag(command: Command): Command {
-  const help = "table is for people; json and csv carry every digit";
-  return command.addOption(
-    new Option("--format <format>", help).choices(["table", "json", "csv"]).default("table"),
-  );
-}
-
-/** Gathers small pieces of text into fewer writes. */
-function createWriter() {
+/** Gathers small pieces of text into fewer writes. A file is replaced only when `finish` is reached. */
+function createWriter(output: string | undefined) {
+  if (output !== undefined) ignoreTerminalWidth();
+  let file: ReturnType<typeof openReplacement> | undefined;
   let pending = "";
   let flushedAt = Date.now();
   function flush(): void {
     flushedAt = Date.now();
     clearProgress();
+    if (output !== undefined && !file) {
+      file = openReplacement(output);
+      redirectOutput(file.descriptor);
+    }
     writeOutput(pending);
     pending = "";
   }
@@ -48,23 +52,31 @@ function createWriter() {
     pending += piece;
     if (pending.length >= FLUSH_CHARACTERS || Date.now() - flushedAt > FLUSH_MS) flush();
   }
-  return { add, flush };
+  function finish(): void {
+    flush();
+    file?.commit();
+  }
+  return { add, flush, finish };
 }
 
 /** Writes a result to stdout as it is produced, and stops producing it if the reader has gone. */
-export function present({ format }: FormatFlag, views: Views): void {
-  const { add, flush } = createWriter();
+export function present({ format, output }: FormatFlag, views: Views): void {
+  const { add, finish } = createWriter(output);
+  function* lines(each: Iterable<string>, width = Infinity): Generator<string> {
+    for (const line of each) yield `${wrap(line, width).join("\n")}\n`;
+  }
   const pieces = {
-    csv: () => csvLines(views.csv()),
-    json: () => jsonPieces(views.json()),
-    table: views.table,
+    csv: () => csvLines(views.csv?.() ?? []),
+    json: () => jsonPieces(views.json?.()),
+    table: () => lines(views.table(), outputWidth()),
+    latex: () => lines(views.latex?.() ?? []),
   };
   for (const piece of pieces[format]()) {
-    add(format === "table" ? `${piece}\n` : piece);
+    add(piece);
     if (isOutputClosed()) return;
   }
   if (format === "json") add("\n");
-  flush();
+  finish();
 }
 
 /**
@@ -72,15 +84,15 @@ export function present({ format }: FormatFlag, views: Views): void {
  * @param toTheEnd Takes every item even if the reader has gone, because something else needs them.
  */
 export async function presentList<Item>(
-  { format }: FormatFlag,
+  { format, output }: FormatFlag & { readonly format: "table" | "json" | "csv" },
   items: AsyncIterable<Item>,
   views: ListViews<Item>,
   toTheEnd: boolean,
 ): Promise<void> {
-  const { add, flush } = createWriter();
+  const { add, flush, finish } = createWriter(output);
   const texts = {
     table: (item: Item, isFirst: boolean) =>
-      `${isFirst ? `${views.heading}\n` : ""}${views.line(item)}\n`,
+      `${isFirst ? `${views.heading}\n` : ""}${wrap(views.line(item), outputWidth()).join("\n")}\n`,
     csv: (item: Item, isFirst: boolean) =>
       [...csvLines([views.record(item)])].slice(isFirst ? 0 : 1).join(""),
     json: (item: Item, isFirst: boolean) =>
@@ -96,4 +108,5 @@ export async function presentList<Item>(
   } finally {
     flush();
   }
+  finish();
 }

@@ -1,14 +1,47 @@
 import { fstatSync, writeSync } from "node:fs";
+import { wrap } from "./wrap";
 
 const STDOUT = 1;
 export const STDERR = 2;
+const NARROWEST = 20;
 const FULL_PIPE_WAIT_MS = 2;
 
 const terminals = new Map<number, boolean>();
 const closed = new Set<number>();
 
+let output = STDOUT;
+let isForFile = false;
+
 export function writeOutput(text: string): void {
-  write(STDOUT, text);
+  write(output, text);
+}
+
+/** Lays results out for a file, which has no width. */
+export function ignoreTerminalWidth(): void {
+  isForFile = true;
+}
+
+/** Sends results to an open file in the place of stdout. */
+export function redirectOutput(descriptor: number): void {
+  terminals.set(descriptor, false);
+  output = descriptor;
+}
+
+/** The characters that fit a line of results: the terminal's, or those of the COLUMNS setting. */
+export function outputWidth(descriptor = STDOUT): number {
+  if (descriptor === STDOUT && isForFile) return Infinity;
+  const terminal = isTerminal(descriptor) ? streamOf(descriptor).columns : 0;
+  return Math.max(NARROWEST, terminal || Number(process.env.COLUMNS) || Infinity);
+}
+
+/** Writes a message for people to stderr, in lines that fit. */
+export function tell(message: string): void {
+  const lines = message.split("\n").flatMap((line) => wrap(line, outputWidth(STDERR)));
+  writeError(`${lines.join("\n")}\n`);
+}
+
+export function warn(warning: string): void {
+  tell(`firstfit: warning: ${warning}`);
 }
 
 export function writeError(text: string): void {
@@ -17,7 +50,7 @@ export function writeError(text: string): void {
 
 /** Whether the reader of stdout has gone, as `head` does. Files that were asked for are still written. */
 export function isOutputClosed(): boolean {
-  return closed.has(STDOUT);
+  return closed.has(output);
 }
 
 const streamOf = (descriptor: number) => (descriptor === STDOUT ? process.stdout : process.stderr);

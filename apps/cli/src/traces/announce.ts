@@ -1,8 +1,8 @@
 import { understoodTable } from "@firstfit/reports";
 import type { TraceFile } from "@firstfit/traces";
-import type { FormatFlag } from "../output/present";
+import type { FormatFlag } from "../flags/output-flags";
 import { clearProgress } from "../output/progress";
-import { writeError } from "../output/streams";
+import { warn, writeError } from "../output/streams";
 import { columns } from "../output/text";
 import { traceName } from "./open-trace";
 
@@ -13,7 +13,7 @@ import { traceName } from "./open-trace";
  */
 export function announce(
   trace: TraceFile,
-  file: string,
+  file: string | undefined,
   warnings: readonly string[],
   { format }: FormatFlag,
   say: (text: string) => string,
@@ -22,7 +22,7 @@ export function announce(
   const lines = [caption, ...columns(rows.map((row) => row.map(say)))];
   clearProgress();
   if (format === "csv") writeError(`${lines.join("\n")}\n`);
-  for (const warning of new Set(warnings)) writeError(`firstfit: warning: ${warning}\n`);
+  for (const warning of new Set(warnings)) warn(warning);
   const { notes, leftOut } = trace.understood;
   const json = {
     ...trace.understood,

@@ -1,5 +1,5 @@
 import { comparisonCharts } from "@firstfit/charts";
-import { paperTables, skippedSentences } from "@firstfit/reports";
+import { comparisonNotes, paperTables } from "@firstfit/reports";
 import { compute } from "../compute";
 import { answer, note, reportTable } from "../dom";
 import { number, readModel, text } from "../form";
@@ -18,6 +18,6 @@ export async function methods() {
     ),
     ...comparisonCharts(comparison),
     ...paperTables(paper).map(reportTable),
-    ...skippedSentences(comparison).map(note),
+    ...comparisonNotes([comparison]).map(note),
   ];
 }

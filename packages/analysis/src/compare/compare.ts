@@ -26,7 +26,7 @@ export interface ComparedValue extends CellValue {
 
 export interface Comparison {
   readonly model: Model;
-  /** The solver that `auto` chooses. */
+  /** The solver that `auto` chooses. Differences are from it, whether or not its own values are shown. */
   readonly reference: string;
   readonly values: readonly ComparedValue[];
   /** The solvers that gave no value for some cell, and why. */
@@ -34,14 +34,22 @@ export interface Comparison {
 }
 
 /**
- * Every solver in the registry that applies, on every combination of `k` and `r`.
+ * Every solver in the registry that applies, or those named in `solvers`, on every combination of `k` and `r`.
  * @example compareSolvers(createRegistry(), { m: 3, rho: 0.9 }, { k: [3], r: [10, 100] }).reference // "lattice"
  * @throws {BadInputError | LimitError} for a cell that is not a state, or too many cells.
  */
 export function compareSolvers(
   registry: Registry,
   input: ModelInput,
-  { k: ks, r: rs }: { readonly k: readonly number[]; readonly r: readonly number[] },
+  {
+    k: ks,
+    r: rs,
+    solvers: names,
+  }: {
+    readonly k: readonly number[];
+    readonly r: readonly number[];
+    readonly solvers?: readonly string[];
+  },
   options?: SolveOptions,
 ): Comparison {
   const model = checkModel(input);
@@ -49,10 +57,18 @@ export function compareSolvers(
   const cells: Cell[] = rs.flatMap((r) => ks.map((k) => ({ k, r })));
   for (const { k, r } of cells) checkCell(model, k, r);
   const reference = chooseSolver(registry, AUTO, model);
+  const shown = [
+    ...new Set(
+      names?.map((name) => (name === AUTO ? reference : registry.get(name))) ?? [
+        reference,
+        ...registry.solvers,
+      ],
+    ),
+  ];
   const byCell: ComparedValue[][] = cells.map(() => []);
   const skipped = new Map<string, string>();
 
-  for (const solver of new Set([reference, ...registry.solvers])) {
+  for (const solver of new Set([reference, ...shown])) {
     /** Does some of the solver's work, or notes why it declines to. */
     function attempt<Result>(work: () => Result): Result | undefined {
       try {
@@ -79,7 +95,9 @@ export function compareSolvers(
   return {
     model,
     reference: reference.name,
-    values: byCell.flat(),
+    values: byCell.flatMap((values) =>
+      shown.flatMap(({ name }) => values.find(({ solver }) => solver === name) ?? []),
+    ),
     skipped: [...skipped].map(([solver, reason]) => ({ solver, reason })),
   };
 }

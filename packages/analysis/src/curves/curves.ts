@@ -1,101 +1,25 @@
-import {
-  checkModel,
-  createLoad,
-  limits,
-  type ModelInput,
-  partOfWork,
-  type Solution,
-  supportOf,
-  totalLaw,
-  withSlots,
-} from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
+import { checkModel, createLoad, limits, partOfWork, supportOf, withSlots } from "@firstfit/model";
 import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
 import { defaultSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
 import type { CapSizing } from "../sizing/least-cap";
 import type { Sizing } from "../sizing/sizing";
 import { logFigure } from "../sizing/target";
 import { measure } from "../summary/measure";
+import { evenly, sorted } from "./spacing";
 
-const POINTS = 24;
-/** A picture of π goes out to where this much of the law of N is left, and to at least this row. */
-const UNSHOWN_TAIL = 1e-3;
-const FEWEST_ROWS = 12;
-/** Past this m, the logarithm of a cell that underflows costs too much for a picture. */
-const MOST_M_FOR_LOGS = 1000;
+/** The tail of wasted space is drawn until this much is left, in at most so many steps. */
+const WASTE_LEFT = 1e-3;
+const WASTE_STEPS = 120;
 /** No picture shows an error under this. */
 const DRAWN_ERROR = 1e-3;
 const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
+const GROWTH_LOADS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
 
 /** A point to draw. `logY` is finite where `y` underflows. */
 export interface CurvePoint {
   readonly x: number;
   readonly y: number;
   readonly logY?: number;
-}
-
-/** Up to `count` whole numbers from `from` to `to`, evenly spaced. */
-export function evenly(from: number, to: number, count = POINTS): number[] {
-  return [
-    ...new Set(
-      Array.from({ length: count }, (_, i) => Math.round(from + ((to - from) * i) / (count - 1))),
-    ),
-  ];
-}
-
-/**
- * Rows from 0 to the end of the visible mass: one by one at first, then in growing steps.
- * @example rowsToShow(model)[0] // 0
- */
-export function rowsToShow(input: ModelInput, tail = UNSHOWN_TAIL): number[] {
-  const model = checkModel(input);
-  const law = totalLaw(model);
-  const last = Math.min(
-    model.secondarySlots ?? Infinity,
-    Math.max(
-      FEWEST_ROWS,
-      leastInteger(0, Infinity, (r) => law.logTail(model.m + r) < Math.log(tail)),
-    ),
-  );
-  const rows = [0];
-  for (let r = 0; r < last; rows.push(r)) {
-    const ratio = (last / Math.max(1, r)) ** (1 / Math.max(1, POINTS - rows.length));
-    r = Math.min(last, Math.max(r + 1, Math.round(Number((r * ratio).toPrecision(2)))));
-  }
-  return rows;
-}
-
-/**
- * A grid of cells for a heat map. A cell that the solver cannot give has a NaN logarithm.
- * @example sampleCells(solution)[0] // { k: 0, r: 0, logProbability: Math.log(0.1) }
- */
-export function sampleCells(
-  solution: Solution,
-): { k: number; r: number; logProbability: number }[] {
-  const { m } = solution.model;
-  return rowsToShow(solution.model).flatMap((r) =>
-    evenly(0, m, 21).map((k) => {
-      const known =
-        solution.covers?.(k, r).ok !== false &&
-        (m <= MOST_M_FOR_LOGS || solution.probability(k, r) > 0);
-      return { k, r, logProbability: known ? solution.logProbability(k, r) : Number.NaN };
-    }),
-  );
-}
-
-/**
- * The two marginal laws, at points to draw.
- * @example sampleMarginals(solution).primary[3].y // 0.5414…
- */
-export function sampleMarginals({
-  model,
-  primary,
-  secondary,
-}: Required<Pick<Solution, "model" | "primary" | "secondary">>) {
-  return {
-    primary: evenly(0, model.m, 51).map((x) => ({ x, y: primary.probability(x) })),
-    secondary: rowsToShow(model).map((x) => ({ x, y: secondary.probability(x) })),
-  };
 }
 
 /**
@@ -120,11 +44,14 @@ export function sizingCurve(
 }
 
 /**
- * P(W > L), out to the 99th percentile.
+ * P(W > L), out to the 99.9th percentile.
  * @example wasteCurve(wastedSpaceSolver.solve(load))[0].x // 0
  */
 export function wasteCurve(waste: WastedSpace): CurvePoint[] {
-  return evenly(0, Math.max(10, waste.quantile(0.99))).map((x) => ({
+  const last = Math.max(10, waste.quantile(1 - WASTE_LEFT));
+  const stride = Math.ceil(last / WASTE_STEPS);
+  const steps = Math.ceil(last / stride);
+  return evenly(0, steps * stride, steps + 1).map((x) => ({
     x,
     y: waste.exceedance(x),
     logY: waste.logExceedance(x),
@@ -141,20 +68,26 @@ export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
 }
 
 /**
- * E[W] against 1/ε on one processor, with the published bounds where they hold.
+ * E[W] against 1/ε, with the published bounds where they hold. With infinitely many `processors` it is against ρ.
  * @example wasteGrowth()[0].series // "Exact"
  */
-export function wasteGrowth(options?: QuestionOptions): (CurvePoint & { series: string })[] {
-  return GROWTH_EPSILONS.flatMap((epsilon) => {
-    const load = createLoad({ epsilon });
+export function wasteGrowth({
+  processors = 1,
+  ...options
+}: QuestionOptions & { readonly processors?: number } = {}): (CurvePoint & { series: string })[] {
+  const loads =
+    processors === Infinity
+      ? GROWTH_LOADS.map((rho) => createLoad({ rho, processors }))
+      : GROWTH_EPSILONS.filter((epsilon) => processors * (1 - epsilon) <= limits.maxWasteRho).map(
+          (epsilon) => createLoad({ epsilon, processors }),
+        );
+  return loads.flatMap((load, i) => {
+    const x = processors === Infinity ? load.rho : 1 / load.epsilon;
+    const part = partOfWork(options, i / loads.length, (i + 1) / loads.length);
     const bounds = publishedResults(load).filter(({ kind }) => kind.endsWith("bound"));
     return [
-      { series: "Exact", x: 1 / epsilon, y: solveWaste(load, options).mean },
-      ...bounds.map(({ source, kind, value }) => ({
-        series: `${source}, ${kind}`,
-        x: 1 / epsilon,
-        y: value,
-      })),
+      { series: "Exact", x, y: solveWaste(load, { ...options, ...part }).mean },
+      ...bounds.map(({ source, kind, value }) => ({ series: `${source}, ${kind}`, x, y: value })),
     ];
   });
 }
@@ -178,5 +111,5 @@ export function lossCurve(
 /** Counts from 0 to a third past an answer, with the answer among them. */
 function aroundAnswer(answer: number, most: number): number[] {
   const counts = evenly(0, Math.min(most, Math.ceil(1.3 * answer) + 3));
-  return [...new Set([...counts, answer])].sort((a, b) => a - b);
+  return sorted([...counts, answer]);
 }

@@ -1,4 +1,5 @@
-import { FirstfitError, featuresOf, type Load, type WorkOptions } from "@firstfit/model";
+import { featuresOf, type Load, type WorkOptions } from "@firstfit/model";
+import { unlessRefused } from "./unless-refused";
 
 /**
  * The field `poisson` of an answer: the same question without the bursts, if the load has any.
@@ -10,10 +11,5 @@ export function besidePoisson<Answer>(
   ask: (work: WorkOptions) => Answer,
 ): { poisson?: Answer | null } {
   if (!featuresOf(load).includes("bursts")) return {};
-  try {
-    return { poisson: ask({ onProgress, signal }) };
-  } catch (error) {
-    if (error instanceof FirstfitError && error.code !== "cancelled") return { poisson: null };
-    throw error;
-  }
+  return { poisson: unlessRefused(() => ask({ onProgress, signal })) };
 }

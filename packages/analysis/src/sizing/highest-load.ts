@@ -8,6 +8,7 @@ import {
   limits,
   type Model,
   type ModelInput,
+  serviceRateOf,
   withoutBursts,
 } from "@firstfit/model";
 import { narrowCrossing, type Sample } from "@firstfit/numerics";
@@ -42,17 +43,18 @@ export function highestLoad(
   // A whole model may be passed, whose own load is then beside the point. Its unit of time is not.
   const { rho, epsilon, exact, arrivalRate, serviceRate, meanService, ...unloaded } =
     system as Model;
-  const unit = meanService === undefined ? serviceRate : 1 / meanService;
-  const idle = createModel({ ...unloaded, rho: 0 });
+  const service = meanService === undefined ? { serviceRate } : { meanService };
+  const idle = createModel({ ...unloaded, ...service, rho: 0 });
   const { m, processors } = idle;
-  const isTimed = unit !== undefined && featuresOf(idle).includes("bursts");
+  const unit = serviceRateOf(idle);
   const canFill = processors <= limits.maxRho && idle.secondarySlots === undefined;
   const heaviest = canFill ? -Math.log(limits.minEpsilon) : Math.log(limits.maxRho);
   function modelAt(x: number): Model {
     const load = canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x));
     return createModel({
       ...unloaded,
-      ...(isTimed ? { arrivalRate: load * unit, serviceRate: unit } : { rho: load }),
+      ...service,
+      ...(unit === undefined ? { rho: load } : { arrivalRate: load * unit }),
     });
   }
   const excess = (x: number) =>

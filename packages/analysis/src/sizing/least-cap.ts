@@ -14,6 +14,7 @@ import {
 } from "@firstfit/model";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { type Measured, measure } from "../summary/measure";
+import { type Service, serviceOf } from "../summary/service";
 import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
 import { checkAttainable } from "./target";
@@ -35,6 +36,7 @@ export interface CapSizing extends Loss {
   readonly rho: number;
   readonly target: { readonly name: "maxLoss"; readonly bound: number };
   readonly overflowProbability: number;
+  readonly service: Service;
   /** The loss with one secondary slot fewer, unless there are none. */
   readonly previous: Loss | null;
   /** With bursts, the cap if arrivals were Poisson at the same mean rate. */
@@ -115,6 +117,7 @@ export function leastSecondarySlots(
     target,
     ...lossOf(cap, measured),
     overflowProbability: measured.values().overflowProbability,
+    service: serviceOf(model, measured.values()),
     previous: cap === 0 ? null : lossOf(cap - 1),
     ...besidePoisson(model, options, (work) => {
       const steady = { ...withoutBursts(model), secondarySlots: undefined };

@@ -5,6 +5,7 @@ import {
   type Model,
   NotConvergedError,
   requireTolerance,
+  serviceRateOf,
   supportOf,
   totalLaw,
   withSlots,
@@ -12,6 +13,7 @@ import {
 import { leastInteger } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
+import { type Service, serviceOf } from "../summary/service";
 import { logFigure, type Target } from "./target";
 
 const MOST_ERLANG_SLOTS = 1e7;
@@ -24,6 +26,9 @@ export interface Sizing {
   readonly model: Model;
   readonly m: number;
   readonly rho: number;
+  /** In items a second, if the load has a unit of time. */
+  readonly arrivalRate?: number;
+  readonly service: Service;
   readonly target: Target;
   /** The figure that the target bounds, at m. */
   readonly value: number;
@@ -61,6 +66,7 @@ export function describeSizing(
   measureAt = (each: Model) => measure(each, options),
 ): Sizing {
   const { m, rho } = model;
+  const serviceRate = serviceRateOf(model);
   const measured = measureAt(model);
   const isPlain = featuresOf(model).length === 0;
   const relativeError = measured.error();
@@ -78,6 +84,8 @@ export function describeSizing(
     model,
     m,
     rho,
+    arrivalRate: model.arrivalRate ?? (serviceRate && rho * serviceRate),
+    service: serviceOf(model, measured.values()),
     target,
     ...figure(logFigure(target, measured)),
     overflowProbability: Math.exp(measured.logs().overflowProbability),

@@ -3,6 +3,7 @@ import {
   checkNumber,
   checkPositive,
   describeProcessors,
+  formatNumber,
   formatPercent,
   type Load,
   NotConvergedError,
@@ -81,7 +82,7 @@ export function checkAttainable(
   const lost = 1 - processors / rho;
   if (!(bound <= lost) || (name !== "maxOverflow" && name !== "maxLoss")) return;
   throw new BadInputError(
-    `At a load of ρ = ${rho} on ${describeProcessors(processors)}, ${formatPercent(lost)} of arrivals are lost however many ` +
+    `At a load of ρ = ${formatNumber(rho)} on ${describeProcessors(processors)}, ${formatPercent(lost)} of arrivals are lost however many ` +
       `slots there are, so \`${name}\` ${bound} cannot be met. Raise it, or add \`processors\`.`,
     name,
   );

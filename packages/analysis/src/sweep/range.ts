@@ -2,6 +2,7 @@ import {
   BadInputError,
   describeValue,
   formatCount,
+  hasUnit,
   LimitError,
   limits,
   parseNumber,
@@ -15,12 +16,13 @@ const FORMS =
 /**
  * Reads a list of numbers and ranges. `from:to[:step]` is linear, with a step of 1 by default, and
  * `from:to:x2` multiplies by 2. A range includes its end when a step lands on it.
- * @param parseOne Reads an item that is not a range.
+ * @param parseOne Reads one number. If it takes units, a range needs a step, and all of its parts a unit or none.
  * @example parseRange("0.7:0.9:0.05", "rho") // [0.7, 0.75, 0.8, 0.85, 0.9]
  * @throws {BadInputError} for an empty, reversed or zero-step range.
  * @throws {LimitError} for too many points.
  */
 export function parseRange(text: string, field: string, parseOne = parseNumber): number[] {
+  checkUnits(text, field);
   let values: number[] = [];
   for (const item of text.split(",")) {
     const parts = item.split(":");
@@ -30,7 +32,7 @@ export function parseRange(text: string, field: string, parseOne = parseNumber):
       throw refuse(`which is empty or incomplete. Write ${FORMS}`);
     }
     if (parts.length === 1) values.push(parseOne(item, field));
-    else values = values.concat(expand(parts, field, refuse));
+    else values = values.concat(expand(parts, field, parseOne, refuse));
     checkPointCount(values.length, field);
   }
   return values;
@@ -46,15 +48,29 @@ export function checkPointCount(count: number, field?: string): void {
   );
 }
 
+/** In 1,2,5min the bare numbers may be meant as minutes, and would be read as seconds. */
+function checkUnits(text: string, field: string): void {
+  const sizes = text.split(/[,:]/).filter((part) => /^\s*[\d.]/.test(part) && Number(part) !== 0);
+  if (sizes.every(hasUnit) || !sizes.some(hasUnit)) return;
+  throw new BadInputError(
+    `\`${field}\` received ${describeValue(text)}, where some numbers have a unit and others none. Give each its unit.`,
+    field,
+  );
+}
+
 function expand(
   parts: readonly string[],
   field: string,
+  parseOne: typeof parseNumber,
   refuse: (problem: string) => Error,
 ): number[] {
-  const [from, to] = parts.slice(0, 2).map((part) => parseNumber(part, field));
+  const [from, to] = parts.slice(0, 2).map((part) => parseOne(part, field));
+  if (!Number.isFinite(from + to)) throw refuse("but a range needs finite ends");
+  if (parts.length === 2 && parts.some(hasUnit))
+    throw refuse("but a range with units needs a step, as in 1min:5min:30s");
   const stepText = parts[2]?.trim() ?? "1";
   const geometric = /^[x*]/i.test(stepText);
-  const step = parseNumber(geometric ? stepText.slice(1) : stepText, field);
+  const step = geometric ? parseNumber(stepText.slice(1), field) : parseOne(stepText, field);
   if (geometric && !(from > 0 && to > 0 && step > 0))
     throw refuse("but a logarithmic range needs numbers above 0");
   const scale = geometric ? Math.log : (x: number) => x;

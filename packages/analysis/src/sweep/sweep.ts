@@ -1,5 +1,4 @@
 import {
-  BadInputError,
   checkCount,
   checkNumber,
   checkProcessors,
@@ -20,33 +19,46 @@ import { measure } from "../summary/measure";
 import { poissonAnswer } from "../summary/poisson";
 import { checkPointCount } from "./range";
 
-/** The values to combine, and any bursts that they share. Give `rho` or `epsilon`, unless a workload gives the load. */
+/** The values to combine, and any bursts that they share. Give the load one way, as for a model. */
 export interface SweepAxes extends Omit<Extensions, "secondarySlots"> {
   readonly secondarySlots?: readonly number[];
   readonly m: readonly number[];
   readonly rho?: readonly number[];
   readonly epsilon?: readonly number[];
+  readonly utilisation?: readonly number[];
+  readonly arrivalRate?: readonly number[];
+  readonly serviceRate?: readonly number[];
+  readonly meanService?: readonly number[];
   readonly processors?: readonly number[];
 }
 
+/** The ways to give the load that a row repeats, since `rho` and `epsilon` do not show them. */
+const REPEATED = ["serviceRate", "meanService", "utilisation", "arrivalRate"] as const;
+const LOADS = [...REPEATED, "epsilon", "rho"] as const;
+/** From the axis that changes slowest to the fastest. */
+const AXES = ["m", "secondarySlots", "processors", ...LOADS] as const;
+
+type Waste = Record<"mean" | "logMean" | "relativeError", number>;
+
 /** One point of a sweep. What could not be computed is null, and `error` says why. */
-export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null> & {
-  readonly m: number;
-  readonly processors: number;
-  /** These two are there under a cap. */
-  readonly secondarySlots?: number;
-  readonly lossProbability?: number | null;
-  /** With bursts, the overflow if arrivals were Poisson at the same mean rate, and its logarithm. */
-  readonly poissonOverflowProbability?: number | null;
-  readonly logPoissonOverflowProbability?: number | null;
-  readonly meanWaste?: number | null;
-  readonly error: string | null;
-  /** The natural logarithms, finite where a figure underflows to 0. */
-  readonly logMeasures?: MeasuresWithLoss | null;
-  readonly logMeanWaste?: number | null;
-  /** The estimate for the measures, if a solver or a tolerance was given. It doubles the work. */
-  readonly relativeError?: number | null;
-};
+export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null> &
+  Pick<ModelInput, (typeof REPEATED)[number]> & {
+    readonly m: number;
+    readonly processors: number;
+    /** These two are there under a cap. */
+    readonly secondarySlots?: number;
+    readonly lossProbability?: number | null;
+    /** With bursts, the overflow if arrivals were Poisson at the same mean rate, and its logarithm. */
+    readonly poissonOverflowProbability?: number | null;
+    readonly logPoissonOverflowProbability?: number | null;
+    readonly meanWaste?: number | null;
+    readonly error: string | null;
+    /** The natural logarithms, finite where a figure underflows to 0. */
+    readonly logMeasures?: MeasuresWithLoss | null;
+    readonly logMeanWaste?: number | null;
+    /** The estimate for the measures and the waste, if a solver or a tolerance was given. It doubles the work. */
+    readonly relativeError?: number | null;
+  };
 
 /**
  * Every combination of the axes, with m changing slowest and the load fastest.
@@ -55,31 +67,33 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
  * @throws {LimitError} for too many points.
  */
 export function sweepPoints(axes: SweepAxes): ModelInput[] {
-  const { m: slots, rho, epsilon, processors = [1], secondarySlots: caps = [undefined] } = axes;
   checkSpelling(axes);
   const { burstFactor, burstShare, burstLength, workload } = axes;
-  const loads = rho ?? epsilon ?? (workload && [undefined]);
-  const field = rho ? "rho" : "epsilon";
-  if (!loads || (rho && epsilon))
-    throw new BadInputError("Give the load as just one of `rho` and `epsilon`.", field);
-  checkPointCount(slots.length * loads.length * processors.length * caps.length);
-  for (const m of slots) checkCount(m, "m", limits.maxM);
-  for (const load of rho ?? epsilon ?? []) checkNumber(load, field, "0 or more", (x) => x >= 0);
-  processors.forEach(checkProcessors);
-  const bursts = { burstFactor, burstShare, burstLength, workload };
-  for (const secondarySlots of caps) createModel({ m: 0, rho: 0, ...bursts, secondarySlots });
-  const given = (point: object) =>
-    Object.fromEntries(Object.entries(point).filter(([, value]) => value !== undefined));
-  return slots.flatMap((m) =>
-    caps.flatMap((secondarySlots) =>
-      processors.flatMap((c) =>
-        loads.map((load) => ({
-          m,
-          ...given({ processors: c, [field]: load, secondarySlots, ...bursts }),
-        })),
+  const bursts = given({ burstFactor, burstShare, burstLength, workload });
+  const lists = { ...axes, processors: axes.processors ?? [1] };
+  checkPointCount(AXES.reduce((count, name) => count * (lists[name]?.length ?? 1), 1));
+  for (const m of lists.m) checkCount(m, "m", limits.maxM);
+  for (const name of LOADS)
+    for (const value of lists[name] ?? []) checkNumber(value, name, "0 or more", (x) => x >= 0);
+  lists.processors.forEach(checkProcessors);
+  // An ordinary value of each axis shows whether they give the load in just one way.
+  const loads = Object.fromEntries(LOADS.map((name) => [name, lists[name] && 1]));
+  createModel({ m: 0, ...bursts, ...loads, secondarySlots: 0 });
+  for (const secondarySlots of lists.secondarySlots ?? [])
+    createModel({ m: 0, rho: 0, secondarySlots });
+  return AXES.reduce(
+    (points, name) =>
+      points.flatMap(
+        (point) => lists[name]?.map((value) => ({ ...point, [name]: value })) ?? point,
       ),
-    ),
+    [{ m: 0, ...bursts }],
   );
+}
+
+function given<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Partial<Fields>;
 }
 
 /**
@@ -90,7 +104,7 @@ export function pointSolver({
   waste = false,
   ...options
 }: QuestionOptions & { readonly waste?: boolean } = {}): (point: ModelInput) => SweepRow {
-  const wasteByLoad = new Map<string, Pick<SweepRow, "meanWaste" | "logMeanWaste">>();
+  const wasteByLoad = new Map<string, Waste>();
   const wantsError = options.solver !== undefined || options.tolerance !== undefined;
   return (point) => {
     const row: SweepRow = {
@@ -98,6 +112,7 @@ export function pointSolver({
       rho: point.rho ?? null,
       epsilon: point.epsilon ?? null,
       processors: checkProcessors(point.processors ?? 1),
+      ...given(Object.fromEntries(REPEATED.map((name) => [name, point[name]]))),
       ...mapMeasures(() => null),
       ...(point.secondarySlots !== undefined && {
         secondarySlots: point.secondarySlots,
@@ -133,10 +148,17 @@ export function pointSolver({
       if (!waste) return row;
       const key = `${model.rho} ${model.epsilon} ${model.processors} ${featuresOf(model)}`;
       if (!wasteByLoad.has(key)) {
-        const { mean, logMean } = solveWaste(model, options);
-        wasteByLoad.set(key, { meanWaste: mean, logMeanWaste: logMean });
+        const { mean, logMean, relativeError } = solveWaste(model, {
+          ...options,
+          tolerance: undefined,
+        });
+        wasteByLoad.set(key, { mean, logMean, relativeError });
       }
-      return { ...row, ...wasteByLoad.get(key) };
+      const { mean, logMean, relativeError } = wasteByLoad.get(key) as Waste;
+      if (wantsError)
+        Object.assign(row, { relativeError: Math.max(row.relativeError ?? 0, relativeError) });
+      requireTolerance(relativeError, options.tolerance, "The mean wasted space");
+      return { ...row, meanWaste: mean, logMeanWaste: logMean };
     } catch (error) {
       if (!(error instanceof FirstfitError) || error.code === "cancelled") throw error;
       return { ...row, error: error.message.replaceAll("`", "") };

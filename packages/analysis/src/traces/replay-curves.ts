@@ -1,5 +1,5 @@
 import { limits, withSlots } from "@firstfit/model";
-import { evenly } from "../curves/curves";
+import { evenly, sorted } from "../curves/spacing";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
 import type { TraceAssessment } from "./assess-trace";
@@ -14,7 +14,7 @@ const EARLY_SLOTS = 12;
 export function replayCurves({ model, overflowByM }: TraceAssessment, options?: QuestionOptions) {
   const slots = evenly(0, Math.min(limits.maxM, overflowByM.length - 1));
   const early = evenly(0, Math.min(EARLY_SLOTS, overflowByM.length));
-  const all = [...new Set([...slots, ...early])].sort((a, b) => a - b);
+  const all = sorted([...slots, ...early]);
   return {
     observed: slots.map((x) => ({ x, y: overflowByM[x] })),
     predicted: model

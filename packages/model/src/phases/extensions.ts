@@ -2,7 +2,6 @@ import { checkCount, checkNumber, checkPositive } from "../checks";
 import { BadInputError } from "../errors";
 import { limits } from "../limits";
 import type { Extensions, LoadInput } from "../queue/load";
-import { fromOneForm } from "../queue/load-forms";
 import { checkWorkload, longRun, type WorkloadFile } from "./workload";
 
 export const BURST_FIELDS = ["burstFactor", "burstShare", "burstLength"] as const;
@@ -59,28 +58,18 @@ function checkBursts(input: LoadInput): Extensions {
 
 /** The input, with the parts of the load that it leaves to its workload filled in. */
 export function withRatesOf(workload: WorkloadFile, input: LoadInput): LoadInput {
-  const { rho, epsilon, arrivalRate, serviceRate, meanService, ...rest } = input;
+  const { rho, epsilon, utilisation, arrivalRate, serviceRate, meanService } = input;
   const ownRate = longRun(workload).arrivalRate;
-  if (ownRate === 0 && ((arrivalRate ?? rho ?? 0) > 0 || (epsilon ?? 1) < 1)) {
+  if (ownRate === 0 && ((arrivalRate ?? rho ?? utilisation ?? 0) > 0 || (epsilon ?? 1) < 1)) {
     throw new BadInputError(
       "`workload` has no arrivals in any phase, so it cannot be scaled to a load.",
       "workload",
     );
   }
-  const hasService = (serviceRate ?? meanService) !== undefined;
-  if (arrivalRate !== undefined || (rho ?? epsilon) === undefined) {
-    return {
-      ...input,
-      arrivalRate: arrivalRate ?? ownRate,
-      ...(!hasService && { serviceRate: workload.serviceRate }),
-    };
-  }
-  if (!hasService) return input;
-  // A load holds a service rate only beside an arrival rate.
-  const load = fromOneForm({ ...rest, rho, epsilon });
-  const perSecond =
-    serviceRate === undefined
-      ? 1 / checkPositive(meanService, "meanService")
-      : checkPositive(serviceRate, "serviceRate");
-  return { ...rest, arrivalRate: load.rho * perSecond, serviceRate, meanService };
+  if (arrivalRate === undefined && (rho ?? epsilon ?? utilisation) !== undefined) return input;
+  return {
+    ...input,
+    arrivalRate: arrivalRate ?? ownRate,
+    ...((serviceRate ?? meanService) === undefined && { serviceRate: workload.serviceRate }),
+  };
 }

@@ -1,35 +1,54 @@
 import { BadInputError, LimitError } from "../errors";
 import { limits } from "../limits";
-import { formatCount, formatNumber, SMALLEST_NORMAL } from "../text/format-number";
+import { formatCount, formatLoad, formatNumber, SMALLEST_NORMAL } from "../text/format-number";
+import { formatRate, formatTime } from "../text/quantities";
 import type { Load } from "./load";
+
+/** A load this many times the capacity is likelier a slip in a unit than the truth. */
+const WILD_OVERLOAD = 10;
+
+function unitAdvice({ arrivalRate, serviceRate = 1 }: Load, field: string): string {
+  return arrivalRate === undefined
+    ? `If \`${field}\` is a percentage, write it with its sign, as in 90%.`
+    : `Check the units: that is an arrival rate of ${formatRate(arrivalRate)} and a mean service time of ${formatTime(1 / serviceRate)}. ` +
+        "A bare number is in seconds, or per second. Write any other unit, as in 3000/min or 70ms.";
+}
+
+function capacityAdvice({ rho, processors, arrivalRate }: Load): string {
+  const enough =
+    arrivalRate === undefined
+      ? `more than ${formatNumber(rho / processors)} times the present one`
+      : `above ${formatRate(arrivalRate / processors)} (a mean service time under ${formatTime(processors / arrivalRate)})`;
+  const others =
+    rho / processors < WILD_OVERLOAD
+      ? `, and so would \`processors\` ${Math.floor(rho) + 1}, or a cap such as \`secondarySlots\` 100`
+      : "";
+  return `A service rate ${enough} would be enough${others}.`;
+}
 
 /**
  * @param field The input that gave the load.
  * @throws {BadInputError} if the queue would grow without bound.
  */
-export function checkStable({ rho, processors, arrivalRate, exact }: Load, field: string): void {
-  if (exact === "rho" && rho >= processors && processors < Infinity) {
-    const capacity = processors === 1 ? "1 processor" : `${processors} processors`;
-    const enough =
-      arrivalRate === undefined
-        ? `more than ${formatNumber(rho / processors)} times the present one`
-        : `above ${formatNumber(arrivalRate / processors)} ` +
-          `(a mean service time under ${formatNumber(processors / arrivalRate)})`;
-    throw new BadInputError(
-      `\`${field}\` gives a load of ρ = ${rho} on ${capacity}, so the queue grows without bound: ` +
-        `ρ must be below ${processors}. A service rate ${enough} would be enough, ` +
-        `and so would \`processors\` ${Math.floor(rho) + 1}, or a cap such as \`secondarySlots\` 100.`,
-      field,
-    );
-  }
+export function checkStable(load: Load, field: string): void {
+  const { rho, processors, exact } = load;
+  if (exact !== "rho" || rho < processors || processors === Infinity) return;
+  const capacity = processors === 1 ? "1 processor" : `${processors} processors`;
+  const units = rho / processors < WILD_OVERLOAD ? "" : `${unitAdvice(load, field)} `;
+  throw new BadInputError(
+    `\`${field}\` gives a load of ρ = ${formatLoad(load)} on ${capacity}, so the queue grows without bound: ` +
+      `ρ must be below ${processors}. ${units}${capacityAdvice(load)}`,
+    field,
+  );
 }
 
 /** @throws {LimitError} if ρ is too large, or too small for a double. */
-export function checkSize({ rho, arrivalRate }: Load, field: string): void {
+export function checkSize(load: Load, field: string): void {
+  const { rho, arrivalRate } = load;
   if (rho > limits.maxRho) {
     throw new LimitError(
-      `\`${field}\` gives a load of ρ = ${rho}, over the limit of ${formatCount(limits.maxRho)}. ` +
-        "Use a lighter load.",
+      `\`${field}\` gives a load of ρ = ${formatLoad(load)}, over the limit of ${formatCount(limits.maxRho)}. ` +
+        (arrivalRate === undefined ? "Use a lighter load." : unitAdvice(load, field)),
       field,
     );
   }

@@ -17,12 +17,17 @@ export interface Extensions {
   readonly secondarySlots?: number;
 }
 
-/** The traffic, as `rho`, as `epsilon`, or as `arrivalRate` with `serviceRate` or `meanService`. */
+/**
+ * The traffic, as `rho`, `epsilon`, `utilisation`, or `arrivalRate` with `serviceRate` or
+ * `meanService`. Beside the first three, those two only put times in seconds.
+ */
 export interface LoadInput extends Extensions {
   /** λ/μ, where μ is the rate of one processor. With bursts, λ is the long-run mean. */
   readonly rho?: number;
   /** The spare share of capacity, 1 − ρ/processors. It is kept exactly. */
   readonly epsilon?: number;
+  /** ρ/processors: the share of their time that the processors are busy. */
+  readonly utilisation?: number;
   /** λ, in items per unit of time. */
   readonly arrivalRate?: number;
   /** μ: the items that one processor finishes per unit of time. */
@@ -46,10 +51,20 @@ export interface Load extends Extensions {
   readonly exact: "rho" | "epsilon";
   /** Present when the load was given as rates. */
   readonly arrivalRate?: number;
+  /** Present when it or the mean service time was given. */
   readonly serviceRate?: number;
   /** Present when it was given. `serviceRate` is then rounded from it. */
   readonly meanService?: number;
 }
 
-/** The fields that can give the load. */
-export const LOAD_FIELDS = ["rho", "epsilon", "arrivalRate", "serviceRate", "meanService"] as const;
+/** The fields that each say how much traffic there is, and those that say how long an item needs. */
+export const TRAFFIC_FIELDS = ["rho", "epsilon", "utilisation", "arrivalRate"] as const;
+export const SERVICE_FIELDS = ["serviceRate", "meanService"] as const;
+
+/**
+ * μ in items a second, or nothing if the load's times are in mean service times.
+ * @example serviceRateOf(createLoad({ rho: 0.5, meanService: 0.25 })) // 4
+ */
+export function serviceRateOf({ serviceRate, workload }: Load): number | undefined {
+  return serviceRate ?? workload?.serviceRate;
+}

@@ -1,6 +1,6 @@
 import { checkNumber } from "../checks";
 import { BadInputError } from "../errors";
-import { LOAD_FIELDS, type Load, type LoadInput } from "./load";
+import { type Load, type LoadInput, SERVICE_FIELDS, TRAFFIC_FIELDS } from "./load";
 import { fromOneForm } from "./load-forms";
 
 /** A load that may be stated in several ways at once, as a copy of a model states it. */
@@ -11,12 +11,14 @@ const AGREEMENT = 4 * Number.EPSILON;
 
 /** The most exact of the ways in which an input states its load. */
 function mostExactForm(input: RestatedLoad): LoadInput {
-  const { rho, epsilon, arrivalRate, serviceRate, meanService, exact } = input;
-  if (arrivalRate !== undefined && meanService !== undefined) return { arrivalRate, meanService };
-  if (arrivalRate !== undefined && serviceRate !== undefined) return { arrivalRate, serviceRate };
-  const hasPartOfRates = (arrivalRate ?? serviceRate ?? meanService) !== undefined;
-  if (hasPartOfRates || rho === undefined || epsilon === undefined) return input;
-  return exact === "epsilon" || (exact !== "rho" && epsilon < 0.5) ? { epsilon } : { rho };
+  const { rho, epsilon, utilisation, arrivalRate, serviceRate, meanService, exact } = input;
+  const service =
+    meanService !== undefined ? { meanService } : serviceRate !== undefined && { serviceRate };
+  if (arrivalRate !== undefined) return service ? { arrivalRate, ...service } : input;
+  if (epsilon === undefined)
+    return { ...(rho === undefined ? { utilisation } : { rho }), ...service };
+  const byEpsilon = rho === undefined || exact === "epsilon" || (exact !== "rho" && epsilon < 0.5);
+  return { ...(byEpsilon ? { epsilon } : { rho }), ...service };
 }
 
 /** Builds the load from its most exact form, and holds the other fields against it. */
@@ -28,9 +30,11 @@ export function fromRestated(input: RestatedLoad): Load {
     processors: input.processors,
     secondarySlots: input.secondarySlots,
   });
-  for (const field of LOAD_FIELDS.filter((name) => input[name] !== undefined)) {
+  for (const field of [...TRAFFIC_FIELDS, ...SERVICE_FIELDS].filter(
+    (name) => input[name] !== undefined,
+  )) {
     const given = checkNumber(input[field], field, "a number", () => true);
-    const implied = load[field] as number;
+    const implied = field === "utilisation" ? load.rho / load.processors : (load[field] as number);
     // An ε that was rounded from ρ has ρ's absolute error, however small it is itself.
     const size = field === "epsilon" && input.exact !== "epsilon" ? Math.max(1, -implied) : implied;
     if (given === implied || Math.abs(given - implied) <= AGREEMENT * size) continue;

@@ -1,6 +1,6 @@
 import { checkCell } from "../checks";
 import { limits } from "../limits";
-import type { Model } from "../queue/model";
+import { checkModel, type ModelInput } from "../queue/model";
 import { discreteLaw } from "./discrete-law";
 import type { MeasuresWithLoss } from "./measures";
 import { type FullSolution, tabulate } from "./solution";
@@ -8,7 +8,8 @@ import { type FullSolution, tabulate } from "./solution";
 const certain = (holds: boolean) => ({ value: Number(holds), log: () => Math.log(Number(holds)) });
 
 /** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. */
-export function idleSolution(model: Model, solver: string): FullSolution {
+export function idleSolution(input: ModelInput, solver: string): FullSolution {
+  const model = checkModel(input);
   function probability(k: number, r: number): number {
     checkCell(model, k, r);
     return k + r === 0 ? 1 : 0;

@@ -5,14 +5,24 @@ import type { MeasuresWithLoss } from "../solving/measures";
 import {
   formatCount,
   formatEstimate,
+  formatFromLog,
+  formatLoad,
   formatNumber,
   formatPercent,
   formatTiny,
   knownDigits,
 } from "./format-number";
+import { formatRate, formatTime } from "./quantities";
 
 /** Under this share a percentage is harder to read than the number itself. */
 const LEAST_PERCENT = 1e-6;
+const LARGE_NUMBERS = [
+  ["million", 1e6],
+  ["billion", 1e9],
+  ["trillion", 1e12],
+] as const;
+/** Under this ε, the rounding of a typed ρ or rate to a double shows in the results, so the ε used is said. */
+const TELLING_EPSILON = 1e-7;
 
 /** Each measure in words. */
 export const measureLabels: Record<keyof MeasuresWithLoss | "meanTotal" | "meanWaste", string> = {
@@ -45,54 +55,67 @@ export function describeProcessors(processors: number): string {
   return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
 }
 
-function describeRates({
-  rho,
-  epsilon,
-  processors,
-  exact,
-  arrivalRate,
-  serviceRate,
-  workload,
-}: Load): string {
-  // A workload's mean rate is computed, and its last digits would only be noise.
-  const digits = workload ? 6 : 15;
-  const start = `${describeProcessors(processors)}, load ρ = ${formatNumber(rho, digits)}`;
-  if (arrivalRate === undefined || serviceRate === undefined) {
-    return exact === "epsilon" ? `${start} (spare capacity ε = ${epsilon})` : start;
-  }
-  const [rate, time] = [serviceRate, 1 / serviceRate].map((x) =>
-    formatNumber(x, Math.min(12, digits)),
-  );
-  return `${start} (arrival rate ${workload ? formatNumber(arrivalRate) : arrivalRate}, service rate ${rate}, mean service time ${time})`;
+function describeRates(load: Load): string {
+  const { rho, epsilon, processors, exact, arrivalRate, serviceRate, secondarySlots } = load;
+  const kind = secondarySlots === undefined ? "utilisation" : "offered utilisation";
+  const busy = processors === Infinity ? "" : `, ${kind} ${formatPercent(rho / processors)}`;
+  const isGiven = exact === "epsilon" && arrivalRate === undefined;
+  const details = [
+    (isGiven || (epsilon > 0 && epsilon < TELLING_EPSILON)) &&
+      `spare capacity ε = ${formatNumber(epsilon, isGiven ? 12 : 6)}`,
+    serviceRate &&
+      `arrival rate ${formatRate(arrivalRate ?? rho * serviceRate, epsilon > 0 && epsilon < TELLING_EPSILON ? 15 : 6)}`,
+    serviceRate && `service rate ${formatRate(serviceRate)}`,
+    serviceRate && `mean service time ${formatTime(1 / serviceRate)}`,
+  ].filter(Boolean);
+  const start = `${describeProcessors(processors)}, load ρ = ${formatLoad(load)}${busy}`;
+  return details.length > 0 ? `${start} (${details.join(", ")})` : start;
 }
 
 function describeBursts({
   burstFactor,
   burstShare = 0,
-  burstLength,
+  burstLength = 0,
   serviceRate,
   workload,
 }: Load): string[] {
   if (workload) return [`a workload of ${counted(workload.arrivalRates.length, "phase")}`];
   if (burstFactor === undefined) return [];
-  const unit = serviceRate === undefined ? "mean service times" : "s";
+  const length =
+    serviceRate === undefined
+      ? `${formatNumber(burstLength)} mean service times`
+      : formatTime(burstLength);
   return [
-    `bursts ${burstFactor}× as fast for ${formatPercent(burstShare)} of the time, lasting ${burstLength} ${unit} on average`,
+    `bursts ${formatNumber(burstFactor)}× as fast for ${formatPercent(burstShare)} of the time, lasting ${length} on average`,
   ];
 }
 
 /** The load as it was understood. */
 export function describeLoad(input: LoadInput): string {
   const load = checkLoad(input);
+  return describeAround(load, describeRates(load));
+}
+
+function describeAround(load: Load, middle: string): string {
   const cap =
     load.secondarySlots === undefined ? [] : [counted(load.secondarySlots, "secondary slot")];
-  return [...cap, describeRates(load), ...describeBursts(load)].join(", ");
+  return [...cap, middle, ...describeBursts(load)].join(", ");
 }
 
 /** The model as it was understood. */
 export function describeModel(input: ModelInput): string {
   const model = checkModel(input);
   return `${counted(model.m, "primary slot")}, ${describeLoad(model)}`;
+}
+
+/**
+ * A model without the amount of its traffic, for results in which that varies or is the answer.
+ * @example describeSystem({ m: 3, rho: 0.9, meanService: 0.07 }) // "3 primary slots, 1 processor, mean service time 70 ms"
+ */
+export function describeSystem(input: ModelInput): string {
+  const model = checkModel(input);
+  const time = model.serviceRate ? `, mean service time ${formatTime(1 / model.serviceRate)}` : "";
+  return `${counted(model.m, "primary slot")}, ${describeAround(model, describeProcessors(model.processors) + time)}`;
 }
 
 /** How often arrivals overflow, in a sentence. */
@@ -108,9 +131,11 @@ export function describeOverflow(share: number, log: number, error = 0): string 
 export function describeArrivals(share: number, log: number, error = 0): string {
   if (log === -Infinity) return error === Infinity ? "Too few arrivals to measure" : "No arrivals";
   const digits = knownDigits(error, 4);
-  return share >= LEAST_PERCENT
-    ? `${formatPercent(share, digits)} of arrivals`
-    : `A share ${formatTiny(share, log, digits)} of arrivals`;
+  if (share >= LEAST_PERCENT) return `${formatPercent(share, digits)} of arrivals`;
+  if (!(share >= 0) || Number.isNaN(log)) return "An unknown share of arrivals";
+  const many = Number((1 / share).toPrecision(digits));
+  const [word, size] = LARGE_NUMBERS.find(([, each]) => many < 1000 * each) ?? [];
+  return `1 in ${size ? `${formatNumber(many / size)} ${word}` : formatFromLog(-log, digits)} arrivals`;
 }
 
 /** The mean wasted space, in a sentence. */

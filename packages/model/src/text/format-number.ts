@@ -3,6 +3,8 @@ export const SMALLEST_NORMAL = 2 ** -1022;
 
 const PLAIN_FROM = 1e-4;
 const PLAIN_BELOW = 1e9;
+/** A load that was typed has no more digits than this. One with more was computed, and is rounded. */
+const TYPED_DIGITS = 12;
 
 /**
  * A number for people to read: a few significant digits, the same in every locale.
@@ -81,4 +83,20 @@ export function formatEstimate(
 export function formatPercent(share: number, digits = 4): string {
   const nines = share < 1 ? Math.ceil(-Math.log10(1 - share)) : 0;
   return `${formatNumber(100 * share, Math.min(15, Math.max(digits, nines)))}%`;
+}
+
+/**
+ * ρ as it was typed or, if it was computed, to six digits past those that it shares with the capacity.
+ * @example formatLoad(createLoad({ arrivalRate: 10, serviceRate: 30 })) // "0.333333"
+ */
+export function formatLoad({
+  rho,
+  epsilon,
+}: {
+  readonly rho: number;
+  readonly epsilon: number;
+}): string {
+  const isTyped = formatNumber(rho, TYPED_DIGITS) === formatNumber(rho, 15);
+  const nines = epsilon ? Math.max(0, Math.floor(-Math.log10(Math.abs(epsilon)))) : 0;
+  return formatNumber(rho, isTyped ? TYPED_DIGITS : Math.min(15, 6 + nines));
 }

@@ -1,0 +1,61 @@
+import { BadInputError, formatNumber, formatPercent, hasUnit, parseNumber } from "@firstfit/model";
+import type { Command, OptionValues } from "commander";
+import { withFlags } from "../failure";
+import { warn } from "../output/streams";
+import { typedText } from "./number-flag";
+
+/** These are in seconds if the load has a unit of time, and else in mean service times. */
+const TIMES = ["burstLength", "lasting", "at"];
+/** A relative change that shows in the six digits of a table. */
+const TELLING_SHIFT = 1e-7;
+
+/**
+ * Looks at flags that are each sound, for what they may not mean together.
+ * @throws {BadInputError} for a time with a unit, where nothing says how long a service takes.
+ */
+export function doubtFlags(command: Command): void {
+  const values = command.opts();
+  requireUnitOfTime(values);
+  for (const doubt of [percentageDoubt(values), roundingDoubt(values)])
+    if (doubt) warn(withFlags(doubt, command));
+}
+
+function requireUnitOfTime({ serviceRate, meanService, workload }: OptionValues): void {
+  const timed = TIMES.find((field) => typedText(field)?.split(/[,:]/).some(hasUnit));
+  if (timed && (serviceRate ?? meanService ?? workload) === undefined) {
+    throw new BadInputError(
+      `\`${timed}\` has a unit, but the load has none, so times are in mean service times. Add \`meanService\`, or leave the unit out.`,
+      timed,
+    );
+  }
+}
+
+function percentageDoubt({ processors }: OptionValues): string | undefined {
+  const percentage = /[^,:]*%/.exec(
+    typedText("rho")?.replace(/^(\d+),(\d+ ?%)$/, "$1.$2") ?? "",
+  )?.[0];
+  const count = [processors].flat().find((each) => each > 1 && each < Infinity);
+  if (!percentage || !count) return undefined;
+  const rho = parseNumber(percentage, "rho");
+  return (
+    `\`rho\` ${percentage} is a load of ${formatNumber(rho)} of one processor, so ${count} of them are ${formatPercent(rho / count)} busy. ` +
+    `If each is ${percentage} busy, write \`utilisation\` ${percentage} instead.`
+  );
+}
+
+/** A decimal such as 0.1 is read as the nearest double, and near capacity that moves ε. */
+function roundingDoubt({
+  arrivalRate,
+  serviceRate,
+  meanService,
+  processors = 1,
+}: OptionValues): string | undefined {
+  const given = [arrivalRate, serviceRate ?? meanService];
+  const spare =
+    1 - (serviceRate ? arrivalRate / serviceRate : arrivalRate * meanService) / processors;
+  const isExact = (value: unknown) =>
+    typeof value !== "number" || /0{20}(e|$)/.test(value.toPrecision(40));
+  if (!(spare > 0 && Number.EPSILON / spare > TELLING_SHIFT) || given.every(isExact))
+    return undefined;
+  return `The rates are read as the nearest doubles. So near capacity, that may move the results by ${formatPercent(Number.EPSILON / spare, 1)}. For every digit, give \`epsilon\` in the place of \`arrivalRate\`.`;
+}

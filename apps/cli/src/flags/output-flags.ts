@@ -1,0 +1,75 @@
+import { extname, resolve } from "node:path";
+import { BadInputError } from "@firstfit/model";
+import { type Command, Option } from "commander";
+import { isSameFile, requireWritable } from "../output/replace-file";
+import { typedText } from "./number-flag";
+
+type Format = "table" | "json" | "csv" | "latex";
+const BY_ENDING: Readonly<Record<string, Format>> = {
+  ".json": "json",
+  ".csv": "csv",
+  ".tex": "latex",
+};
+
+export interface FormatFlag {
+  readonly format: Format;
+  readonly output?: string;
+}
+
+/**
+ * Adds `--format`, `--json` and `--output`.
+ * @param saves What `--output` saves, if not the results that would be printed.
+ */
+export function addFormatFlag(command: Command, { latex = false, saves = "" } = {}): Command {
+  const formats: Format[] = ["table", "json", "csv", ...(latex ? ["latex" as const] : [])];
+  return command
+    .addOption(
+      new Option("--format <format>", "table is for people; json and csv carry every digit")
+        .choices(formats)
+        .default("table"),
+    )
+    .option("--json", "short for --format json")
+    .option(
+      "-o, --output <file>",
+      saves || "write the results here, in the format that its ending names",
+    )
+    .hook("preAction", () => {
+      checkOutput(command);
+      settleFormat(command, saves ? [] : formats);
+    });
+}
+
+/** @param byEnding The formats that the ending of the output file may choose. */
+function settleFormat(command: Command, byEnding: readonly Format[]): void {
+  const { format, json, output = "" } = command.opts();
+  const isChosen = command.getOptionValueSource("format") === "cli";
+  if (json && isChosen && format !== "json")
+    throw new BadInputError(`\`json\` and \`format\` ${format} conflict. Keep one.`, "format");
+  if (isChosen) return;
+  const named = json ? "json" : BY_ENDING[extname(output).toLowerCase()];
+  if (json || byEnding.includes(named)) command.setOptionValue("format", named);
+  else if (named && byEnding.length > 0)
+    throw new BadInputError(
+      `\`output\` ${output} asks for LaTeX, which only compare, paper and sweep write. Give a \`format\`.`,
+      "output",
+    );
+}
+
+function checkOutput(command: Command): void {
+  const { output, plot, trace, plugin = [] } = command.opts();
+  if (output === "-") command.setOptionValue("output", undefined);
+  else if (output !== undefined) {
+    const refuse = (problem: string) => new BadInputError(`\`output\` ${problem}.`, "output");
+    if (/\.(svg|png|pdf)$/i.test(output))
+      throw refuse("saves text. For a picture, give `plot` FILE.svg");
+    if (command.args.some((log) => isSameFile(log, output)))
+      throw refuse("names the log itself, which would be lost. Name another file");
+    const inputs = [typedText("workload") ?? [], plugin].flat();
+    if (
+      inputs.some((file) => isSameFile(file, output)) ||
+      [plot, trace].some((file) => file && resolve(file) === resolve(output))
+    )
+      throw refuse("names a file that another flag does too, which would be lost. Name another");
+    requireWritable(output);
+  }
+}

@@ -1,0 +1,73 @@
+import { dot, line, type Markish, rect } from "@observablehq/plot";
+import type { positionAxis } from "./axes";
+import type { styleOf } from "./styles";
+
+/** Bars have gaps between them while they are no more than this many. */
+const MOST_PARTED_BARS = 60;
+
+interface Placed {
+  readonly x: number;
+  readonly height: number;
+  readonly isNegative: boolean;
+  readonly label: string;
+}
+type Across = ReturnType<typeof positionAxis>;
+
+/** The law of a count. Where it is sampled, a bar stands for the values nearest to its own. */
+export function barMarks(points: readonly Placed[], across: Across, colour: string): Markish[] {
+  const edges = across.edges(points.map(({ x }) => x));
+  const isParted =
+    points.length <= MOST_PARTED_BARS && points.every(({ x }, i) => x === points[0].x + i);
+  const inset = isParted ? 1 : 0;
+  return [
+    rect(points, {
+      x1: (_, i) => edges[i],
+      x2: (_, i) => edges[i + 1],
+      y1: 0,
+      y2: "height",
+      fill: colour,
+      // An outline keeps a bar in sight that is narrower than a pixel.
+      stroke: isParted ? undefined : colour,
+      insetLeft: inset,
+      insetRight: inset,
+      title: "label",
+    }),
+  ];
+}
+
+/** One curve. It breaks at a negative value, which gets a cross. A point with no marker keeps its label. */
+export function curveMarks(
+  points: readonly Placed[],
+  across: Across,
+  { colour, dash, symbol }: ReturnType<typeof styleOf>,
+  { isStepped, hasMarkers, isLabelled }: Record<"isStepped" | "hasMarkers" | "isLabelled", boolean>,
+): Markish[] {
+  const at = { x: ({ x }: Placed) => across.place(x), y: "height" };
+  const title = isLabelled ? "label" : undefined;
+  const [positive, negative] = [false, true].map((sign) =>
+    points.filter(({ isNegative }) => isNegative === sign),
+  );
+  return [
+    line(points, {
+      ...at,
+      y: ({ isNegative, height }) => (isNegative ? Number.NaN : height),
+      curve: isStepped ? "step-after" : "linear",
+      stroke: colour,
+      strokeWidth: 1.8,
+      strokeDasharray: dash,
+      strokeLinecap: "butt",
+    }),
+    hasMarkers || isLabelled
+      ? dot(positive, {
+          ...at,
+          ...(hasMarkers && { symbol }),
+          r: 3,
+          fill: hasMarkers ? colour : "transparent",
+          title,
+        })
+      : null,
+    negative.length > 0
+      ? dot(negative, { ...at, symbol: "times", r: 4.5, stroke: colour, strokeWidth: 1.8, title })
+      : null,
+  ];
+}
