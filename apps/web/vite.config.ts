@@ -1,5 +1,7 @@
 import { defineConfig } from "vite";
 import { viteNotices } from "../../tooling/config/notices.mjs";
+import { katex } from "./build/katex";
+import { manual } from "./build/manual";
 
 const notices = viteNotices();
 
@@ -15,6 +17,8 @@ export default defineConfig({
   worker: { plugins: () => [notices.worker] },
   plugins: [
     notices.page,
+    manual,
+    katex,
     {
       name: "classic-script",
       apply: "build",

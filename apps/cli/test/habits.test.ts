@@ -52,6 +52,8 @@ test.each([
   ["sweep -m 3 --mu 100 --lambda 1000,2000/min", /Give each its unit/],
   ["sweep -m 3 --rho 0.5 --utilisation 0.5", /--rho and --utilisation conflict/],
   ["solve -m 3 --rho 0.5 --json --format csv", /--json and --format csv conflict/],
+  ["solve -m 3 --rho 0.5 -o --json", /needs the name of a file/],
+  ["solve -m 3 --utilisation 100% --cores 4", /Keep it under 100%/],
   ["solve -m 3 --rho 0.5 -o x.svg", /--plot/],
   ["solve -m 3 --rho 0.5 -o no/such/x.txt", /Cannot write/],
   ["replay examples/trace.csv -m 3 -o examples/trace.csv", /names the log itself/],
@@ -106,14 +108,26 @@ test("compare takes solvers and loads, and gives a column to each solver", () =>
   expect(json("compare -m 3 --rho 0,9 --solver lattice").model.rho).toBe(0.9);
 });
 
-test.each(["paper", "sweep -m 3 --utilisation 50%,2 --cores 2"])(
+test.each(["paper", "sweep -m 1:30 --utilisation 50%,2 --cores 2"])(
   "%s in LaTeX is ASCII, with every row whole",
   (line) => {
     const { stdout } = run(`${line} --format latex`);
     expect(stdout).toMatch(/^[ -~\n]+$/);
     expect(stdout.replace(/\\\\ % .*/g, "")).not.toMatch(/[^\\]%/);
-    const [, kinds] = /tabular\}\{(\w+)/.exec(stdout);
-    const widths = stdout.match(/.* \\\\/g).map((row) => row.split(" & ").length);
-    expect(new Set(widths)).toEqual(new Set([kinds.length]));
+    for (const float of stdout.split("\\end{table}").slice(0, -1)) {
+      const [, kinds] = /tabular\}\{(\w+)/.exec(float);
+      const widths = float.match(/.* \\\\/g).map((row) => row.split(" & ").length);
+      expect(new Set(widths)).toEqual(new Set([kinds.length]));
+      expect(widths.length).toBeLessThan(50);
+    }
   },
 );
+
+test("a sweep's caption names its bursts, and a surge answers in units that suit it", () => {
+  const bursts = "--burst-factor 3 --burst-share 10% --burst-length 2";
+  expect(run(`sweep -m 3,4 --rho 0.5 ${bursts} --format latex`).stdout).toMatch(
+    /caption.*bursts 3/,
+  );
+  const surge = "surge -m 4 --lambda 1/h --mean-service 2h --cores inf --peak 4 --lasting 3h";
+  expect(run(surge).stdout).toMatch(/after 3 h,/);
+});

@@ -1,99 +1,111 @@
-import type { FirstfitError } from "@firstfit/model";
-import { cancel } from "./compute";
-import { element, find } from "./dom";
-import { darkScheme, show } from "./figure";
-import { fillFrom, inFormWords, showError, showFields, syncSlider, toQuery } from "./form";
-import { type Parts, views } from "./views";
+import { describeValue, type FirstfitError } from "@firstfit/model";
+import { addressOf, endEdit, HOME, navigate, recordEdit } from "./address";
+import { card, element, find } from "./dom";
+import { clearErrors, control, form, inFormWords, showError } from "./form/controls";
+import { convertLoad } from "./form/load";
+import { showPresets } from "./form/presets";
+import { fillFrom, showFieldsOf, toQuery } from "./form/query";
+import { syncSliders } from "./form/sliders";
+import { openFile, openWorkloadFile } from "./open-file";
+import { addResults, beginResults, clearResults, endResults } from "./results/results";
+import { endWork, showCancelled, startWork } from "./status";
+import { views } from "./views";
+import { cancel } from "./work/compute";
 
-/** Browsers limit how often the address may change, and a dragged slider would pass that. */
-const ADDRESS_DELAY_MS = 120;
-
-const result = find("#result");
-const status = find("#status p");
-const progress = find<HTMLProgressElement>("progress");
 let view = views[0];
-let parts: Parts = [];
-let addressTimer: number | undefined;
+const links = views.map(({ label }) => element("a", {}, label));
+find("#views").append(...links);
 
-const links = views.map((target) => {
-  const onclick = (event: MouseEvent) => {
-    if (event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    history.pushState(null, "", address(target.name));
-    openAddress();
-  };
-  return element("a", { onclick }, target.label);
-});
-
-function address(name: string): string {
-  const query = toQuery();
-  if (name !== views[0].name) query.set("view", name);
-  return `?${query}`;
+function notify(text: string): void {
+  Object.assign(find("#notice"), { textContent: text, hidden: !text });
 }
 
 function openAddress(): void {
-  clearTimeout(addressTimer);
+  endEdit({ isKept: false });
   const query = new URLSearchParams(location.search);
-  view = views.find(({ name }) => name === query.get("view")) ?? views[0];
-  fillFrom(query);
-  result.replaceChildren();
-  update(null);
+  const name = query.get("view") || HOME;
+  const asked = views.find((each) => each.name === name || each.aliases?.includes(name));
+  if ((asked ?? views[0]) !== view) clearResults();
+  view = asked ?? views[0];
+  const unused = fillFrom(query).map(describeValue);
+  notify(
+    (asked ? "" : `There is no view ${describeValue(name)}, so this is the overview. `) +
+      (unused.length > 0
+        ? `The address has settings that are unknown or in conflict, and are not used: ${unused.join(", ")}.`
+        : ""),
+  );
+  syncSliders();
+  update();
 }
 
-async function update(changed: EventTarget | null): Promise<void> {
+/** Shows the present view of the present settings, each part as soon as it is ready. */
+async function update(): Promise<void> {
   cancel();
-  syncSlider(changed);
-  showFields(view.name);
+  clearErrors();
+  showFieldsOf(view.name);
+  const settings = toQuery();
+  showPresets(view.name, settings, (query) => addressOf(view.name, query));
   links.forEach((link, i) => {
-    link.href = address(views[i].name);
+    link.href = addressOf(views[i].name, settings);
     link.ariaCurrent = views[i] === view ? "page" : null;
   });
-  result.ariaBusy = "true";
-  let message = "";
+  beginResults();
+  startWork(() => {
+    cancel();
+    endResults();
+    showCancelled(update);
+  });
   try {
-    parts = await view.build();
+    await view.build(addResults);
   } catch (error) {
-    const { message: cause, field = view.name === "trace" ? "file" : "" } = error as FirstfitError;
-    parts = [];
-    message = showError(cause, field)
-      ? "No answer yet: see the message above."
-      : inFormWords(cause);
+    const { message, field = view.name === "trace" ? "file" : "" } = error as FirstfitError;
+    const label = inFormWords(`\`${field}\``);
+    addResults([
+      card(
+        "No answer yet",
+        showError(message, field) ? `See the message at ${label}.` : inFormWords(message),
+      ),
+    ]);
   }
-  show(result, parts);
-  status.textContent = message;
-  progress.hidden = true;
-  result.ariaBusy = "false";
+  endResults();
+  endWork();
 }
 
-find("nav").append(...links);
-find("form").addEventListener("submit", (event) => event.preventDefault());
-find("form").addEventListener("input", ({ target }) => {
-  update(target);
-  clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(
-    () => history.replaceState(null, "", address(view.name)),
-    ADDRESS_DELAY_MS,
-  );
-});
-addEventListener("work-progress", (event) => {
-  progress.value = (event as CustomEvent<number>).detail;
-  progress.hidden = false;
-  status.textContent = "Working…";
+function onEdit({ target }: Event): void {
+  const { id, files } = target as HTMLInputElement;
+  const failed = (error: unknown) => showError((error as Error).message, id);
+  if (files) {
+    if (files[0]) (id === "file" ? openFile : openWorkloadFile)(files[0], view.name).catch(failed);
+    // The same file may then be chosen again.
+    control(id).value = "";
+    return;
+  }
+  try {
+    if (id === "load") convertLoad();
+  } catch (error) {
+    failed(error);
+    return;
+  }
+  notify("");
+  syncSliders(id);
+  recordEdit(id, addressOf(view.name, toQuery()));
+  update();
+}
+
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("input", onEdit);
+addEventListener("click", (event) => {
+  const address = (event.target as Element).closest("a")?.getAttribute("href");
+  if (!address?.startsWith("?") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate(address);
 });
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
-  if (!event.dataTransfer?.files.length) return;
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
   event.preventDefault();
-  find<HTMLInputElement>("#file").files = event.dataTransfer.files;
-  history.pushState(null, "", address("trace"));
-  openAddress();
+  openFile(file, view.name).catch(({ message }) => notify(inFormWords(message)));
 });
 addEventListener("popstate", openAddress);
-
-let drawnWidth = innerWidth;
-addEventListener("resize", () => {
-  if (innerWidth !== drawnWidth && result.ariaBusy === "false") show(result, parts);
-  drawnWidth = innerWidth;
-});
-darkScheme.addEventListener("change", () => result.ariaBusy === "false" && show(result, parts));
 openAddress();

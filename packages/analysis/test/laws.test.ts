@@ -1,4 +1,4 @@
-import { createModel } from "@firstfit/model";
+import { createModel, totalLaw } from "@firstfit/model";
 import { expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -37,6 +37,8 @@ test("each drawn law includes its mode and spans 99.9% of its mass", () => {
         peak.y * (1 + 1e-9),
       );
     }
+    // No cell is likelier than its line k + r = N, and the likeliest line may be a single cell.
+    if (totalLaw(model).mode === 0) expect(sampleCells(solution)[0]).toMatchObject({ k: 0, r: 0 });
   };
   fc.assert(fc.property(models, holds), { numRuns: 60 });
 });

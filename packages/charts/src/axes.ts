@@ -1,14 +1,14 @@
 import { formatNumber } from "@firstfit/model";
 import type { ScaleOptions } from "@observablehq/plot";
-import { extent, nice, range, ticks } from "d3-array";
+import { extent, median, nice, range, ticks } from "d3-array";
 
 /** The room that one label needs along each kind of axis, in pixels. */
 const LABEL_WIDTH = 95;
 const MOST_TICKS = 6;
 /** An exponent this near a whole one is that one. */
 const ROUNDING = 1e-9;
-/** Values that span less than this ratio get a plain axis, even if a logarithmic one is allowed. */
-const LEAST_LOG_RATIO = 100;
+/** An axis that may be logarithmic is so from this ratio of its ends, or from the lesser if most values are near its start. */
+const LOG_RATIO = { always: 99, ifCrowded: 8 };
 /** A logarithmic axis of counts has no place for 0, so 0 stands at this exponent, a step to the left of 1. */
 const ZERO_PLACE = -0.4;
 
@@ -40,16 +40,34 @@ function decades(from: number, to: number, most: number): number[] {
   return wholeTicks(lowest, Math.max(Math.ceil(to - ROUNDING), lowest + 1), most);
 }
 
+/** Over a short range the powers of ten are too few, so twice and five times each are marked too. */
+function multiples(low: number, high: number) {
+  return range(Math.floor(low) - 1, Math.ceil(high) + 1).flatMap((power) =>
+    [1, 2, 5].map((times) => ({
+      at: power + Math.log10(times),
+      text: power >= -3 && power <= 4 ? String(Number(`${times}e${power}`)) : `${times}e${power}`,
+    })),
+  );
+}
+
+function labelled(marks: readonly { at: number; text: string }[]): ScaleOptions {
+  return { ticks: marks.map(({ at }) => at), tickFormat: (_, i) => marks[i].text };
+}
+
 /** An axis along which some values lie, and the place of each on it, which on a logarithmic one is its exponent. */
 export function positionAxis({ label, log }: Axis, values: readonly number[]) {
   const [least, greatest] = span(values);
   const whole = values.every(Number.isInteger);
   const first = least === 0 && whole ? 1 : least;
-  const isLog = log === true && first > 0 && greatest / first >= LEAST_LOG_RATIO;
+  const isCrowded = (median(new Set(values)) ?? 0) - least < (greatest - least) / 3;
+  const isLog =
+    log === true &&
+    first > 0 &&
+    greatest / first >= (isCrowded ? LOG_RATIO.ifCrowded : LOG_RATIO.always);
   const place = (value: number) => (isLog ? (value === 0 ? ZERO_PLACE : Math.log10(value)) : value);
 
   function scale(length: number): ScaleOptions {
-    const most = Math.max(2, Math.min(MOST_TICKS, Math.floor(length / LABEL_WIDTH)));
+    const most = Math.max(3, Math.min(MOST_TICKS, Math.floor(length / LABEL_WIDTH)));
     const within = (tick: number) => tick >= least && tick <= greatest;
     const shared = { label, labelAnchor: "center", labelArrow: "none" } as const;
     if (!isLog) {
@@ -61,16 +79,18 @@ export function positionAxis({ label, log }: Axis, values: readonly number[]) {
         tickFormat: (tick) => formatNumber(tick, 12),
       };
     }
-    const powers = decades(Math.log10(first), Math.log10(greatest), most + 1);
+    const [low, high] = [Math.log10(first), Math.log10(greatest)];
+    const powers = decades(low, high, most + 1);
+    const every =
+      high - low < 2 - ROUNDING
+        ? multiples(low, high)
+        : powers.map((at) => ({ at, text: powerLabel(at) }));
     // Where a decade is narrow, the label of 1 would run into that of 0.
-    const isCrowded = least === 0 && powers[1] - powers[0] > 1;
-    const marks = powers.filter(
-      (power) => within(Number(`1e${power}`)) && !(isCrowded && power === 0),
-    );
+    const from = least === 0 && powers[1] - powers[0] > 1 ? 1 : low - ROUNDING;
+    const marks = every.filter(({ at }) => at >= from && at <= high + ROUNDING);
     return {
       ...shared,
-      ticks: least === 0 ? [ZERO_PLACE, ...marks] : marks,
-      tickFormat: (tick) => (tick === ZERO_PLACE ? "0" : powerLabel(tick)),
+      ...labelled(least === 0 ? [{ at: ZERO_PLACE, text: "0" }, ...marks] : marks),
     };
   }
 
@@ -102,17 +122,10 @@ export function heightAxis({ label, log }: Axis, heights: readonly number[]): Sc
     const powers = decades(low, high, MOST_TICKS);
     return { ...shared, domain: span(powers), ticks: powers, tickFormat: powerLabel };
   }
-  // Within a decade the powers of ten may all be out of sight, so their multiples are marked too.
-  const marks = range(Math.floor(low) - 1, Math.ceil(high) + 1).flatMap((power) =>
-    [1, 2, 5].map((times) => ({
-      at: power + Math.log10(times),
-      text: power >= -3 && power <= 4 ? String(Number(`${times}e${power}`)) : `${times}e${power}`,
-    })),
-  );
+  const marks = multiples(low, high);
   const shown = marks.slice(
     marks.findLastIndex(({ at }) => at < low),
     marks.findIndex(({ at }) => at > high) + 1 || undefined,
   );
-  const places = shown.map(({ at }) => at);
-  return { ...shared, domain: span(places), ticks: places, tickFormat: (_, i) => shown[i].text };
+  return { ...shared, domain: span(shown.map(({ at }) => at)), ...labelled(shown) };
 }

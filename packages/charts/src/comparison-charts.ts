@@ -5,7 +5,7 @@ import {
   formatNumber,
   type Model,
 } from "@firstfit/model";
-import { groups, max } from "d3-array";
+import { groups, max, min } from "d3-array";
 import { span } from "./axes";
 import type { Chart } from "./chart";
 import { PRIMARY, SECONDARY } from "./law-charts";
@@ -105,6 +105,12 @@ function pair(
   );
   const [low, high] = span(truths.filter(Number.isFinite));
   const base = { title: "", subtitle: "", x, series };
+  // An approximation may be exact at some cell, and its rounding there must not stretch the axis either.
+  const leastReal = min(
+    values
+      .map((value) => Math.abs(value.relativeDifference))
+      .filter((off) => off > ROUNDING && off < WORST_DIFFERENCE),
+  );
   const where = name && ` at ${name}`;
   return [
     lineChart({
@@ -122,8 +128,8 @@ function pair(
     lineChart({
       ...base,
       y: { label: `Relative difference${where}`, log: true },
-      within: [-Infinity, Math.log10(WORST_DIFFERENCE)],
-      whyEmpty: `No solver here differs from ${reference}.`,
+      within: [Math.floor(Math.log10(leastReal ?? 0)) - 1, Math.log10(WORST_DIFFERENCE)],
+      whyEmpty: `No other solver has a value here that differs from that of ${reference}.`,
       points: values
         .filter(({ solver }) => !exact.includes(solver))
         .map((value) => {
@@ -137,7 +143,7 @@ function pair(
 function figure(comparisons: readonly Comparison[], levels: readonly (0 | 1)[]): Chart {
   const shared = plan(comparisons);
   const pairs = shared.panels.map(([name, values]) => pair(shared, name, values));
-  const differences = `difference from ${shared.reference}, up to ${WORST_DIFFERENCE}`;
+  const differences = `difference from ${shared.reference}`;
   const titles = { 0: "π(k,r) by each solver", 1: `Relative ${differences}` };
   return {
     title:

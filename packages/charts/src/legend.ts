@@ -48,6 +48,6 @@ export function drawSwatch(entry: LegendEntry, group: Element, add: Add): void {
   add(group, "path", {
     d: outlineOf(symbol, group.ownerDocument),
     transform: `translate(${width / 2},-4)`,
-    ...(dash ? { fill: colour } : { stroke: colour, "stroke-width": 1.8 }),
+    ...(dash ? { fill: colour } : { fill: "none", stroke: colour, "stroke-width": 1.6 }),
   });
 }

@@ -9,10 +9,12 @@ import { MOST_SERIES, styleOf } from "./styles";
 
 /** With more points in a series than this, its markers would merge into a thick line. */
 const MOST_MARKERS = 40;
-/** With more points in all than this, none is labelled, which keeps the file small. */
-const MOST_LABELLED = 1500;
+/** Of points with no marker, no more than this many are labelled, which keeps the file small. */
+const MOST_LABELLED = 600;
 /** The share of the width that the label of a ring needs. */
 const LABEL_ROOM = 0.2;
+const MOST_SOLID = 4;
+const CLIPPED = "beyond the axis";
 const NEGATIVE = "negative, drawn at its size";
 
 /** A point of a curve. `logY` stands in for a `y` that has underflowed. */
@@ -70,7 +72,9 @@ function placed({ x, y, points, within = [-Infinity, Infinity] }: Curves) {
           : formatNumber(point.y, 4);
       const value = isNegative ? (point.y < 0 ? `-${size}` : "negative") : size;
       const label = `${point.series}: ${value}\n${x.label || "At"}: ${formatNumber(point.x, 12)}`;
-      return { ...point, isNegative, height: heightOf(point), label };
+      const height = heightOf(point);
+      const isClipped = y.log === true && height !== logSize(point) / Math.LN10;
+      return { ...point, isNegative, isClipped, height, label };
     });
   // A negative value whose size has underflowed is marked at the foot of the axis.
   const [foot] = span(all.map(({ height }) => height).filter(Number.isFinite));
@@ -105,7 +109,16 @@ export function lineChart(curves: Curves): Chart {
         if (!own) return [];
         const hasMarkers =
           own.length === 1 || (!form && !levels.includes(name) && own.length <= MOST_MARKERS);
-        return [{ name, own, hasMarkers, style: styleOf(i, dark) }];
+        // Dashes would hide the detail of a smooth curve, and a few colours are told apart without them.
+        const isSolid = form === "smooth" && names.length <= MOST_SOLID && !levels.includes(name);
+        return [
+          {
+            name,
+            own,
+            hasMarkers,
+            style: { ...styleOf(i, dark), ...(isSolid && { dash: "none" }) },
+          },
+        ];
       });
       const legend: LegendEntry[] = series.map(({ name, hasMarkers, style }) => ({
         label: name,
@@ -125,15 +138,17 @@ export function lineChart(curves: Curves): Chart {
       }
       if (visible.some(({ isNegative }) => isNegative))
         legend.push({ label: NEGATIVE, colour: "currentColor", symbol: "times" });
+      if (visible.some(({ isClipped, isNegative }) => isClipped && !isNegative))
+        legend.push({ label: CLIPPED, colour: "currentColor", symbol: "circle" });
 
       const across = positionAxis(
         x,
         [...visible, ...ring].map((point) => point.x),
       );
-      const isLabelled = visible.length <= MOST_LABELLED;
+      const stride = Math.ceil(visible.length / MOST_LABELLED);
       const [left, right] = span(visible.map((point) => across.place(point.x)));
       const at = { x: (point: Point) => across.place(point.x), y: "height" };
-      // The ring's label stands above the curve, on the side where that is lower, if there is room.
+      // The ring's label stands above the curve, on the side where that is lower. With no room there, it stands opposite.
       const [{ own: main }] = shown;
       const rises = main[main.length - 1].height > main[0].height;
       const share = (across.place(ring[0]?.x ?? 1) - left) / (right - left);
@@ -154,7 +169,7 @@ export function lineChart(curves: Curves): Chart {
                 : curveMarks(own, across, style, {
                     isStepped: form === "steps",
                     hasMarkers,
-                    isLabelled,
+                    stride,
                   }),
             ),
             dot(ring, { ...at, r: 7, stroke: "currentColor", strokeWidth: 2 }),
@@ -163,7 +178,7 @@ export function lineChart(curves: Curves): Chart {
               text: "label",
               textAnchor: toLeft ? "end" : "start",
               dx: toLeft ? -9 : 9,
-              dy: -15,
+              dy: toLeft === rises ? -15 : 15,
               fontWeight: 600,
               fill: "currentColor",
               stroke: "var(--plot-background)",

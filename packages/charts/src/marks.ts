@@ -9,6 +9,8 @@ interface Placed {
   readonly x: number;
   readonly height: number;
   readonly isNegative: boolean;
+  /** It lies beyond the axis, and is drawn at its edge. */
+  readonly isClipped: boolean;
   readonly label: string;
 }
 type Across = ReturnType<typeof positionAxis>;
@@ -35,18 +37,18 @@ export function barMarks(points: readonly Placed[], across: Across, colour: stri
   ];
 }
 
-/** One curve. It breaks at a negative value, which gets a cross. A point with no marker keeps its label. */
+/** One curve. It breaks at a negative value, which gets a cross. Without markers, every `stride`th point keeps its label. */
 export function curveMarks(
   points: readonly Placed[],
   across: Across,
   { colour, dash, symbol }: ReturnType<typeof styleOf>,
-  { isStepped, hasMarkers, isLabelled }: Record<"isStepped" | "hasMarkers" | "isLabelled", boolean>,
+  { isStepped, hasMarkers, stride }: { isStepped: boolean; hasMarkers: boolean; stride: number },
 ): Markish[] {
   const at = { x: ({ x }: Placed) => across.place(x), y: "height" };
-  const title = isLabelled ? "label" : undefined;
-  const [positive, negative] = [false, true].map((sign) =>
-    points.filter(({ isNegative }) => isNegative === sign),
-  );
+  const title = "label";
+  const negative = points.filter(({ isNegative }) => isNegative);
+  const clipped = points.filter(({ isNegative, isClipped }) => isClipped && !isNegative);
+  const positive = points.filter(({ isNegative, isClipped }) => !isClipped && !isNegative);
   return [
     line(points, {
       ...at,
@@ -57,14 +59,14 @@ export function curveMarks(
       strokeDasharray: dash,
       strokeLinecap: "butt",
     }),
-    hasMarkers || isLabelled
-      ? dot(positive, {
-          ...at,
-          ...(hasMarkers && { symbol }),
-          r: 3,
-          fill: hasMarkers ? colour : "transparent",
-          title,
-        })
+    hasMarkers
+      ? dot(positive, { ...at, symbol, r: 3, fill: colour, title })
+      : dot(
+          positive.filter((_, i) => i % stride === 0),
+          { ...at, r: 3, fill: colour, fillOpacity: 0, title },
+        ),
+    clipped.length > 0
+      ? dot(clipped, { ...at, symbol, r: 4, stroke: colour, fill: "var(--plot-background)", title })
       : null,
     negative.length > 0
       ? dot(negative, { ...at, symbol: "times", r: 4.5, stroke: colour, strokeWidth: 1.8, title })

@@ -9,8 +9,6 @@ const TITLE_SIZE = 15;
 /** One of several panels has this share of the height of a plot on its own. */
 const PANEL_HEIGHT = 0.66;
 const FADED = 0.45;
-/** The attributes that hold lengths, whose digits past a hundredth of a pixel only make the file larger. */
-const LENGTHS = ["x", "y", "cx", "cy", "width", "height", "transform"];
 /** The mean width of a character, in font sizes. Text cannot be measured outside a browser. */
 const CHARACTER_WIDTH = 0.6;
 
@@ -87,9 +85,8 @@ export function renderChart(
     body.setAttribute("y", String(y + PADDING + Math.floor(i / columns) * size.height));
     body.querySelector("style")?.remove();
     // Programs that turn SVG into PDF know no variables.
-    for (const halo of body.querySelectorAll('[stroke^="var("]'))
-      halo.setAttribute("stroke", paper);
-    if (!look.interactive) shortenLengths(body);
+    for (const name of ["fill", "stroke"])
+      for (const mark of body.querySelectorAll(`[${name}^="var("]`)) mark.setAttribute(name, paper);
     return [svg.appendChild(body)];
   });
 
@@ -110,16 +107,6 @@ export function renderChart(
   for (const [key, value] of Object.entries(attributes)) svg.setAttribute(key, String(value));
   for (const part of [background, ...bodies]) part.setAttribute("aria-hidden", "true");
   return svg;
-}
-
-function shortenLengths(body: Element): void {
-  for (const element of body.querySelectorAll("*")) {
-    for (const name of LENGTHS.filter((each) => element.hasAttribute(each)))
-      element.setAttribute(
-        name,
-        `${element.getAttribute(name)}`.replace(/(\.\d\d)\d+(?![\de])/g, "$1"),
-      );
-  }
 }
 
 function wrap(text: string, characters: number): string[] {

@@ -13,10 +13,13 @@ import { lineChart, type Point } from "./line-chart";
 
 export const SLOTS = { label: "Primary slots, m" };
 export const OVERFLOW = { label: measureLabels.overflowProbability, log: true };
+/** A curve ends at this share of its target, so that a steep fall past it does not flatten the rest. */
+const DEEPEST_SHARE = 1e-4;
 const NO_ARRIVALS = "Nothing arrives at this load, so there is nothing to draw.";
 
 /** A figure against a count, with the level that it must stay under and a ring where it first does. */
-function targetCurves(curve: Curve, bound: number, answer: number, name: string) {
+function targetCurves(whole: Curve, bound: number, answer: number, name: string) {
+  const curve = whole.filter(({ x, y }) => x <= answer || y >= bound * DEEPEST_SHARE);
   const target = `Target ${formatNumber(bound)}, first met at ${name}`;
   const ends = [curve[0], curve[curve.length - 1]].map(({ x }) => ({ x, y: bound }));
   const found = curve.find(({ x }) => x === answer);

@@ -2,6 +2,7 @@ import { describeModel, type Model } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { lineChart } from "./line-chart";
 import { panelLayout } from "./panels";
+import { unitFor } from "./time-axis";
 
 type Figure = "rho" | "overflowProbability" | "meanPrimary" | "meanSecondary";
 
@@ -24,15 +25,20 @@ export function surgeChart(
 ): Chart {
   const heading = { title: "A surge over time", subtitle: `Base: ${describeModel(model)}` };
   const series = PANELS.flatMap(([, names]) => Object.values(names));
+  const unit = timeUnit === "s" ? unitFor(curve.at(-1)?.time ?? 0) : { name: timeUnit, seconds: 1 };
   const panels = PANELS.map(([label, names], i) =>
     lineChart({
       ...heading,
       series,
       form: "smooth",
-      x: { label: i === PANELS.length - 1 ? `Time, in ${timeUnit}` : "" },
+      x: { label: i === PANELS.length - 1 ? `Time, in ${unit.name.toLowerCase()}` : "" },
       y: { label },
       points: Object.entries(names).flatMap(([figure, name]) =>
-        curve.map((point) => ({ series: name, x: point.time, y: point[figure as Figure] })),
+        curve.map((point) => ({
+          series: name,
+          x: point.time / unit.seconds,
+          y: point[figure as Figure],
+        })),
       ),
     }),
   );

@@ -60,31 +60,40 @@ function loadInput(rows: readonly Row[]): Input {
 
 /**
  * Overflow over a sweep, against the input that has the most values.
+ * @param shared What else the models have in common, in words, such as their bursts.
  * @example renderChart(sweepChart(sweepPoints({ m: [1, 2, 3], rho: [0.9] }).map(pointSolver())), document)
  */
-export function sweepChart(rows: readonly Row[]): Chart {
+export function sweepChart(rows: readonly Row[], shared: readonly string[] = []): Chart {
   const solved = rows.filter(({ overflowProbability }) => overflowProbability !== null);
   const inputs = (
     ["m", loadInput(solved), "serviceRate", "meanService", "secondarySlots", "processors"] as const
   ).filter((name) => typeof solved[0]?.[name] === "number");
   const values = (name: Input) => [...new Set(solved.map((row) => row[name] as number))];
   const along = inputs
-    .filter((name) => values(name).every(Number.isFinite))
+    .filter((name) => values(name).filter(Number.isFinite).length > 1 || name === "m")
     .reduce((best, name) => (values(name).length > values(best).length ? name : best), "m");
   const others = inputs.filter((name) => name !== along);
   const varying = others.filter((name) => values(name).length > 1);
   const naming = varying.length > 0 ? varying : others.slice(0, 1);
   const say = (names: readonly Input[], row: Row) =>
     names.map((name) => INPUTS[name].say(row[name] as number)).join(", ");
-  const places = values(along).toSorted((a, b) => a - b);
+  const places = values(along)
+    .filter(Number.isFinite)
+    .toSorted((a, b) => a - b);
+  const nameOf = (row: Row) => say(row[along] === Infinity ? [...naming, along] : naming, row);
   const failed = rows.length - solved.length;
   return lineChart({
     title: `Overflow probability against ${along === "m" ? "m" : INPUTS[along].axis.toLowerCase().replace(/,.*/, "")}`,
     subtitle:
-      say(
-        others.filter((name) => !naming.includes(name)),
-        solved[0],
-      ) +
+      [
+        say(
+          others.filter((name) => !naming.includes(name)),
+          solved[0],
+        ),
+        ...shared,
+      ]
+        .filter(Boolean)
+        .join(", ") +
       (failed > 0 && solved.length > 0
         ? `. ${failed} of the ${rows.length} points have no answer`
         : ""),
@@ -95,11 +104,18 @@ export function sweepChart(rows: readonly Row[]): Chart {
     y: OVERFLOW,
     whyEmpty:
       solved.length === 0 ? "No point of this sweep has an answer. The table says why." : undefined,
-    points: solved.map((row) => ({
-      series: say(naming, row),
-      x: row[along] as number,
-      y: row.overflowProbability as number,
-      logY: row.logMeasures?.overflowProbability,
-    })),
+    levels: solved.filter((row) => row[along] === Infinity).map(nameOf),
+    points: solved.flatMap((row) =>
+      // Infinitely many processors have no place on the axis, and are a level across it.
+      (row[along] === Infinity
+        ? [places[0], places[places.length - 1]]
+        : [row[along] as number]
+      ).map((x) => ({
+        series: nameOf(row),
+        x,
+        y: row.overflowProbability as number,
+        logY: row.logMeasures?.overflowProbability,
+      })),
+    ),
   });
 }

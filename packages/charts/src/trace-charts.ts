@@ -3,28 +3,33 @@ import type { Chart } from "./chart";
 import { type Curve, named } from "./law-charts";
 import { lineChart } from "./line-chart";
 import { OVERFLOW, SLOTS } from "./result-charts";
-
-/** Each unit of time serves for a trace of at least this many of it. */
-const FEWEST_UNITS = 3;
-const TIME_UNITS = [
-  { name: "Days", seconds: 86_400 },
-  { name: "Hours", seconds: 3600 },
-  { name: "Minutes", seconds: 60 },
-  { name: "Seconds", seconds: 1 },
-];
+import { unitFor } from "./time-axis";
 
 /**
  * Overflow on a trace beside the model's prediction, against m.
+ * The last argument may be the assessment, whose least m is then ringed.
  * @example replayChart(500, [{ x: 1, y: 0.7 }], [{ x: 1, y: 0.6 }]).subtitle // "500 items"
  */
-export function replayChart(items: number, observed: Curve, predicted: Curve): Chart {
+export function replayChart(
+  items: number,
+  observed: Curve,
+  predicted: Curve,
+  {
+    leastM,
+    overflowByM,
+  }: { readonly leastM?: number; readonly overflowByM?: readonly number[] } = {},
+): Chart {
   // A trace cannot show a share under 1/items, and a prediction far under that would flatten it.
   const visible = predicted.filter(({ y }) => y >= 0.01 / items);
   return lineChart({
-    title: "Overflow on the trace, and as the model predicts it",
+    title: "Overflow on the trace, and as predicted",
     subtitle: `${counted(items, "item")}${predicted.length === 0 ? "; the model has no prediction at this load" : ""}`,
     x: SLOTS,
     y: OVERFLOW,
+    ringed:
+      leastM === undefined
+        ? undefined
+        : { x: leastM, y: overflowByM?.[leastM] ?? 0, label: `m = ${leastM}` },
     points: [...named("Observed", observed), ...named("Predicted", visible)],
   });
 }
@@ -60,9 +65,7 @@ export function slotsOverTimeChart(
 ): Chart {
   const [{ m, windows }] = runs;
   const end = windows[windows.length - 1].time;
-  const unit =
-    TIME_UNITS.find(({ seconds }) => end >= FEWEST_UNITS * seconds) ??
-    TIME_UNITS[TIME_UNITS.length - 1];
+  const unit = unitFor(end);
   const curve = (from: typeof windows, figure: "mean" | "most") =>
     from.map((window) => ({ x: window.time / unit.seconds, y: window[figure] }));
   const single = runs.length === 1;
@@ -73,6 +76,7 @@ export function slotsOverTimeChart(
     x: { label: `${unit.name} since the first arrival` },
     y: { label: "Slots in use" },
     form: "smooth",
+    levels: [`Primary slots, m = ${m}`],
     points: [
       ...runs.flatMap((run) =>
         named(single ? "Most at once" : run.label, curve(run.windows, "most")),

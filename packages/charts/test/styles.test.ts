@@ -105,3 +105,15 @@ test("a hidden series leaves the plot, and stays in the legend", () => {
   });
   expect([lines(svg).length, svg.querySelectorAll("[data-series]").length]).toEqual([1, 2]);
 });
+
+test("a difference beyond the axis is hollow, and keeps its true value", () => {
+  const svgOf = (off) =>
+    draw(comparisonCharts(comparison({ lattice: 0, tail: off, uniform: 0.1 }))[1]).textContent;
+  expect(svgOf(1e15)).toMatch(/beyond the axis.*tail: 1e15/s);
+  expect(svgOf(2)).not.toContain("beyond the axis");
+});
+
+test("values that grow by factors get a logarithmic axis", () => {
+  const svg = draw(sweepChart([10, 20, 40, 80, 160].map((m) => row(m, 0.9))));
+  expect(texts(svg, "x-axis tick label")).toEqual(["10", "20", "50", "100"]);
+});

@@ -70,6 +70,7 @@ export { type CsvRecord, csvLines } from "./text/csv";
 export {
   counted,
   describeArrivals,
+  describeBursts,
   describeLoad,
   describeModel,
   describeOverflow,
@@ -91,4 +92,11 @@ export {
   SMALLEST_NORMAL,
 } from "./text/format-number";
 export { parseNumber, parseProcessors } from "./text/parse-number";
-export { formatRate, formatTime, hasUnit, parseRate, parseTime } from "./text/quantities";
+export {
+  formatRate,
+  formatTime,
+  hasUnit,
+  parseRate,
+  parseTime,
+  requireUnitOfTime,
+} from "./text/quantities";

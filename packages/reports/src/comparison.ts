@@ -1,5 +1,12 @@
 import type { ComparedValue, Comparison } from "@firstfit/analysis";
-import { formatLoad, formatNumber, formatTiny, knownDigits } from "@firstfit/model";
+import {
+  formatLoad,
+  formatNumber,
+  formatRate,
+  formatTiny,
+  knownDigits,
+  type Model,
+} from "@firstfit/model";
 import { describeError } from "./error";
 import type { Table } from "./table";
 
@@ -26,12 +33,11 @@ export function comparisonTables(comparisons: readonly Comparison[]): Comparison
   const [{ reference }] = comparisons;
   const all = comparisons.flatMap(({ values }) => values);
   const names = solverOrder(comparisons);
-  const byEpsilon = comparisons.every(
-    ({ model }) => model.exact === "epsilon" && !model.arrivalRate,
-  );
-  const keys = [...(comparisons.length > 1 ? [byEpsilon ? "ε" : "ρ"] : []), "k", "r"];
+  const [{ model: first }] = comparisons;
+  const [loadName, loadText] = loadColumn(first);
+  const keys = [...(comparisons.length > 1 ? [loadName] : []), "k", "r"];
   const cells = comparisons.flatMap(({ model, values }) => {
-    const load = byEpsilon ? formatNumber(model.epsilon, 12) : formatLoad(model);
+    const load = loadText(model);
     const rows = new Map<string, ComparedValue[]>();
     for (const value of values.toSorted((a, b) => a.k - b.k || a.r - b.r))
       rows.set(`${value.k} ${value.r}`, [...(rows.get(`${value.k} ${value.r}`) ?? []), value]);
@@ -87,6 +93,15 @@ export function comparisonTables(comparisons: readonly Comparison[]): Comparison
       }),
     },
   };
+}
+
+/** The heading and the text of a load, in the form in which it was given. */
+function loadColumn({ arrivalRate, exact }: Model): [string, (model: Model) => string] {
+  if (arrivalRate !== undefined)
+    return ["Arrival rate", (model) => formatRate(model.arrivalRate ?? 0)];
+  return exact === "epsilon"
+    ? ["ε", ({ epsilon }) => formatNumber(epsilon, 12)]
+    : ["ρ", formatLoad];
 }
 
 /** The solvers in the order that they have within a cell, though a first cell may lack some. */

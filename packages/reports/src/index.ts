@@ -2,9 +2,12 @@ export { capNotes, capSentence, capTable } from "./cap-sizing";
 export { type ComparisonTables, comparisonNotes, comparisonTables } from "./comparison";
 export { describeError } from "./error";
 export { fitTable, fitVerdict, phaseSentences } from "./fit";
+export { type MethodFormula, methodFormulas } from "./formulas";
 export { latexLines } from "./latex";
+export { averagesTable, describeInterval, liveSentences } from "./live";
+export { loadTexts } from "./load-texts";
 export { type Figures, measuresTable, overflowSentences } from "./measures";
-export { paperTables, paperVerdicts } from "./paper";
+export { methodsSentence, paperTables, paperVerdicts } from "./paper";
 export {
   describeService,
   replayFigures,
@@ -17,6 +20,6 @@ export { serviceSentence } from "./service";
 export { growthSentence, sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
 export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
 export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
-export type { Table } from "./table";
+export { columnBlocks, type Table } from "./table";
 export { understoodTable } from "./trace";
 export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";

@@ -1,4 +1,4 @@
-import type { Table } from "./table";
+import { columnBlocks, type Table } from "./table";
 
 /** The characters that LaTeX reads as commands, and those that it has only in mathematics. */
 const REPLACEMENTS: Readonly<Record<string, string>> = {
@@ -19,8 +19,11 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
   "≤": "$\\le$",
   "∞": "$\\infty$",
 };
-/** With more columns than this the type is smaller, and a longer heading than this takes two lines. */
-const MOST_ROOMY_COLUMNS = 6;
+/** What fits a page of the standard article in small type: characters in a line, with so many between columns, and rows. */
+const PAGE = { characters: 80, gap: 2, rows: 48 };
+/** LaTeX holds back only a few floats, so the page is cleared after this many. */
+const MOST_WAITING_FLOATS = 10;
+/** A longer heading than this takes two lines. */
 const LONGEST_HEADING = 11;
 const NUMBER = /^(-?\d+(?:\.\d+)?)(?:e([+-]?\d+))?(\*?)$/;
 const VARIABLE = /^[kmr]$/;
@@ -41,37 +44,65 @@ function latexCell(text: string): string {
   return `$${digits}${exponent ? ` \\times 10^{${Number(exponent)}}` : ""}${star && "{}^*"}$`;
 }
 
+const headingLines = (heading: string) =>
+  heading.length > LONGEST_HEADING ? heading.replace(/ |(?<=-)/, "\n").split("\n") : [heading];
+
+function latexHeading(heading: string): string {
+  const lines = headingLines(heading);
+  return lines.length > 1
+    ? `\\shortstack{${lines.map(latexText).join("\\\\ ")}}`
+    : latexCell(heading);
+}
+
+/** About how many characters wide a cell is set. An exponent becomes a power of ten. */
+const widthOf = (text: string) => text.length + (NUMBER.exec(text)?.[2] ? 3 : 0);
+
 /**
- * A table as a LaTeX float, which needs no package. A row that is short of cells ends in a remark,
- * which becomes a comment.
+ * A table as LaTeX floats, which need no package. One too large for a page is continued in others. A
+ * row that is short of cells ends in a remark, which becomes a comment.
+ * @param keys The columns that name a row, which each float repeats.
  * @example latexLines({ caption: "", headings: ["k"], rows: [["1.5e-7"]] })[9] // "$1.5 \\times 10^{-7}$ \\\\"
  */
-export function latexLines({ caption, headings, rows }: Table): string[] {
-  const isText = (column: number) => !rows.some((row) => NUMBER.test(row[column] ?? ""));
-  function line(row: readonly string[]): string {
+export function latexLines(
+  { caption, headings, rows }: Table,
+  keys: readonly number[] = [0],
+): string[] {
+  const parts = rows.map((row) => {
     const remark = row.length === headings.length ? undefined : row.at(-1);
     const figures = remark === undefined ? row : row.slice(0, -1);
-    const cells = headings.map((_, i) => latexCell(figures[i] ?? "-"));
-    return `${cells.join(" & ")} \\\\${remark ? ` % ${latexText(remark)}` : ""}`;
-  }
-  const isWide = headings.length > MOST_ROOMY_COLUMNS;
-  const stacked = (heading: string) =>
-    isWide && heading.length > LONGEST_HEADING
-      ? `\\shortstack{${latexText(heading).replace(/ |(?<=-)/, "\\\\ ")}}`
-      : latexCell(heading);
-  return [
+    return { cells: headings.map((_, i) => figures[i] ?? "-"), remark };
+  });
+  const widths = headings.map(
+    (heading, i) =>
+      PAGE.gap +
+      parts.reduce(
+        (most, { cells }) => Math.max(most, widthOf(cells[i])),
+        Math.max(...headingLines(heading).map(widthOf)),
+      ),
+  );
+  const pages = Array.from({ length: Math.ceil(parts.length / PAGE.rows) }, (_, page) =>
+    parts.slice(page * PAGE.rows, (page + 1) * PAGE.rows),
+  );
+  const floats = columnBlocks(widths, keys, PAGE.characters).flatMap((block) =>
+    pages.map((page) => ({ block, page })),
+  );
+  return floats.flatMap(({ block, page }, place) => [
+    ...(place === 0 ? [] : [place % MOST_WAITING_FLOATS === 0 ? "\\clearpage" : ""]),
     "\\begin{table}",
     "\\centering",
-    isWide ? "\\scriptsize" : "\\footnotesize",
+    "\\footnotesize",
     "\\setlength{\\tabcolsep}{4pt}",
-    `\\caption{${latexText(caption)}}`,
-    `\\begin{tabular}{${headings.map((_, i) => (isText(i) ? "l" : "r")).join("")}}`,
+    `\\caption{${latexText(caption)}${place > 0 ? " (Continued.)" : ""}}`,
+    `\\begin{tabular}{${block.map((i) => (page.some(({ cells }) => NUMBER.test(cells[i])) ? "r" : "l")).join("")}}`,
     "\\hline",
-    `${headings.map(stacked).join(" & ")} \\\\`,
+    `${block.map((i) => latexHeading(headings[i])).join(" & ")} \\\\`,
     "\\hline",
-    ...rows.map(line),
+    ...page.map(
+      ({ cells, remark }) =>
+        `${block.map((i) => latexCell(cells[i])).join(" & ")} \\\\${remark ? ` % ${latexText(remark)}` : ""}`,
+    ),
     "\\hline",
     "\\end{tabular}",
     "\\end{table}",
-  ];
+  ]);
 }

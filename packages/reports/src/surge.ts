@@ -1,6 +1,9 @@
-import { counted, formatEstimate, formatNumber, formatPercent } from "@firstfit/model";
-import type { Surge, SurgePoint } from "@firstfit/transient";
+import { counted, formatEstimate, formatNumber, formatPercent, formatTime } from "@firstfit/model";
+import type { SurgePoint, Surge as WholeSurge } from "@firstfit/transient";
 import type { Table } from "./table";
+
+/** The figures of a surge, which are plain data. */
+type Surge = Omit<WholeSurge, "law">;
 
 const DIGITS = 5;
 /** An overflow under this cannot be followed through time, so has no peak or recovery that could be recognised. */
@@ -18,9 +21,10 @@ export function timeUnit({ serviceRate }: { readonly serviceRate?: number }): st
   return serviceRate === undefined ? "mean service times" : "s";
 }
 
-function withUnit(time: string, model: Surge["model"]): string {
-  const isOne = time === "1" && model.serviceRate === undefined;
-  return `${time} ${isOne ? "mean service time" : timeUnit(model)}`;
+function withUnit(time: number, model: Surge["model"], digits: number): string {
+  if (model.serviceRate !== undefined) return formatTime(time, digits);
+  const count = formatNumber(time, digits);
+  return `${count} mean service time${count === "1" ? "" : "s"}`;
 }
 
 /**
@@ -31,9 +35,7 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
   const from = start === "steady" ? "From the steady state" : "From an empty system";
   if (peak.length === 0)
     return `${from}, at the base rate throughout. Times are in ${timeUnit(model)}.`;
-  const steps = peak.map(
-    (factor, i) => `${factor}× as fast for ${withUnit(formatNumber(lasting[i], 12), model)}`,
-  );
+  const steps = peak.map((factor, i) => `${factor}× as fast for ${withUnit(lasting[i], model, 8)}`);
   const told =
     steps.length <= MOST_STEPS_TOLD ? steps.join(", then ") : `in ${counted(steps.length, "step")}`;
   return `${from}, arrivals come ${told}, and then at the base rate.`;
@@ -48,7 +50,8 @@ export function surgeSentences(surge: Surge): string[] {
   const isLoaded = surge.model.rho > 0;
   if (isLoaded && worst.overflowProbability < LEAST_FOLLOWED)
     return [`Overflow stays too small to measure: under ${formatNumber(LEAST_FOLLOWED)}.`];
-  const time = (value: number) => withUnit(formatNumber(value, 4), surge.model);
+  const time = (value: number) => withUnit(value, surge.model, 4);
+  const since = surge.model.serviceRate === undefined ? formatNumber : formatTime;
   const share = (value: number) =>
     value >= LEAST_PERCENT || value === 0 ? formatPercent(value) : formatNumber(value, 4);
   const usual =
@@ -59,7 +62,7 @@ export function surgeSentences(surge: Surge): string[] {
     : `Overflow never rises past its long-run level, ${usual}`;
   const sinceEnd =
     endTime > 0 && recoveryTime !== null && recoveryTime > endTime
-      ? `, which is ${formatNumber(recoveryTime - endTime, 4)} after the base load returns`
+      ? `, which is ${since(recoveryTime - endTime, 4)} after the base load returns`
       : "";
   const recovery =
     recoveryTime === null
@@ -102,7 +105,9 @@ export function surgeTable({ model, points }: Surge): Table {
       point.meanSecondary,
       point.anyOverflowProbability,
     ];
-    return [formatNumber(point.time, 12), formatNumber(point.rho), ...figures.map(figure)];
+    const time =
+      model.serviceRate === undefined ? formatNumber(point.time, 12) : formatTime(point.time, 7);
+    return [time, formatNumber(point.rho), ...figures.map(figure)];
   }
   return {
     caption: "Over time",

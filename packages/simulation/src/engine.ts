@@ -12,7 +12,7 @@ export class Engine {
   /** Told of each stay in a state. */
   onStay: ((k: number, r: number, time: number) => void) | undefined;
   /** The service that an item present since the system was last empty would have had. */
-  private virtualTime = 0;
+  virtualTime = 0;
   private primary = 0;
   private readonly queue = new FinishQueue();
   private readonly m: number;
@@ -23,6 +23,10 @@ export class Engine {
     this.capacity = m + secondarySlots;
     this.m = m;
     this.processors = processors;
+  }
+
+  get items(): number {
+    return this.queue.size;
   }
 
   /** The time to the next departure, if nothing arrives first. */

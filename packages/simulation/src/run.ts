@@ -30,6 +30,8 @@ export interface Run {
   readonly engine: Engine;
   /** Goes on for a number of arrivals and departures. */
   advance(events: number): void;
+  /** Lets time pass until just before the next event at most, and returns the time that is left over. */
+  waitUpTo(time: number): number;
 }
 
 /** @throws {BadInputError} for a bad workload, or a model with no arrivals. */
@@ -62,7 +64,14 @@ export function startRun(model: Model, workload: Workload): Run {
       clock.arrivalTime += clock.untilArrival;
     }
   }
-  return { engine, advance };
+
+  function waitUpTo(time: number): number {
+    const waited = Math.min(time, clock.untilArrival, engine.untilDeparture());
+    engine.wait(waited);
+    clock.untilArrival -= waited;
+    return time - waited;
+  }
+  return { engine, advance, waitUpTo };
 }
 
 /** The slots at one moment, and the averages since the start. */

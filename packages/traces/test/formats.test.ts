@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { LimitError } from "@firstfit/model";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readTrace } from "../src";
+import { previewTrace, readTrace } from "../src";
 import { items, warnings } from "./read";
 import { date, elapsed, inline, labelled, workbook } from "./workbook";
 
@@ -135,4 +135,19 @@ test("a size past the limit is refused before the data is read", () => {
   const book = Buffer.from(workbook({ a: [header] }));
   book.writeUInt32LE(3e9, book.lastIndexOf("PK\x01\x02") + 24);
   expect(() => readTrace(book)).toThrow(LimitError);
+});
+
+test.each([
+  ["A title\nfoo;bar\n1;2\n3;4", ["foo", "bar"]],
+  ['{"a":{"b":1},"c":2}\n{"a":{"b":3},"c":4}', ["a.b", "c"]],
+  ["1,2\n3,4", ["1", "2"]],
+  ["start,end\n1,2\n3,4", ["start", "end"]],
+])("%j has a preview, whether or not its columns are known", (content, columns) => {
+  expect(previewTrace(content)).toMatchObject({
+    columns,
+    rows: [
+      ["1", "2"],
+      ["3", "4"],
+    ],
+  });
 });

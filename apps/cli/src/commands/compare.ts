@@ -27,8 +27,8 @@ import { columns } from "../output/text";
 
 const LOADS = ["rho", "epsilon", "utilisation", "arrivalRate"] as const;
 const MOST_PANELS_BY_DEFAULT = 6;
-/** 0,9 and 1,5 are each one number, as they are to the commands that take no list. */
-const DECIMAL_COMMA = /^\s*(\d*),(\d+(?:e[+-]?\d+)? ?%?)\s*$/i;
+/** 0,9 and 1,5 are each one number, as they are to the commands that take no list. 100,200 is a list. */
+const DECIMAL_COMMA = /^\s*(?![1-9]\d{0,2},\d{3}\s*$)(\d*),(\d+(?:e[+-]?\d+)?) ?(%?)\s*$/i;
 
 type Flags = Omit<ModelInput, (typeof LOADS)[number]> &
   Partial<Record<(typeof LOADS)[number], readonly number[]>> &
@@ -41,13 +41,13 @@ type Flags = Omit<ModelInput, (typeof LOADS)[number]> &
 
 export async function define(command: Command): Promise<void> {
   const traffic = (parse: typeof parseNumber) => (text: string, field: string) => {
-    const [, whole, rest] = DECIMAL_COMMA.exec(text) ?? [];
+    const [, whole, rest, percent] = DECIMAL_COMMA.exec(text) ?? [];
     if (rest === undefined) return parseRange(text, field, parse);
     const value = parse(text, field);
     if (Number(whole) > 0)
       warn(
         withFlags(
-          `\`${field}\` ${text} is read as the one number ${value}. For a list of two, write ${whole}.0,${rest}.`,
+          `\`${field}\` ${text} is read as the one number ${value}. For a list of two, write ${whole}${percent || ".0"},${rest}${percent}.`,
           command,
         ),
       );
@@ -116,6 +116,15 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
       "solver",
     );
 
+  const ran = new Set(comparisons.flatMap(({ values }) => values.map(({ solver }) => solver)));
+  const absent = comparisons[0].skipped.filter(
+    ({ solver }) => flags.solver?.includes(solver) && !ran.has(solver),
+  );
+  // The table says so itself.
+  if (flags.format !== "table")
+    for (const { solver, reason } of absent)
+      warn(withFlags(`${solver} is left out: ${reason}.`, command));
+
   const subject = isSingle ? describeModel(models[0]) : describeSystem(models[0]);
   present(flags, {
     table: () => [subject, ...describe(comparisons), ...(notes.length > 0 ? ["", ...notes] : [])],
@@ -152,12 +161,12 @@ function asLatex(
   subject: string,
   notes: readonly string[],
 ): string[] {
-  const { values, differences } = comparisonTables(comparisons);
+  const { values, differences, keys } = comparisonTables(comparisons);
   const footnote = notes.filter((note) => note.startsWith("*")).map((note) => ` ${note}`);
   return [
-    ...latexLines({ ...values, caption: `${values.caption}, for ${subject}.${footnote}` }),
+    ...latexLines({ ...values, caption: `${values.caption}, for ${subject}.${footnote}` }, keys),
     ...(differences.rows.length > 0
-      ? ["", ...latexLines({ ...differences, caption: `${differences.caption}.` })]
+      ? ["", ...latexLines({ ...differences, caption: `${differences.caption}.` }, keys)]
       : []),
   ];
 }

@@ -22,7 +22,7 @@ function run(flags: FormatFlag): void {
     json: () => ({ ok, entries }),
     latex: () =>
       paperTables(entries).flatMap((table) => [
-        ...latexLines({ ...table, caption: `Sohn and Knessl's ${table.caption}` }),
+        ...latexLines({ ...table, caption: `Sohn and Knessl's ${table.caption}` }, KEY_COLUMNS),
         "",
       ]),
     csv: () => entries.map((entry) => ({ ...entry })),

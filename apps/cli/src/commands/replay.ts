@@ -135,7 +135,7 @@ function draw(
     ...replayCurves(result, { onProgress }),
   }));
   if (curves.length === 1)
-    return charts.replayChart(items, curves[0].observed, curves[0].predicted);
+    return charts.replayChart(items, curves[0].observed, curves[0].predicted, results[0]);
   return charts.whatIfChart(
     items,
     curves.map(({ label, observed }) => ({ label, curve: observed })),

@@ -5,15 +5,14 @@ import {
   describeModel,
   featuresOf,
   formatCount,
-  formatNumber,
   formatTiny,
-  knownDigits,
   LimitError,
   type Model,
   type ModelInput,
   measureLabels,
   withoutBursts,
 } from "@firstfit/model";
+import { describeInterval } from "@firstfit/reports";
 import {
   type Estimates,
   type Interval,
@@ -85,7 +84,7 @@ function run(flags: Flags, command: Command): void {
         ["", "Simulated", "95% interval", "Exact", ...(poisson ? ["If Poisson"] : [])],
         ...rows.map(({ measure, ...estimate }) => [
           measureLabels[measure],
-          ...describeEstimate(estimate),
+          ...describeInterval(estimate),
           ...[prediction, ...(poisson ? [poisson] : [])].map((each) =>
             describeExact(each, measure),
           ),
@@ -105,16 +104,6 @@ function run(flags: Flags, command: Command): void {
   });
   for (const warning of warnings) warn(warning);
   if (!result.precise) process.exitCode = EXIT_FAILED;
-}
-
-/** The value and its interval, to the first digit that is in doubt. */
-function describeEstimate({ value, low, high }: Interval): string[] {
-  if (value === 0) return ["never seen", `under ${formatNumber(high, 2)}`];
-  const digits = Math.min(DIGITS, knownDigits((high - low) / (2 * value), DIGITS) + 1);
-  return [
-    formatNumber(value, digits),
-    `${formatNumber(low, digits)} to ${formatNumber(high, digits)}`,
-  ];
 }
 
 function describeExact(prediction: Partial<Prediction>, measure: keyof Estimates): string {

@@ -30,13 +30,21 @@ type Flags = ModelInput &
 
 const parseTimes = (text: string, field: string) => parseRange(text, field, parseTime);
 
+function parsePeaks(text: string, field: string): number[] {
+  if (!text.includes("/")) return parseRange(text, field);
+  throw new BadInputError(
+    `\`peak\` received ${text}, but is a factor of the arrival rate, such as 1.5, and not a rate.`,
+    field,
+  );
+}
+
 export function define(command: Command): void {
   addModelFlags(command)
     .addOption(
       parsedFlag(
         "--peak <factors>",
         "multiplies the arrival rate from time 0; a list gives several steps in turn",
-        parseRange,
+        parsePeaks,
       ),
     )
     .addOption(

@@ -9,6 +9,7 @@ import {
 import {
   type CsvRecord,
   checkCount,
+  describeBursts,
   measureNames,
   type parseNumber,
   parseProcessors,
@@ -94,7 +95,16 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     }
   }
   await presentRows(flags, rows());
-  await savePlot(flags, (charts) => charts.sweepChart(drawn));
+  await savePlot(flags, (charts) => charts.sweepChart(drawn, burstsOf(flags)));
+}
+
+function burstsOf({ serviceRate, meanService, ...flags }: Flags): string[] {
+  // Any rate shows that the length of a burst is in seconds.
+  return describeBursts({
+    ...flags,
+    secondarySlots: undefined,
+    serviceRate: (serviceRate ?? meanService)?.[0],
+  });
 }
 
 /** Rows stream, but for LaTeX and for a table too wide for the terminal, which are laid out whole. */
@@ -123,11 +133,17 @@ async function presentRows(flags: Flags, rows: AsyncIterable<SweepRow>): Promise
       );
       const rest = (line: readonly string[]) => line.filter((_, i) => !fixed.includes(i));
       const given = fixed.map((i) => `${headings[i]} = ${lines[0][i]}.`);
-      return latexLines({
-        caption: ["The measures of each model.", ...given].join(" "),
-        headings: rest(headings),
-        rows: lines.map(rest),
-      });
+      return latexLines(
+        {
+          caption: [
+            `${["The measures of each model", ...burstsOf(flags)].join(", with ")}.`,
+            ...given,
+          ].join(" "),
+          headings: rest(headings),
+          rows: lines.map(rest),
+        },
+        keys.map((key) => key - fixed.filter((i) => i < key).length),
+      );
     },
   });
 }

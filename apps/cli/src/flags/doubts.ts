@@ -1,4 +1,4 @@
-import { BadInputError, formatNumber, formatPercent, hasUnit, parseNumber } from "@firstfit/model";
+import { formatNumber, formatPercent, parseNumber, requireUnitOfTime } from "@firstfit/model";
 import type { Command, OptionValues } from "commander";
 import { withFlags } from "../failure";
 import { warn } from "../output/streams";
@@ -15,19 +15,9 @@ const TELLING_SHIFT = 1e-7;
  */
 export function doubtFlags(command: Command): void {
   const values = command.opts();
-  requireUnitOfTime(values);
+  for (const field of TIMES) requireUnitOfTime(typedText(field) ?? "", field, values);
   for (const doubt of [percentageDoubt(values), roundingDoubt(values)])
     if (doubt) warn(withFlags(doubt, command));
-}
-
-function requireUnitOfTime({ serviceRate, meanService, workload }: OptionValues): void {
-  const timed = TIMES.find((field) => typedText(field)?.split(/[,:]/).some(hasUnit));
-  if (timed && (serviceRate ?? meanService ?? workload) === undefined) {
-    throw new BadInputError(
-      `\`${timed}\` has a unit, but the load has none, so times are in mean service times. Add \`meanService\`, or leave the unit out.`,
-      timed,
-    );
-  }
 }
 
 function percentageDoubt({ processors }: OptionValues): string | undefined {

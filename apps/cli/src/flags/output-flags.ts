@@ -60,6 +60,7 @@ function checkOutput(command: Command): void {
   if (output === "-") command.setOptionValue("output", undefined);
   else if (output !== undefined) {
     const refuse = (problem: string) => new BadInputError(`\`output\` ${problem}.`, "output");
+    if (output.startsWith("-")) throw refuse(`needs the name of a file; received ${output}`);
     if (/\.(svg|png|pdf)$/i.test(output))
       throw refuse("saves text. For a picture, give `plot` FILE.svg");
     if (command.args.some((log) => isSameFile(log, output)))

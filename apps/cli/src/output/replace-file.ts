@@ -22,11 +22,12 @@ import { withFile } from "../failure";
 export function openReplacement(file: string): { descriptor: number; commit(): void } {
   return withFile("write", file, () => {
     const exists = existsSync(file);
-    // A device or a pipe cannot be replaced, and has no old content to lose.
-    if (exists && !statSync(file).isFile()) return { descriptor: openSync(file, "w"), commit() {} };
+    // A device or a pipe cannot be replaced, and neither must the file that /dev/stdout leads to.
+    if (exists && (!statSync(file).isFile() || /^\/(dev\/(std|fd\/)|proc\/)/.test(file)))
+      return { descriptor: openSync(file, "a"), commit() {} };
     const target = exists ? realpathSync(file) : file;
     const partial = `${target}.${process.pid}.partial`;
-    const descriptor = openSync(partial, "w");
+    const descriptor = openSync(partial, "w", exists ? statSync(target).mode : undefined);
     process.on("exit", () => rmSync(partial, { force: true }));
     const commit = () =>
       withFile("write", file, () => {

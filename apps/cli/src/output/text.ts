@@ -1,3 +1,4 @@
+import { columnBlocks } from "@firstfit/reports";
 import { outputWidth } from "./streams";
 import { words, wrap } from "./wrap";
 
@@ -36,7 +37,11 @@ export function columns(rows: Rows, keys: readonly number[] = [0], room = output
     Math.max(longest(i, words), Math.min(width, NARROWEST_PROSE)),
   );
 
-  return blocksOf(least, keys, room).flatMap((block, place) => {
+  return columnBlocks(
+    least.map((width) => GAP.length + width),
+    keys,
+    room,
+  ).flatMap((block, place) => {
     const fitted = squeezed(
       block.map((i) => widths[i]),
       block.map((i) => least[i]),
@@ -61,19 +66,6 @@ export function columns(rows: Rows, keys: readonly number[] = [0], room = output
     });
     return place > 0 ? ["", ...lines] : lines;
   });
-}
-
-/** The columns of each block: the keys, and as many more as fit at their least widths. */
-function blocksOf(least: readonly number[], keys: readonly number[], room: number): number[][] {
-  const blocks: number[][] = [[]];
-  for (const i of least.keys()) {
-    const block = blocks[blocks.length - 1];
-    const hasFigures = block.some((each) => !keys.includes(each));
-    if (hasFigures && rowWidth([...block, i].map((each) => least[each])) > room)
-      blocks.push([...keys.filter((key) => key < i), i]);
-    else block.push(i);
-  }
-  return blocks;
 }
 
 /** Takes from the column that has the most to spare, until they fit or none has any. */

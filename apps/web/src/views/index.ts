@@ -1,19 +1,17 @@
-import type { Chart } from "@firstfit/charts";
-import { distribution } from "./distribution";
+import { HOME } from "../address";
 import { methods } from "./methods";
+import { overview } from "./overview";
 import { sizing } from "./sizing";
-import { slots } from "./slots";
+import { surge } from "./surge";
 import { trace } from "./trace";
+import type { View } from "./view";
 import { waste } from "./waste";
 
-export type Parts = readonly (HTMLElement | Chart)[];
-
-/** Each view reads the form, has the worker compute, and gives what is to be shown. */
-export const views: readonly { name: string; label: string; build(): Promise<Parts> }[] = [
-  { name: "distribution", label: "Distribution", build: distribution },
-  { name: "slots", label: "Slots", build: slots },
+export const views: readonly View[] = [
+  { name: HOME, aliases: ["slots", "distribution"], label: "Overview", build: overview },
   { name: "sizing", label: "Sizing", build: sizing },
   { name: "waste", label: "Wasted space", build: waste },
-  { name: "methods", label: "Methods", build: methods },
+  { name: "surge", label: "Surge", build: surge },
   { name: "trace", label: "Trace", build: trace },
+  { name: "methods", label: "Methods", build: methods },
 ];

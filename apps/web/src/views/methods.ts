@@ -1,23 +1,50 @@
 import { comparisonCharts } from "@firstfit/charts";
-import { comparisonNotes, paperTables } from "@firstfit/reports";
-import { compute } from "../compute";
-import { answer, note, reportTable } from "../dom";
-import { number, readModel, text } from "../form";
+import { comparisonNotes, methodsSentence, paperTables, paperVerdicts } from "@firstfit/reports";
+import { answer, element, manualLink, note, tableCard } from "../dom";
+import { inFormWords, optionalNumber } from "../form/controls";
+import { readModel } from "../form/load";
+import { compute } from "../work/compute";
+import { formulaCards } from "./formulas";
+import type { Show } from "./view";
 
-export async function methods() {
+export async function methods(show: Show): Promise<void> {
   const model = readModel();
-  const { comparison, paper } = await compute("methods", {
-    model,
-    k: text("k").trim() ? number("k") : model.m,
+  const comparison = await compute("comparison", { model, k: optionalNumber("k") ?? model.m });
+  const paper = await compute("paper", null);
+  const applying = new Set(comparison.values.map(({ solver }) => solver));
+  const [, ...misprints] = paperVerdicts(paper);
+  const tables = paperTables(paper).map((report) => {
+    const card = tableCard(report, "wide dense");
+    for (const row of card.querySelectorAll("tbody tr"))
+      row.classList.toggle("flagged", row.lastChild?.textContent !== "agrees");
+    return card;
   });
-  const solvers = new Set(comparison.values.map(({ solver }) => solver));
-  const agreeing = paper.filter(({ verdict }) => verdict === "agrees").length;
-  return [
+  show([
     answer(
-      `${solvers.size} of the solvers apply here, and ${agreeing} of the paper’s ${paper.length} printed figures are confirmed.`,
+      methodsSentence(applying.size, paper),
+      ...misprints.map((text) =>
+        element(
+          "p",
+          { className: "flagged" },
+          `${text} See `,
+          manualLink("errata.html", "the errata"),
+          ".",
+        ),
+      ),
+      element(
+        "p",
+        { className: "hint" },
+        "π(k,r) is the chance that k primary and r secondary slots are in use, and ε = 1 − ρ. A name in a legend hides its curve.",
+      ),
     ),
-    ...comparisonCharts(comparison),
-    ...paperTables(paper).map(reportTable),
-    ...comparisonNotes([comparison]).map(note),
-  ];
+    ...comparisonCharts(comparison).map((chart) => ({ ...chart, wide: true })),
+    note(
+      comparisonNotes([comparison])
+        .filter((text) => !text.startsWith("*"))
+        .map(inFormWords)
+        .join(" "),
+    ),
+    formulaCards(applying),
+    ...tables,
+  ]);
 }

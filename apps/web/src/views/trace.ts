@@ -1,16 +1,18 @@
 import { replayChart, slotsOverTimeChart } from "@firstfit/charts";
-import { parseProcessors } from "@firstfit/model";
-import { replaySentences, replayTable, type Table, understoodTable } from "@firstfit/reports";
-import type { TraceOptions } from "@firstfit/traces";
-import { compute } from "../compute";
-import { answer, element, find, note, reportTable } from "../dom";
-import { inFormWords, number, text } from "../form";
+import { parseRate } from "@firstfit/model";
+import { replaySentences, replayTable, understoodTable } from "@firstfit/reports";
+import { answer, button, buttons, element, manualLink, tableCard, warning } from "../dom";
+import { control, inFormWords, isFilled, number, optionalNumber, text } from "../form/controls";
+import { COLUMN_FIELDS } from "../form/fields";
+import { readProcessors } from "../form/load";
+import { currentLog, openLog } from "../open-file";
+import { compute } from "../work/compute";
+import { fitCard } from "./trace-fit";
+import { requireColumns, showPreview } from "./trace-preview";
+import type { Show } from "./view";
 
 const TEXT_OPTIONS = [
-  "arrival",
-  "work",
-  "duration",
-  "departure",
+  ...COLUMN_FIELDS,
   "timeUnit",
   "durationUnit",
   "decimal",
@@ -19,59 +21,62 @@ const TEXT_OPTIONS = [
   "unfinished",
 ];
 
-const filled = (name: string) => text(name).trim() !== "";
-const optionalNumber = (name: string) => (filled(name) ? number(name) : undefined);
-
-function readOptions(): TraceOptions {
+function readOptions() {
+  const processors = readProcessors();
   return {
-    ...Object.fromEntries(TEXT_OPTIONS.filter(filled).map((name) => [name, text(name)])),
+    ...Object.fromEntries(TEXT_OPTIONS.filter(isFilled).map((name) => [name, text(name)])),
     where: text("where")
       .split(";")
       .filter((condition) => condition.trim()),
-    noHeader: filled("noHeader"),
-    spread: filled("spread"),
-    rate: optionalNumber("rate"),
-  };
-}
-
-function readingCard(report: Table): HTMLElement {
-  const card = reportTable({ ...report, rows: report.rows.map((row) => row.map(inFormWords)) });
-  card.classList.add("wide", "prose");
-  return card;
-}
-
-export async function trace() {
-  const file = find<HTMLInputElement>("#file").files?.[0];
-  if (!file) {
-    return [
-      answer("Drop a log here to see how a real workload compares with the model."),
-      note(
-        "It may be CSV, JSON, an access log or an .xlsx workbook. It needs a column of arrival times, and one of work, durations or departures. The file never leaves your browser.",
-      ),
-    ];
-  }
-  const processors = parseProcessors(text("processors"));
-  const options = {
-    ...readOptions(),
+    noHeader: isFilled("noHeader"),
+    spread: isFilled("spread"),
+    rate: optionalNumber("rate", parseRate),
     m: number("m"),
     maxOverflow: optionalNumber("maxOverflow"),
     // One is the form's default, which must not clash with a trace of holding times.
     processors: processors === 1 ? undefined : processors,
   };
-  const { understood, held, assessment, curves, windows } = await compute("trace", {
-    file,
-    options,
-  });
+}
 
-  const [verdict, sizing, caution = ""] = replaySentences(assessment).map(inFormWords);
-  return [
-    readingCard(understoodTable(understood, file.name)),
-    ...assessment.warnings.map((warning) =>
-      element("p", { className: "wide warning" }, `Warning: ${inFormWords(warning)}`),
+function invitation(): HTMLElement {
+  const trySample = async () =>
+    openLog(new File([await compute("sample", null)], "sample.csv"), true);
+  return answer(
+    "How many slots does your own traffic need? Drop a log here to find out.",
+    element(
+      "p",
+      {},
+      "It may be CSV, JSON, an access log or an .xlsx workbook, with a time for each item, and its duration, departure or work. The file never leaves your browser. The manual has ",
+      manualLink("traces.html#recipes", "recipes for common logs"),
+      ".",
     ),
-    ...(sizing ? [answer(sizing), note(`${caution} ${verdict}`)] : [answer(verdict)]),
-    replayChart(assessment.items, curves.observed, curves.predicted),
-    slotsOverTimeChart(understood.firstTime, [{ label: file.name, m: assessment.m, windows }]),
-    reportTable(replayTable(assessment, held)),
-  ];
+    buttons(
+      button("Try a sample", trySample, "main"),
+      button("Choose a log", () => control("file").click()),
+    ),
+  );
+}
+
+export async function trace(show: Show): Promise<void> {
+  const file = currentLog();
+  if (!file) return show([invitation()]);
+  const log = { file, options: readOptions() };
+  const preview = await compute("preview", log);
+  show([showPreview(file.name, preview)]);
+  requireColumns(preview);
+  const { understood, held, assessment, curves, windows } = await compute("replay", log);
+
+  const reading = understoodTable(understood, file.name);
+  const [verdict, sizing, caution = ""] = replaySentences(assessment).map(inFormWords);
+  show([
+    tableCard({ ...reading, rows: reading.rows.map((row) => row.map(inFormWords)) }, "wide prose"),
+    ...assessment.warnings.map((text) => warning(`Warning: ${inFormWords(text)}`)),
+    sizing ? answer(sizing, caution, verdict) : answer(verdict),
+    replayChart(assessment.items, curves.observed, curves.predicted, assessment),
+    slotsOverTimeChart(understood.firstTime, [
+      { label: file.name, m: assessment.leastM ?? assessment.m, windows },
+    ]),
+    fitCard(log, held),
+    tableCard(replayTable(assessment, held), "wide"),
+  ]);
 }

@@ -10,6 +10,7 @@ import { evenly, sorted } from "./spacing";
 /** The tail of wasted space is drawn until this much is left, in at most so many steps. */
 const WASTE_LEFT = 1e-3;
 const WASTE_STEPS = 120;
+const EVERY_SLOT_UP_TO = 60;
 /** No picture shows an error under this. */
 const DRAWN_ERROR = 1e-3;
 const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
@@ -64,7 +65,10 @@ export function wasteCurve(waste: WastedSpace): CurvePoint[] {
  */
 export function occupancyCurve(waste: WastedSpace): CurvePoint[] {
   const last = Math.min(limits.maxM, Math.max(10, Math.ceil(3 * waste.highestSlot.mean)));
-  return evenly(1, last).map((x) => ({ x, y: waste.occupancy(x) }));
+  return evenly(1, last, last <= EVERY_SLOT_UP_TO ? last : undefined).map((x) => ({
+    x,
+    y: waste.occupancy(x),
+  }));
 }
 
 /**
@@ -111,5 +115,8 @@ export function lossCurve(
 /** Counts from 0 to a third past an answer, with the answer among them. */
 function aroundAnswer(answer: number, most: number): number[] {
   const counts = evenly(0, Math.min(most, Math.ceil(1.3 * answer) + 3));
-  return sorted([...counts, answer]);
+  // With many processors the curve turns within a few √m of the answer.
+  const near = [-2, -1, 1, 2, 4].map((times) => answer + times * Math.round(Math.sqrt(answer)));
+  const isSparse = counts[1] > Math.sqrt(answer);
+  return sorted([...counts, answer, ...near.filter((count) => isSparse && count <= most)]);
 }

@@ -51,9 +51,16 @@ export function sampleCells(
   solution: Solution,
 ): { k: number; r: number; logProbability: number }[] {
   const { model } = solution;
-  const { low, high, mode } = primarySpan(model, solution.primary);
+  const { low: least, high, mode } = primarySpan(model, solution.primary);
+  // If the likeliest N fits the primary slots, the likeliest state is there, however little of N₁ is.
+  const crowd = Math.min(high, totalLaw(model).mode);
+  const low = Math.min(least, crowd);
   const rows = rowsOf(solution, Math.min(MAP_COLUMNS, high - low + 1));
-  const columns = sorted([...evenly(low, high, rows.length > 1 ? MAP_COLUMNS : LAW_COLUMNS), mode]);
+  const columns = sorted([
+    ...evenly(low, high, rows.length > 1 ? MAP_COLUMNS : LAW_COLUMNS),
+    mode,
+    crowd,
+  ]);
   function logOf(k: number, r: number): number {
     if (solution.covers?.(k, r).ok === false) return Number.NaN;
     const isDear = model.m > MOST_M_FOR_LOGS && solution.probability(k, r) === 0;

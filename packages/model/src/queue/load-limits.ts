@@ -7,17 +7,20 @@ import type { Load } from "./load";
 /** A load this many times the capacity is likelier a slip in a unit than the truth. */
 const WILD_OVERLOAD = 10;
 
-function unitAdvice({ arrivalRate, serviceRate = 1 }: Load, field: string): string {
+function unitAdvice({ arrivalRate, serviceRate = 1 }: Load): string {
   return arrivalRate === undefined
-    ? `If \`${field}\` is a percentage, write it with its sign, as in 90%.`
+    ? "If a percentage is meant, give it with its sign, as in `utilisation` 90%."
     : `Check the units: that is an arrival rate of ${formatRate(arrivalRate)} and a mean service time of ${formatTime(1 / serviceRate)}. ` +
         "A bare number is in seconds, or per second. Write any other unit, as in 3000/min or 70ms.";
 }
 
-function capacityAdvice({ rho, processors, arrivalRate }: Load): string {
+function capacityAdvice({ rho, processors, arrivalRate }: Load, field: string): string {
+  if (field === "utilisation")
+    return "Keep it under 100%, or add a cap such as `secondarySlots` 100.";
+  const faster = rho === processors ? "above" : `more than ${formatNumber(rho / processors)} times`;
   const enough =
     arrivalRate === undefined
-      ? `more than ${formatNumber(rho / processors)} times the present one`
+      ? `${faster} the present one`
       : `above ${formatRate(arrivalRate / processors)} (a mean service time under ${formatTime(processors / arrivalRate)})`;
   const others =
     rho / processors < WILD_OVERLOAD
@@ -34,10 +37,10 @@ export function checkStable(load: Load, field: string): void {
   const { rho, processors, exact } = load;
   if (exact !== "rho" || rho < processors || processors === Infinity) return;
   const capacity = processors === 1 ? "1 processor" : `${processors} processors`;
-  const units = rho / processors < WILD_OVERLOAD ? "" : `${unitAdvice(load, field)} `;
+  const units = rho / processors < WILD_OVERLOAD ? "" : `${unitAdvice(load)} `;
   throw new BadInputError(
     `\`${field}\` gives a load of ρ = ${formatLoad(load)} on ${capacity}, so the queue grows without bound: ` +
-      `ρ must be below ${processors}. ${units}${capacityAdvice(load)}`,
+      `ρ must be below ${processors}. ${units}${capacityAdvice(load, field)}`,
     field,
   );
 }
@@ -48,7 +51,7 @@ export function checkSize(load: Load, field: string): void {
   if (rho > limits.maxRho) {
     throw new LimitError(
       `\`${field}\` gives a load of ρ = ${formatLoad(load)}, over the limit of ${formatCount(limits.maxRho)}. ` +
-        (arrivalRate === undefined ? "Use a lighter load." : unitAdvice(load, field)),
+        (arrivalRate === undefined ? "Use a lighter load." : unitAdvice(load)),
       field,
     );
   }

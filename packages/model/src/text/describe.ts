@@ -1,5 +1,5 @@
 import { checkLoad } from "../queue/create-load";
-import type { Load, LoadInput } from "../queue/load";
+import type { Extensions, Load, LoadInput } from "../queue/load";
 import { checkModel, type ModelInput } from "../queue/model";
 import type { MeasuresWithLoss } from "../solving/measures";
 import {
@@ -72,13 +72,17 @@ function describeRates(load: Load): string {
   return details.length > 0 ? `${start} (${details.join(", ")})` : start;
 }
 
-function describeBursts({
+/**
+ * The bursts of a load in words, as a list that is empty if it has none.
+ * @example describeBursts({ burstFactor: 3, burstShare: 0.2, burstLength: 5, serviceRate: 1 }) // ["bursts 3× as fast for 20% of the time, lasting 5 s on average"]
+ */
+export function describeBursts({
   burstFactor,
   burstShare = 0,
   burstLength = 0,
   serviceRate,
   workload,
-}: Load): string[] {
+}: Extensions & { readonly serviceRate?: number }): string[] {
   if (workload) return [`a workload of ${counted(workload.arrivalRates.length, "phase")}`];
   if (burstFactor === undefined) return [];
   const length =

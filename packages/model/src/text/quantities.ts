@@ -1,5 +1,6 @@
 import { describeValue } from "../checks";
 import { BadInputError } from "../errors";
+import type { LoadInput } from "../queue/load";
 import { formatNumber } from "./format-number";
 import { parseNumber } from "./parse-number";
 
@@ -31,6 +32,23 @@ const FEWEST_LARGE_UNITS = 2;
  */
 export function hasUnit(text: string): boolean {
   return /\p{L}\s*$/u.test(text);
+}
+
+/**
+ * Checks typed times against a load, whose times are in mean service times unless it says how long those are.
+ * @throws {BadInputError} if a time has a unit, and the load has none.
+ */
+export function requireUnitOfTime(
+  text: string,
+  field: string,
+  { serviceRate, meanService, workload }: LoadInput,
+): void {
+  if (!text.split(/[,:]/).some(hasUnit) || (serviceRate ?? meanService ?? workload) !== undefined)
+    return;
+  throw new BadInputError(
+    `\`${field}\` has a unit, but the load has none, so times are in mean service times. Add \`meanService\`, or leave the unit out.`,
+    field,
+  );
 }
 
 /** A capital M alone may mean a million or a month, so it is no unit. */

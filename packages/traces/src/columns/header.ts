@@ -5,7 +5,7 @@ import type { Table } from "../formats/table";
 import type { TraceOptions } from "../options";
 import { layoutOf } from "./layouts";
 import { type Column, columnsFor, ROLES } from "./names";
-import { noHeader } from "./no-header";
+import { likeliestHeader, noHeader } from "./no-header";
 import type { Header, Trial } from "./trial";
 
 /** How far into a file the header may be: in rows, and in pieces of the file. */
@@ -46,6 +46,23 @@ export function findHeader(file: OpenFile, options: TraceOptions): Header {
   }
   if (namesOnly) return namesOnly;
   throw file.foreign ?? failure ?? noHeader(trials, options);
+}
+
+/** The header that a reading would take or, failing that, the row that is most like one. */
+export function anyHeader(file: OpenFile, options: TraceOptions): Header {
+  try {
+    return findHeader(file, options);
+  } catch (error) {
+    if (!(error instanceof BadInputError) || error === file.foreign) throw error;
+    const likeliest = (noHeader?: boolean) =>
+      likeliestHeader(
+        chosenSheet(file.tables, options.sheet).flatMap((table) => trialsOf(table, { noHeader })),
+        noHeader,
+      );
+    const header = likeliest(options.noHeader) ?? likeliest(true);
+    if (header) return header;
+    throw error;
+  }
 }
 
 /** The other sheets of a workbook that could have been read in the place of this one. */

@@ -9,7 +9,7 @@ const OPTIONS = "`arrival`, and `work`, `duration` or `departure`";
 /** The refusal of a file in which no row names the columns wanted. It shows what the file has. */
 export function noHeader(trials: readonly Trial[], options: TraceOptions): BadInputError {
   if (options.noHeader) {
-    const { next } = best(trials, (trial) => countValues(trial.next)) ?? {};
+    const { next } = likeliestHeader(trials, true) ?? {};
     if (!next)
       return new BadInputError(
         "The first row holds no time. If it names the columns, leave out `noHeader`.",
@@ -20,13 +20,18 @@ export function noHeader(trials: readonly Trial[], options: TraceOptions): BadIn
       "arrival",
     );
   }
-  const header = best(trials, likeHeader);
+  const header = likeliestHeader(trials);
   if (header) return missingColumn(header, options);
   const item = best(trials, (trial) => countValues(trial.names));
   return new BadInputError(
     `The trace has no header${item ? `, but rows such as ${listed(item.names)}` : ""}. Set \`noHeader\`, and give the numbers of the columns as ${OPTIONS}.`,
     "noHeader",
   );
+}
+
+/** The trial that is most like the header of some items, or with `numbered` the best split of the first item. */
+export function likeliestHeader(trials: readonly Trial[], numbered = false): Trial | undefined {
+  return best(trials, numbered ? (trial) => countValues(trial.next) : likeHeader);
 }
 
 function missingColumn(header: Trial, options: TraceOptions): BadInputError {

@@ -1,0 +1,61 @@
+import { createLoad, type WorkloadFile } from "@firstfit/model";
+import { loadTexts } from "@firstfit/reports";
+import { addressOf, HOME, navigate } from "./address";
+import { fields } from "./form/controls";
+import { BURST_FIELDS, LOAD_FORMS } from "./form/fields";
+import { toQuery } from "./form/query";
+import { readWorkload } from "./form/workload";
+
+/** A workload file is far smaller than this. */
+const LARGEST_WORKLOAD = 1e5;
+/** What says how one file is to be read and served. */
+const LOG_SETTINGS = [
+  "processors",
+  ...fields.filter(({ views }) => String(views) === "trace").map(({ name }) => name),
+];
+
+let log: File | undefined;
+
+export const currentLog = (): File | undefined => log;
+
+/** Shows a log, with none of the settings that were made for another. */
+export function openLog(file: File, isSample = false): void {
+  const settings = toQuery();
+  // What a link to this view says, or what was typed into it, is meant for the first file.
+  const isMeant = !log && !isSample && new URLSearchParams(location.search).get("view") === "trace";
+  if (!isMeant) for (const name of LOG_SETTINGS) settings.delete(name);
+  log = file;
+  navigate(addressOf("trace", settings));
+}
+
+/** The address of a view with a workload in the place of the present load. */
+export function addressWith(workload: WorkloadFile, view: string, processors?: number): string {
+  const settings = toQuery();
+  for (const name of [...BURST_FIELDS, ...Object.values(LOAD_FORMS).flat()]) settings.delete(name);
+  const { arrivalRate, meanService } = loadTexts(createLoad({ workload, secondarySlots: 0 }));
+  settings.set("arrivalRate", arrivalRate);
+  settings.set("meanService", meanService);
+  if (processors) {
+    settings.set("processors", processors === Infinity ? "inf" : String(processors));
+    settings.delete("secondarySlots");
+  }
+  settings.set("workload", JSON.stringify(workload));
+  return addressOf(view, settings);
+}
+
+/** @throws {BadInputError} if the file is no workload. */
+export async function openWorkloadFile(file: File, view: string): Promise<void> {
+  const workload = readWorkload(
+    (await file.slice(0, LARGEST_WORKLOAD).text()) || "none",
+  ) as WorkloadFile;
+  navigate(addressWith(workload, view === "trace" ? HOME : view));
+}
+
+/** Opens a file as a workload if it says that it is one, and else as a log. */
+export async function openFile(file: File, view: string): Promise<void> {
+  const isWorkload =
+    /\.json$/i.test(file.name) &&
+    (await file.slice(0, LARGEST_WORKLOAD).text()).includes('"firstfit-workload"');
+  if (isWorkload) await openWorkloadFile(file, view);
+  else openLog(file);
+}

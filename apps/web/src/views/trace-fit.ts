@@ -1,0 +1,57 @@
+import type { WorkloadFit } from "@firstfit/analysis";
+import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
+import { HOME } from "../address";
+import { button, buttons, card, element, fitTables, table, warning } from "../dom";
+import { inFormWords } from "../form/controls";
+import { saveWorkload } from "../form/workload";
+import { addressWith } from "../open-file";
+import { endWork, startWork } from "../status";
+import { cancel, compute } from "../work/compute";
+import type { Tasks } from "../work/tasks";
+
+function describeFit(fit: WorkloadFit, held: boolean): HTMLElement[] {
+  const [summary, ...phases] = phaseSentences(fit);
+  const verdict = fitVerdict(fit);
+  const link = (view: string, words: string, className = "") =>
+    element("a", { href: addressWith(fit.workload, view, fit.processors), className }, words);
+  return [
+    element("p", {}, summary),
+    element("ul", {}, ...phases.map((phase) => element("li", {}, phase))),
+    fit.fit === "good" ? element("p", {}, verdict) : warning(verdict),
+    buttons(
+      link("sizing", "Size with this workload", "main"),
+      link(HOME, "Watch it"),
+      button("Save workload", () => saveWorkload(fit.workload)),
+    ),
+    element("div", { className: "dense" }, table(fitTable(fit, held))),
+  ];
+}
+
+/** Offers to fit a workload to a log, and then shows the fit with the ways to use it. */
+export function fitCard(log: Parameters<Tasks["fit"]>[0], held: boolean): HTMLElement {
+  const outcome = element("div", { className: "outcome", tabIndex: -1 });
+  const offer = button("Fit", fit, "main");
+  outcome.append(buttons(offer));
+
+  async function fit(): Promise<void> {
+    offer.disabled = true;
+    startWork(() => {
+      cancel();
+      endWork();
+      offer.disabled = false;
+    });
+    const parts = await compute("fit", log).then(
+      (found) => describeFit(found, held),
+      ({ message }) => [warning(inFormWords(message))],
+    );
+    endWork();
+    outcome.replaceChildren(...parts);
+    fitTables(outcome);
+    outcome.focus();
+  }
+  return card(
+    "Plan beyond this log",
+    "A log cannot show a rarer overflow than it holds, or more traffic than it had. A workload fitted to its bursts can, in the other views.",
+    outcome,
+  );
+}
