@@ -89,7 +89,7 @@ describe.runIf(runs)("the form", () => {
     }
     await page.fill("#rho", "0.5");
     await page.waitForFunction(
-      () => document.body.innerText.match(/stopped unexpectedly/g)?.length === 2,
+      () => document.body.textContent.match(/stopped unexpectedly/g)?.length === 2,
     );
     await page.fill("#rho", "0.9");
     await page.waitForSelector("text=54.14% of arrivals");

@@ -124,7 +124,7 @@ describe.runIf(runs)("the views", () => {
       .textContent();
     const [low, high] = interval.split(" to ").map(Number);
     expect([low < 6.81, 6.81 < high]).toEqual([true, true]);
-    await page.click("text=Step");
+    await page.click("button >> text=Step");
     await page.waitForFunction(
       (html) => document.querySelector(".slots").innerHTML !== html,
       before,

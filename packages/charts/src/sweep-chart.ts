@@ -99,7 +99,7 @@ export function sweepChart(rows: readonly Row[], shared: readonly string[] = [])
         : ""),
     x: {
       label: INPUTS[along].axis,
-      log: places[places.length >> 1] < places[places.length - 1] / 4,
+      log: places[places.length >> 1] < places[places.length - 1] / 3,
     },
     y: OVERFLOW,
     whyEmpty:

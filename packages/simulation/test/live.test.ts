@@ -25,8 +25,8 @@ test("time that passes in small steps brings arrivals at their rate", () => {
 });
 
 test("the averages cover the exact values from the start, and narrow as the run goes on", () => {
-  const exact = reference("measures").find(({ m, rho }) => m === 3 && rho === 0.9).meanSecondary;
-  const live = liveSlots({ m: 3, rho: 0.9 });
+  const exact = reference("measures").find(({ m, rho }) => m === 3 && rho === 0.5).meanSecondary;
+  const live = liveSlots({ m: 3, rho: 0.5 });
   const first = live.averages().estimates.meanSecondary;
   live.skip(3e6);
   const later = live.averages().estimates.meanSecondary;

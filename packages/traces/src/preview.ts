@@ -1,11 +1,10 @@
 import { type TraceSource, toSource } from "./bytes/source";
 import { bare } from "./cells/looks";
-import { anyHeader } from "./columns/header";
+import { anyHeader, isBlank } from "./columns/header";
 import { columnsFor, type Role } from "./columns/names";
-import { visitRows } from "./columns/rows";
 import { openFile } from "./formats/open";
+import type { RowVisitor } from "./formats/table";
 import type { TraceOptions } from "./options";
-import { Remarks } from "./remarks";
 
 const ROWS = 4;
 
@@ -30,12 +29,12 @@ export function previewTrace(
 ): TracePreview {
   const header = anyHeader(openFile(toSource(content)), options);
   const rows: string[][] = [];
-  visitRows(
-    header,
-    {},
-    new Remarks(),
-    (cells) => rows.push(header.names.map((_, i) => bare(cells[i]))) < ROWS,
-  );
+  const take: RowVisitor = (cells, line) =>
+    line <= header.line ||
+    isBlank(cells) ||
+    cells[0].startsWith("#") ||
+    rows.push(header.names.map((_, i) => bare(cells[i]))) < ROWS;
+  for (const batch of header.table.batches()) if (!batch(take)) break;
   const has = (role: Role) =>
     options[role] !== undefined || columnsFor(header, role, undefined).length > 0;
   const hasTime = has("arrival") || has("departure");

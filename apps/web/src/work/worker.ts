@@ -5,6 +5,8 @@ import { camera } from "../live/camera";
 import { type Tasks, tasks } from "./tasks";
 
 const REPORT_MS = 150;
+/** The first answer comes first. */
+const WARM_UP_AFTER_MS = 600;
 
 let listener: (fraction: number) => void = () => {};
 let reportedAt = 0;
@@ -37,7 +39,10 @@ const api = {
   },
   /** The sweep is compiled for the numbers that it has met. Meeting those of heavy traffic early spares the slider a pause. */
   warmUp(): void {
-    tasks.laws(createModel({ m: 12, rho: 0.999 }), { onProgress });
+    setTimeout(
+      () => tasks.laws(createModel({ m: 12, rho: 0.999 }), { onProgress }),
+      WARM_UP_AFTER_MS,
+    );
   },
 };
 

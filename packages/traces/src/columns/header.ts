@@ -23,6 +23,24 @@ export function isBlank(cells: readonly string[]): boolean {
  * @throws {BadInputError} if there is none, listing the columns that there are.
  */
 export function findHeader(file: OpenFile, options: TraceOptions): Header {
+  const { header, trials, failure } = search(file, options);
+  if (header) return header;
+  throw file.foreign ?? failure ?? noHeader(trials, options);
+}
+
+/** The same or, failing that, the row that is most like a header, or else the columns by number. */
+export function anyHeader(file: OpenFile, options: TraceOptions): Header {
+  const { header, trials } = search(file, options);
+  const numbered = () =>
+    likeliestHeader(search(file, { sheet: options.sheet, noHeader: true }).trials, true);
+  const likeliest = () => (options.noHeader ? undefined : likeliestHeader(trials)) ?? numbered();
+  return header ?? (file.foreign ? undefined : likeliest()) ?? findHeader(file, options);
+}
+
+function search(
+  file: OpenFile,
+  options: TraceOptions,
+): { header?: Header; trials: Trial[]; failure?: unknown } {
   const trials: Trial[] = [];
   let namesOnly: Header | undefined;
   let failure: unknown;
@@ -31,7 +49,7 @@ export function findHeader(file: OpenFile, options: TraceOptions): Header {
       for (const trial of trialsOf(table, options)) {
         trials.push(trial);
         const columns = usableColumns(trial, options);
-        if (columns && fits(trial, columns)) return trial;
+        if (columns && fits(trial, columns)) return { header: trial, trials };
         // Spaces part any sentence, so there the names alone prove nothing.
         if (columns && !options.noHeader && (table.delimiter !== " " || table.names))
           namesOnly ??= trial;
@@ -44,25 +62,7 @@ export function findHeader(file: OpenFile, options: TraceOptions): Header {
     // A format that names its own columns has recognised the file.
     if (table === file.tables[0] && table.names && !table.delimiter) break;
   }
-  if (namesOnly) return namesOnly;
-  throw file.foreign ?? failure ?? noHeader(trials, options);
-}
-
-/** The header that a reading would take or, failing that, the row that is most like one. */
-export function anyHeader(file: OpenFile, options: TraceOptions): Header {
-  try {
-    return findHeader(file, options);
-  } catch (error) {
-    if (!(error instanceof BadInputError) || error === file.foreign) throw error;
-    const likeliest = (noHeader?: boolean) =>
-      likeliestHeader(
-        chosenSheet(file.tables, options.sheet).flatMap((table) => trialsOf(table, { noHeader })),
-        noHeader,
-      );
-    const header = likeliest(options.noHeader) ?? likeliest(true);
-    if (header) return header;
-    throw error;
-  }
+  return { header: namesOnly, trials, failure };
 }
 
 /** The other sheets of a workbook that could have been read in the place of this one. */
