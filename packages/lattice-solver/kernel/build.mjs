@@ -1,4 +1,4 @@
-// Compiles paired-rows.ts into src/rows/paired-rows.wasm.json. A test checks that the two are in step.
+// Compiles this folder into src/rows/kernels.wasm.json. A test checks that the two are in step.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
@@ -9,7 +9,7 @@ export async function compileKernel() {
   const flags = "-O3 --enable simd --runtime stub --importMemory --noAssert --outFile kernel.wasm";
   const baseDir = fileURLToPath(new URL(".", import.meta.url));
   const { error, stderr } = await asc.main(
-    ["paired-rows.ts", "--baseDir", baseDir, ...flags.split(" ")],
+    ["index.ts", "--baseDir", baseDir, ...flags.split(" ")],
     {
       writeFile(_, bytes) {
         base64 = Buffer.from(bytes).toString("base64");
@@ -21,6 +21,6 @@ export async function compileKernel() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const file = new URL("../src/rows/paired-rows.wasm.json", import.meta.url);
+  const file = new URL("../src/rows/kernels.wasm.json", import.meta.url);
   writeFileSync(file, `${JSON.stringify(await compileKernel())}\n`);
 }

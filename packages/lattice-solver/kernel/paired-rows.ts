@@ -7,7 +7,7 @@ const PAIR: usize = 16;
 
 /**
  * Sweeps `rows` rows down from `rLow` and `rHigh`. The caller lays out the memory, and passes the
- * address of each part; `Layout` in src/rows/wasm-kernel.ts describes them.
+ * address of each part; src/rows/paired-sweep.ts describes them.
  *
  * `holes` is where the line crosses the first row. Rows are written times their weights, in rising
  * order. Every cell is kept above `floor`, clear of subnormals.

@@ -16,8 +16,8 @@ import { createCells, logDistance } from "./cells/cells";
 import { rounding } from "./cells/rounding";
 import { fillTable } from "./cells/table";
 import { primaryLaw, secondaryLaw } from "./sums/marginals";
-import { FULL_EFFORT, LESSER_EFFORT } from "./sums/row-sums";
-import { totals } from "./sums/totals";
+import { LESSER_EFFORT } from "./sums/row-sums";
+import { fullTotals, totals } from "./sums/totals";
 
 /** A solution with tables, far cells, measures and marginal laws. Each is computed when asked for. */
 export type LatticeSolution = FullSolution;
@@ -31,7 +31,7 @@ export function latticeSolution(
   const { tolerance, onProgress, signal } = options;
   const work = { onProgress, signal };
   const cells = createCells(model, work);
-  const whole = once(() => totals(model, 0, FULL_EFFORT, work));
+  const whole = once(() => fullTotals(model, work));
 
   function checkAccuracy(k: number, r: number): void {
     checkCell(model, k, r);
@@ -50,7 +50,7 @@ export function latticeSolution(
   const secondary = secondaryLaw(model, cells, work);
 
   const measuresError = once(() => {
-    const lesser = totals(model, 0, LESSER_EFFORT, work).measures;
+    const lesser = totals(model, whole().depth, LESSER_EFFORT, work).measures;
     const errors = measureNames.map((name) => {
       const value = whole().measures[name];
       const dropped = name === "noSecondaryProbability" && scaledValue(value) < SMALLEST_NORMAL;
@@ -95,7 +95,7 @@ export function latticeSolution(
     logMeasures: () => mapMeasures(logMeasure),
     measuresError,
     logTailMass: secondary.logExceedance,
-    primary: primaryLaw(model, cells, () => whole().columns, work),
+    primary: primaryLaw(model, cells, work),
     secondary,
   };
 }

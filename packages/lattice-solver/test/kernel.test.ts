@@ -1,17 +1,27 @@
 import { createModel } from "@firstfit/model";
-import { scaledQuotient, scaledValue } from "@firstfit/numerics";
+import { scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { anyModel, expectClose, reference, relativeError } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { compileKernel } from "../kernel/build.mjs";
-import { latticeSolver } from "../src";
+import { latticeSolver, overflowLines } from "../src";
 import { plainSweep } from "../src/plain-sweep";
+import { wholeRow } from "../src/rows/blocked-row";
 import { ExtendedRow } from "../src/rows/extended-row";
-import shipped from "../src/rows/paired-rows.wasm.json";
+import shipped from "../src/rows/kernels.wasm.json";
 
 test("the shipped WebAssembly is what its source compiles to", async () => {
   expect(await compileKernel()).toBe(shipped);
 });
+
+/** The package as it loads where there is no WebAssembly, run on `use`. */
+async function withoutWebAssembly(use) {
+  vi.resetModules();
+  vi.stubGlobal("WebAssembly", undefined);
+  const result = use(await import("../src"));
+  vi.unstubAllGlobals();
+  return result;
+}
 
 test("without WebAssembly the TypeScript path gives the same tables", async () => {
   const cases = [
@@ -24,10 +34,7 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
   const tables = (solver) =>
     cases.map(([m, rho, rMax]) => solver.solve(createModel({ m, rho })).table(rMax));
   const fast = tables(latticeSolver);
-  vi.resetModules();
-  vi.stubGlobal("WebAssembly", undefined);
-  const plain = tables((await import("../src")).latticeSolver);
-  vi.unstubAllGlobals();
+  const plain = await withoutWebAssembly((other) => tables(other.latticeSolver));
   plain.forEach((table, i) => {
     const worst = table.reduce(
       (most, p, j) => Math.max(most, p > 1e-307 ? relativeError(fast[i][j], p) : 0),
@@ -37,6 +44,88 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
     // Two kernels round differently, so no difference at all would mean that only one ran.
     expect(worst).toBeGreaterThan(0);
   });
+});
+
+test("without WebAssembly the TypeScript path gives the same sums and logarithms", async () => {
+  const cases = [
+    { m: 0, rho: 0.9 },
+    { m: 2, epsilon: 1e-9 },
+    { m: 301, rho: 0.999 },
+    { m: 3000, rho: 1e-3 },
+    { m: 200, epsilon: 1e-5, processors: 150 },
+    { m: 700, rho: 800, processors: Infinity },
+    { m: 500, rho: 3000, processors: Infinity },
+  ];
+  const figures = (lattice) =>
+    cases.flatMap((input) => {
+      const solution = lattice.latticeSolver.solve(input);
+      const { values, scale } = lattice.overflowLines(input);
+      return [
+        ...Object.values(solution.logMeasures()),
+        solution.logTailMass(40),
+        solution.logProbability(0, 900),
+        input.m && scaledLog(scale) + Math.log(values.at(-1)),
+      ];
+    });
+  const fast = figures({ latticeSolver, overflowLines });
+  const plain = await withoutWebAssembly(figures);
+  // A difference of logarithms is a relative error. A large logarithm is itself rounded.
+  plain.forEach((log, i) => {
+    if (fast[i] === log) return;
+    expect(Math.abs(fast[i] - log), `figure ${i}`).toBeLessThan(1e-13 + 1e-15 * Math.abs(log));
+  });
+  expect(fast).not.toEqual(plain);
+});
+
+test.each([
+  [{ m: 64, rho: 0.5 }, 1],
+  [{ m: 65, rho: 1e-250 }, 3],
+  [{ m: 93, epsilon: 1e-12 }, 1e15 - 2000],
+  [{ m: 5000, rho: 0.99 }, 1],
+  [{ m: 1501, rho: 900, processors: 1000 }, 2],
+  [{ m: 3000, rho: 1e5, processors: Infinity }, 1],
+  [{ m: 3000, rho: 0.1, processors: Infinity }, 1],
+])("at %j a row in blocks equals one with an exponent for each cell", (input, bottom) => {
+  const model = createModel(input);
+  const rows = [wholeRow(model), new ExtendedRow(model)];
+  expect(rows[0]).not.toBeInstanceOf(ExtendedRow);
+  for (let r = bottom + 1500; r >= bottom; r--) for (const row of rows) row.descend(r);
+  for (let holes = 0; holes <= model.m; holes++) {
+    const [blocked, each] = rows.map((row) => row.cell(holes));
+    expectClose(scaledValue(scaledQuotient(blocked, each)), 1, 1e-12, `${holes} holes`);
+  }
+});
+
+test("a sweep that starts inside another's report of progress disturbs neither", () => {
+  const [outer, inner] = [
+    { m: 400, rho: 0.99 },
+    { m: 900, rho: 0.9 },
+  ];
+  const answers = (input, options?) => {
+    const solution = latticeSolver.solve(input, options);
+    return [solution.measures(), solution.table(600).at(-1), solution.logProbability(0, 5000)];
+  };
+  const [alone, innerAlone] = [answers(outer), latticeSolver.solve(inner).measures()];
+  const onProgress = () => expect(latticeSolver.solve(inner).measures()).toEqual(innerAlone);
+  expect(answers(outer, { onProgress })).toEqual(alone);
+});
+
+test("the lines outside row 0 are those of the plain sweep", () => {
+  fc.assert(
+    fc.property(anyModel(60, [1, 3, 40, Infinity]), (input) => {
+      fc.pre(input.rho > 0.01 && input.rho < 60);
+      const model = createModel(input);
+      const rows = plainSweep(model, model.m);
+      const { low, values, scale, logFloor } = overflowLines(model, { depth: 200 });
+      for (let n = Math.max(1, low); n <= model.m; n++) {
+        if (Math.log(values[n - low]) < logFloor + 40) continue;
+        const line = rows.slice(1, n + 1).reduce((sum, row, i) => sum + row[n - i - 1], 0);
+        if (line > 1e-200)
+          expectClose(values[n - low] * scaledValue(scale), line, 1e-13, `line ${n}`);
+      }
+    }),
+    { numRuns: 60 },
+  );
 });
 
 test("the plain sweep gives the reference cells", () => {

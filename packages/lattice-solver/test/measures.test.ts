@@ -1,5 +1,5 @@
 import { createModel, totalLaw } from "@firstfit/model";
-import { anyModel, expectClose } from "@firstfit/testing";
+import { anyModel, expectClose, reference } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { latticeSolver } from "../src";
@@ -69,3 +69,11 @@ test.each([
     }
   }
 });
+
+test.each(reference("infinite-processors").filter(({ m }) => m))(
+  "P(N₂ = 0) at m = $m, ρ = $rho is Kosten's, however far under the mode",
+  ({ m, rho, logNoSecondary }) => {
+    const found = solve({ m, rho, processors: Infinity }).logMeasures().noSecondaryProbability;
+    expect(Math.abs(found - logNoSecondary)).toBeLessThan(1e-13 + 1e-15 * -logNoSecondary);
+  },
+);

@@ -43,7 +43,7 @@ export {
 } from "./solving/cell-solution";
 export { type Chance, type DiscreteLaw, discreteLaw, type LawParts } from "./solving/discrete-law";
 export { idleSolution } from "./solving/idle-solution";
-export { leadInRows } from "./solving/lead-in";
+export { deepCellRows, endOfBulk, leadInRows } from "./solving/lead-in";
 export {
   type Measures,
   type MeasuresWithLoss,

@@ -18,4 +18,5 @@ export {
   timesPowerOfTwo,
 } from "./scaled";
 export { scaledPower } from "./scaled-power";
+export { smoothSequence } from "./smooth-sequence";
 export { tanhSinh } from "./tanh-sinh";

@@ -1,5 +1,5 @@
 import { expectClose } from "@firstfit/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import {
   exactQuotient,
   exactSum,
@@ -14,6 +14,7 @@ import {
   scaledQuotient,
   scaledSum,
   scaledValue,
+  smoothSequence,
   timesPowerOfTwo,
 } from "../src";
 
@@ -55,4 +56,22 @@ test("bisection finds the first integer that passes", () => {
   expect(leastInteger(0, 100, (n) => n * n >= 50)).toBe(8);
   expect(leastInteger(3, 9, () => true)).toBe(3);
   expect(leastInteger(3, 9, () => false)).toBe(9);
+});
+
+test("a smooth sequence is filled in from few terms, and a kink or an infinity is computed", () => {
+  const smooth = (n) => Math.log1p(n) - n / 700;
+  const rough = (n) => (n > 1500 ? -Infinity : smooth(n) + Math.abs(n - 777) / 1e6);
+  for (const [term, most] of [
+    [smooth, 200],
+    [rough, 900],
+  ]) {
+    const asked = vi.fn(term);
+    const found = smoothSequence(2000, asked, 1e-12);
+    expect(asked.mock.calls.length).toBeLessThan(most);
+    expect(found).toHaveLength(2000);
+    found.forEach((value, i) => {
+      if (value !== term(i + 1)) expect(Math.abs(value - term(i + 1))).toBeLessThan(1e-12);
+    });
+  }
+  expect([0, 1, 2].map((count) => smoothSequence(count, (n) => n, 0))).toEqual([[], [1], [1, 2]]);
 });

@@ -1,4 +1,4 @@
-import { itemsToFall, leadInRows, type Model } from "@firstfit/model";
+import { deepCellRows, itemsToFall, leadInRows, type Model } from "@firstfit/model";
 
 /**
  * Sums stop where the tail of N has fallen by this much, in its logarithm. What is left out is then
@@ -9,9 +9,6 @@ export const FULL_FALL = 40;
 const WATCHED_FALL = 2;
 /** A cell is fed from about a row higher for each hole, and holes past this many seldom fit a double. */
 const MOST_FEEDING_ROWS = 700;
-
-/** At large m, cells with thousands of holes do fit, and need a row for this many slots. */
-const SLOTS_PER_DEEP_ROW = 24;
 /** Units of rounding for one sweep, and for each item. Both are margins, held by tests. */
 const FIXED_UNITS = 200;
 const UNITS_PER_ITEM = 6;
@@ -48,8 +45,7 @@ export function cutOffForSums(
  */
 export function cutOffForRows(model: Model, last: number, effort = 1, deep = false): CutOff {
   const { m } = model;
-  const leadIn =
-    leadInRows(m, 1) + (deep ? m : Math.min(m, MOST_FEEDING_ROWS) + m / SLOTS_PER_DEEP_ROW);
+  const leadIn = leadInRows(m, 1) + (deep ? m : Math.min(m, MOST_FEEDING_ROWS) + deepCellRows(m));
   return cutAt(model, last + itemsToFall(model, m + last, effort * FULL_FALL) + effort * leadIn);
 }
 

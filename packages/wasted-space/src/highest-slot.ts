@@ -10,6 +10,7 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { beyond } from "./beyond";
+import { lastTwo } from "./last-two";
 import { fromLog, logDifference, logSum } from "./logs";
 
 /** Past this M, which is far over the mode of N, holes seldom decide whether max S passes M. */
@@ -20,21 +21,21 @@ export function highestSlotLaw(load: Load, work: WorkOptions): Required<Discrete
   const law = totalLaw(load);
 
   /** log P(N ≤ M < max S) = log Σ δ(k;M). */
-  function logByHoles(slots: number): number {
+  const logByHoles = lastTwo((slots) => {
     const { logScale, first } = beyond(load, slots, 0, work);
     return logScale + Math.log(first);
-  }
+  });
 
   /** log P(max S ≤ M). It is P(N₂ = 0) in the model with m = M: Sohn–Knessl (1.1). */
-  function logUpTo(slots: number): number {
+  const logUpTo = lastTwo((slots) => {
     if (slots < 0) return -Infinity;
     if (slots > MOST_SUMMED_SLOTS)
       return logDifference(law.logCumulative(slots), logByHoles(slots));
     return latticeSolver.solve(withSlots(load, slots), work).secondary.logProbability(0);
-  }
+  });
 
   function above(slots: number): Chance {
-    // Under the mode of N, δ can lie in cells that a band drops.
+    // Under the mode of N this is near 1, and the lower tail has the digits.
     if (slots < law.mode) return fromLog(logComplement(logUpTo(slots)));
     return fromLog(logSum(law.logTail(slots + 1), logByHoles(slots)));
   }

@@ -1,4 +1,11 @@
-import { type Load, partOfWork, type TotalLaw, totalLaw, type WorkOptions } from "@firstfit/model";
+import {
+  endOfBulk,
+  type Load,
+  partOfWork,
+  type TotalLaw,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import { type Beyond, beyond } from "./beyond";
 
@@ -6,8 +13,6 @@ import { type Beyond, beyond } from "./beyond";
 const NEGLIGIBLE_LOG = 50;
 /** Under the mode, waste is far likelier than N alone says, so the law must fall twice as far. */
 const NEGLIGIBLE_LOW_LOG = 2 * NEGLIGIBLE_LOG;
-/** Standard deviations of a Poisson law that hold all of its mass, to rounding. */
-const BULK_DEVIATIONS = 10;
 /** The terms of P(W > L) peak at one M, and are falling steadily by this many times as far out. */
 const PAST_THE_PEAK = 3;
 
@@ -19,6 +24,10 @@ const DIRECT_BULKS = 2;
 const WORTH_A_GRID = 1.5;
 /** The spacing of the grid, where M is far beyond every L that is wanted. */
 const COARSE_RATIO = 1.2;
+/** The spacing past both this M and this many lengths 1/ε, where δ is smoothest, least and dearest. */
+const SPARSE_RATIO = 1.4;
+const SPARSE_SLOTS = 20_000;
+const SPARSE_DECAY = 2;
 /** The spacing up to FINE_REACHES times the largest L, where a stencil must keep clear of M = L. */
 const FINE_RATIO = 1.06;
 const FINE_REACHES = 6;
@@ -43,8 +52,7 @@ export interface Samples {
 
 /** The count of items past which the rates are smooth in it: no processor idles, or many always do. */
 export function settledItems({ rho, processors }: Load): number {
-  const bulk = processors === Infinity ? rho + 1 : processors;
-  return bulk + BULK_DEVIATIONS * Math.sqrt(bulk - 1);
+  return 1 + endOfBulk(processors === Infinity ? rho : processors - 1);
 }
 
 /** The N that adds most to P(W > L) in heavy traffic: it minimises εN + L/√N. */
@@ -63,8 +71,12 @@ export function lastSlots(load: Load, law: TotalLaw, holes: number): number {
 function gridSlots(load: Load, reach: number, lastDirect: number, last: number): number[] {
   const fineUntil = FINE_REACHES * (reach + settledItems(load));
   const isFar = FINE_REACHES * reach > lastDirect;
-  const ratioAt = (slots: number) => (isFar && slots < fineUntil ? FINE_RATIO : COARSE_RATIO);
   const peak = settledItems(load) + reach + PAST_THE_PEAK * likeliestItems(load, reach);
+  const sparseFrom = Math.max(SPARSE_SLOTS, peak + SPARSE_DECAY / load.epsilon);
+  function ratioAt(slots: number): number {
+    if (isFar && slots < fineUntil) return FINE_RATIO;
+    return slots < sparseFrom ? COARSE_RATIO : SPARSE_RATIO;
+  }
   // Up to M = 2L the sum takes each M by itself, and wants grid points on both sides of it.
   const eachByItself = Math.min(last, 2 * reach) * FINE_RATIO ** GRID_OVERLAP;
   const end = Math.max(peak + GRID_DECAY / load.epsilon, eachByItself);
@@ -75,8 +87,11 @@ function gridSlots(load: Load, reach: number, lastDirect: number, last: number):
   return grid.map(Math.round);
 }
 
-/** Solves enough values of M for the moments of W, and for P(W > L) up to L = `reach`. */
-export function sample(load: Load, reach: number, work: WorkOptions): Samples {
+/**
+ * Solves enough values of M for the moments of W, and for P(W > L) up to L = `reach`.
+ * @param earlier Samples for a smaller reach. Those that are deep enough are used again.
+ */
+export function sample(load: Load, reach: number, work: WorkOptions, earlier?: Samples): Samples {
   const law = totalLaw(load);
   const matters = (n: number) => law.logProbability(n) > -NEGLIGIBLE_LOW_LOG;
   const first = Math.max(1, leastInteger(0, law.mode, matters));
@@ -88,10 +103,17 @@ export function sample(load: Load, reach: number, work: WorkOptions): Samples {
   const slots = directSlots.concat(
     lastDirect < last ? gridSlots(load, reach, lastDirect, last) : [],
   );
+  const known = new Map(
+    [...(earlier?.direct ?? []), ...(earlier?.grid ?? [])]
+      .filter((at) => at.trusted >= Math.min(reach + 1, at.slots))
+      .map((at) => [at.slots, at]),
+  );
   // The work for one M is about proportional to M.
-  const total = slots.reduce((sum, m) => sum + m);
+  const total = slots.reduce((sum, m) => sum + (known.has(m) ? 0 : m), 0);
   let done = 0;
   const solved = slots.map((m) => {
+    const kept = known.get(m);
+    if (kept) return kept;
     done += m;
     return beyond(load, m, reach, partOfWork(work, (done - m) / total, done / total));
   });

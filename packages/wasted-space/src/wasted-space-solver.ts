@@ -91,7 +91,7 @@ function solveCore(load: Load, options: SolveOptions): WasteCore {
   function estimate(holes: number): Estimate {
     let sum = known.get(holes) ?? sumExceedance(samples, holes);
     if (holes > samples.reach && !(sum.error <= wanted)) {
-      samples = sample(load, Math.ceil(REACH_GROWTH * holes), options);
+      samples = sample(load, Math.ceil(REACH_GROWTH * holes), options, samples);
       sum = sumExceedance(samples, holes);
     }
     known.set(holes, sum);

@@ -16,6 +16,7 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { highestSlotLaw } from "./highest-slot";
+import { lastTwo } from "./last-two";
 import { fromLog, logDifference } from "./logs";
 import type { Estimate } from "./sums";
 
@@ -93,10 +94,12 @@ export function wastedSpace(
       : Infinity;
   }
 
+  const solved = lastTwo((m) => latticeSolver.solve(withSlots(load, m), work));
+
   /** A slot adds to E[N₁] what it takes from E[N₂]. The smaller pair of means cancels less. */
   function occupancy(slot: number): { value: number; log: () => number } {
     checkCount(slot, "slot", limits.maxM, 1);
-    const solutions = [slot - 1, slot].map((m) => latticeSolver.solve(withSlots(load, m), work));
+    const solutions = [solved(slot - 1), solved(slot)];
     const [without, within] = solutions.map((solution) => solution.measures());
     const value =
       within.meanPrimary < without.meanSecondary

@@ -97,3 +97,14 @@ test("no load wastes nothing, too much is refused, and work can be cancelled", (
   expect(() => solve({ epsilon: 9e-7 })).toThrow(LimitError);
   expect(() => solve({ rho: 0.999999 }, { signal: AbortSignal.abort() })).toThrow(CancelledError);
 });
+
+test.each(reference("infinite-processors").filter(({ meanWaste }) => meanWaste))(
+  "the mean at ρ = $rho on infinitely many processors is Kosten's, within its estimate",
+  ({ rho, meanWaste }) => {
+    const waste = solve({ rho, processors: Infinity });
+    expect(waste.relativeError).toBeLessThan(1e-10);
+    expectClose(waste.mean, meanWaste, waste.relativeError);
+    // Far exceedances take new samples, beside those of the first that were deep enough.
+    expectClose(sum(25 * Math.ceil(Math.sqrt(rho)), waste.exceedance), meanWaste, 1e-11);
+  },
+);

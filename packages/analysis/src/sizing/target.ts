@@ -48,7 +48,7 @@ export function logFigure({ name }: Target, measured: Measured): number {
   const log =
     name === "maxAnySecondary"
       ? measured.logAnySecondary()
-      : measured.logs()[name === "maxOverflow" ? "overflowProbability" : "meanSecondary"];
+      : measured.log(name === "maxOverflow" ? "overflowProbability" : "meanSecondary");
   if (!Number.isNaN(log)) return log;
   throw new NotConvergedError(
     `The ${measured.solver} solver is outside its range here, and cannot size for \`${name}\`. Choose another \`solver\`.`,

@@ -29,6 +29,8 @@ export interface Measured {
   readonly solver: string;
   values(): MeasuresWithLoss;
   logs(): MeasuresWithLoss;
+  /** One of those logarithms. Where P(N₂ = 0) underflows, its own costs far more than the rest. */
+  log(name: keyof Measures): number;
   /** log P(N₂ > 0). */
   logAnySecondary(): number;
   /** An estimate that the relative error of each of these stays under. */
@@ -45,10 +47,16 @@ export function measure(model: Model, options: QuestionOptions = {}): Measured {
   if (!solution.measures)
     return summed(solution, (options.solver ?? defaultSolver).kind === "exact");
   const values = solution.measures.bind(solution);
+  const logs = () => solution.logMeasures?.() ?? logsOf(values());
   return {
     solver: solution.solver,
     values,
-    logs: () => solution.logMeasures?.() ?? logsOf(values()),
+    logs,
+    log(name) {
+      const { [name]: value, noSecondaryProbability } = values();
+      const isDear = noSecondaryProbability < SMALLEST_NORMAL && value >= SMALLEST_NORMAL;
+      return isDear ? Math.log(value) : logs()[name];
+    },
     logAnySecondary: () =>
       solution.logTailMass?.(0) ?? Math.log1p(-values().noSecondaryProbability),
     error: () => solution.measuresError?.() ?? Infinity,
@@ -127,6 +135,7 @@ function summed(solution: Solution, isExact: boolean): Measured {
     solver: solution.solver,
     values: () => values,
     logs: () => logsOf(values),
+    log: (name) => Math.log(values[name]),
     logAnySecondary: () => Math.log(sum(table, anySecondary)),
     error,
   };

@@ -1,4 +1,5 @@
 import { checkCount, type Load, limits } from "@firstfit/model";
+import { smoothSequence } from "@firstfit/numerics";
 import {
   conjecturedLimit,
   type PublishedResult,
@@ -7,6 +8,9 @@ import {
 } from "@firstfit/wasted-space";
 
 const LEVELS = [0.5, 0.9, 0.99];
+/** Long lists by slot are interpolated to these relative errors, which are about those of one entry. */
+const HIGHEST_SLOT_ERROR = 1e-13;
+const OCCUPANCY_ERROR = 1e-11;
 
 /** The figures of wasted space as plain data. A list is indexed by L, or by the slot less 1. */
 export interface WasteSummary
@@ -59,11 +63,11 @@ export function summariseWaste(waste: WastedSpace, lists: WasteLists): WasteSumm
   waste.exceedanceError(lists.lMax);
   const byHoles = (figure: (holes: number) => number) =>
     Array.from({ length: lists.lMax + 1 }, (_, holes) => figure(holes));
-  const bySlot = (figure: (i: number) => number) =>
-    Array.from({ length: lists.slots }, (_, i) => figure(i));
   const exceedanceErrors = byHoles(waste.exceedanceError);
-  const logHighestSlotExceedance = bySlot(highestSlot.logExceedance);
-  const logOccupancy = bySlot((i) => waste.logOccupancy(i + 1));
+  const logHighestSlotExceedance = logExceedances(highestSlot, lists.slots);
+  const logOccupancy = smoothSequence(lists.slots, waste.logOccupancy, OCCUPANCY_ERROR).map((log) =>
+    Math.min(0, log),
+  );
   return {
     load,
     mean,
@@ -90,4 +94,12 @@ export function summariseWaste(waste: WastedSpace, lists: WasteLists): WasteSumm
     published: publishedResults(load),
     conjecture: conjecturedLimit(load),
   };
+}
+
+/** log P(X > n) for each n under `count`. It goes by the log odds, which keep the digits of both tails. */
+function logExceedances(law: WastedSpace["highestSlot"], count: number): number[] {
+  const logOdds = (n: number) => law.logExceedance(n - 1) - law.logCumulative(n - 1);
+  return smoothSequence(count, logOdds, HIGHEST_SLOT_ERROR).map(
+    (odds) => Math.min(0, odds) - Math.log1p(Math.exp(-Math.abs(odds))),
+  );
 }

@@ -1,7 +1,7 @@
 import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
-import { ExtendedRow } from "../rows/extended-row";
+import { wholeRow } from "../rows/blocked-row";
 import { leadInForCells, SHORTER_LEAD_IN } from "../rows/lead-in";
 import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
@@ -109,7 +109,7 @@ function sweepBlock(
   extended: boolean,
   work: WorkOptions,
 ): Block {
-  const row = extended ? new ExtendedRow(model) : new BandedRow(model, FULL_DEPTH);
+  const row = extended ? wholeRow(model) : new BandedRow(model, FULL_DEPTH);
   const block: Block = new Array(top - first + 1);
   const span = {
     ...work,
@@ -121,9 +121,6 @@ function sweepBlock(
     const cells = row.snapshot();
     block[r - first] = (k) => scaledProduct(weight, cells(model.m - k));
   });
-  if (first === 0) {
-    const cells = rowZero(model, block[1]);
-    block[0] = (k) => cells[k];
-  }
+  if (first === 0) block[0] = rowZero(model, block[1]);
   return block;
 }

@@ -32,8 +32,10 @@ export function fillTable(
     top: high,
     leadIn: leadInForCells(model, high),
   });
-  const writeRowZero = (rowOne: (k: number) => Scaled) =>
-    table.set(rowZero(model, rowOne).map(scaledValue));
+  function writeRowZero(rowOne: (k: number) => Scaled): void {
+    const cell = rowZero(model, rowOne);
+    for (let k = 0; k <= m; k++) table[k] = scaledValue(cell(k));
+  }
 
   // Each half pays for a lead-in over whole rows, so a short table is better off in a band.
   let rest = bottom;
@@ -55,7 +57,6 @@ export function fillTable(
 }
 
 function writeRow(row: BandedRow, weight: Scaled, table: Float64Array, end: number): void {
-  const { x, width } = row;
   const exponent = weight.exponent + row.exponent;
   let first = scaledValue(scaled(weight.mantissa, exponent));
   let second = 1;
@@ -63,5 +64,5 @@ function writeRow(row: BandedRow, weight: Scaled, table: Float64Array, end: numb
     first = scaledValue(scaled(weight.mantissa, exponent - Math.log2(SPLIT_SCALE)));
     second = SPLIT_SCALE;
   }
-  for (let h = 0; h < width; h++) table[end - h] = x[h] * first * second;
+  row.addTo(table, end, first, second);
 }

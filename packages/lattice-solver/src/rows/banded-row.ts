@@ -1,141 +1,116 @@
 import type { Model } from "@firstfit/model";
 import { type Scaled, scaled, timesPowerOfTwo } from "@firstfit/numerics";
-import { type Rates, sweepRates } from "./rates";
-import type { Row } from "./row";
+import type { BandSolver, Row } from "./row";
+import { scalarSolver } from "./scalar-solver";
+import { simdSolver } from "./simd-solver";
 
-/** x(m,r) is kept near 2^HEADROOM, so that cells far below it are still normal doubles. */
+/** The cell at k = m is kept near 2^HEADROOM, so that cells far below it are still normal doubles. */
 export const HEADROOM = 400;
 const RESCALE_ABOVE = 2 ** 450;
 const RESCALE_BELOW = 2 ** 350;
-/** The bits by which the product of pivots may grow before it is divided out. */
-const PIVOT_BITS = 256;
 /** The depth, in bits below x(m,r), past which a cell cannot affect any that fits a double. */
 export const FULL_DEPTH = 1200;
+/** Room for this many cells serves most bands from the start. */
+const FIRST_LENGTH = 512;
 
 /**
  * A row in plain doubles with one shared exponent. It holds only the band of holes whose cells are
  * within `depth` bits of x(m,r), and widens the band whenever its edge shows mass.
  */
 export class BandedRow implements Row {
-  /** The row is x[holes] × 2^exponent for holes < width, and negligible beyond. */
-  x = Float64Array.of(2 ** HEADROOM);
+  /** The row is y[holes] × w × 2^exponent for holes < width, and negligible beyond. */
   exponent = 0;
   width = 1;
-  private offset = new Float64Array(1);
-  private slope = new Float64Array(1);
+  private y: Float64Array;
+  private spare: Float64Array;
+  private total = 2 ** HEADROOM;
+  private r = 0;
   private readonly model: Model;
-  private readonly rates: Rates;
+  private readonly solver: BandSolver;
   private readonly halfFloor: number;
 
   constructor(model: Model, depth: number) {
     this.model = model;
-    this.rates = sweepRates(model);
+    this.solver = simdSolver(model) ?? scalarSolver(model);
+    [this.y, this.spare] = this.solver.allocate(Math.min(FIRST_LENGTH, model.m + 2));
+    this.y[0] = this.total;
     this.halfFloor = 2 ** (-depth / 2);
   }
 
   descend(r: number): void {
     const { m } = this.model;
-    this.rescale();
-    let edge = Math.min(m, this.width + 1 + (this.width >> 5));
-    for (; ; edge = Math.min(m, edge + 8 + (edge >> 2))) {
-      if (edge >= this.x.length) this.grow(Math.min(m, 2 * edge) + 1);
-      this.eliminate(r, edge);
-      const width = this.substitute(edge);
-      if (width > edge && edge < m) continue;
-      // The new row was built in `offset`, so that a band too narrow could be tried again.
-      const next = this.offset;
-      this.offset = this.x;
-      this.x = next;
-      this.width = width;
+    const isInRange = this.y[0] > RESCALE_BELOW && this.y[0] < RESCALE_ABOVE;
+    const shift = isInRange ? 0 : HEADROOM - Math.round(Math.log2(this.y[0]));
+    const gain = timesPowerOfTwo(1, shift);
+    this.exponent -= shift;
+    let edge = Math.min(m, this.width + 1 + (this.width >> 6)) | 1;
+    for (; ; edge = Math.min(m, edge + 8 + (edge >> 2)) | 1) {
+      if (edge >= this.y.length) this.grow(Math.min(m, 2 * edge) + 2);
+      const { y, spare } = this;
+      for (let h = this.width; h <= edge; h++) y[h] = 0;
+      // The new row is built apart from the old, so that a band too narrow can be tried again.
+      const total = this.solver.solve(y, spare, r, edge, this.total, gain);
+      const floor = spare[0] * this.halfFloor * this.halfFloor;
+      if (edge < m && spare[edge] >= floor) continue;
+      while (spare[edge] < floor) edge--;
+      this.y = spare;
+      this.spare = y;
+      this.width = edge + 1;
+      this.total = total;
+      this.r = r;
       return;
     }
   }
 
   cell(holes: number): Scaled {
-    return scaled(holes < this.width ? this.x[holes] : 0, this.exponent);
+    const y = holes < this.width ? this.y[holes] : 0;
+    return scaled(y * sharing(this.model, this.r, holes), this.exponent);
   }
 
   sum(holes: number): Scaled {
+    const { y, model, r } = this;
     let sum = 0;
-    for (let h = Math.min(holes, this.width) - 1; h >= 0; h--) sum += this.x[h];
+    for (let h = Math.min(holes, this.width) - 1; h >= 0; h--) sum += y[h] * sharing(model, r, h);
     return scaled(sum, this.exponent);
   }
 
   snapshot(): (holes: number) => Scaled {
-    const x = this.x.slice(0, this.width);
-    const { exponent } = this;
-    return (holes) => scaled(x[holes] ?? 0, exponent);
+    const y = this.y.slice(0, this.width);
+    const { exponent, model, r } = this;
+    return (holes) => scaled((y[holes] ?? 0) * sharing(model, r, holes), exponent);
   }
 
   /**
-   * Reduces row r to x(k) = offset + slope × x(k+1). The pivot of cell k is P[k+1]/P[k], and its
-   * right-hand side B[k]/P[k]: that takes the division off the chain of dependent operations.
+   * Adds each cell with `fewest` holes or more to target[origin − holes], and returns all that it added.
+   * The cells are taken without their exponent, times `factor` and then times `second`.
    */
-  private eliminate(r: number, edge: number): void {
-    const { x, offset, slope, width, model } = this;
-    const { m, processors } = model;
-    const { arrival, service } = this.rates;
-    const capacity = service * processors;
-    const largestPivot = 1 + arrival + Math.min(m + r, processors);
-    const stretch = processors === 1 ? PIVOT_BITS : (PIVOT_BITS / Math.log2(largestPivot)) | 0;
-    const inflow = arrival * (r + 1);
-    for (let h = width; h <= edge; h++) x[h] = 0;
-
-    let k = m - edge;
-    let g = r * Math.min(service, capacity / (k + r));
-    let b = 0;
-    let flow = 0;
-    for (let h = edge | 0; h > 0; ) {
-      let p = 1;
-      let inverse = 1;
-      for (const stop = Math.max(0, h - stretch) | 0; h > stop; h--) {
-        k += 1;
-        const speed = k + r <= processors ? service : capacity / (k + r);
-        const t = speed * x[h];
-        const next = arrival * p + g;
-        const down = k * speed;
-        inverse = 1 / next;
-        flow += t;
-        b = inflow * t * p + arrival * b;
-        g = r * speed * next + down * g;
-        offset[h] = b * inverse;
-        slope[h] = down * p * inverse;
-        p = next;
-      }
-      g *= inverse;
-      b *= inverse;
+  addTo(target: Float64Array, origin: number, factor: number, second = 1, fewest = 0): number {
+    const { y } = this;
+    const { m, processors } = this.model;
+    const c = Math.min(processors, m + this.r);
+    const each = factor / c;
+    let sum = 0;
+    for (let h = this.width - 1, items = m - h + this.r; h >= fewest; h--, items++) {
+      // biome-ignore lint/complexity/useMathMinMax: Math.max looks for NaN and −0, which is slow in this loop.
+      const value = y[h] * (items > c ? items : c) * each * second;
+      target[origin - h] += value;
+      sum += value;
     }
-    // The cut between the rows is crossed upward only out of (m, r).
-    offset[0] = (r + 1) * (flow + Math.min(service, capacity / (m + r + 1)) * x[0]);
+    return sum;
   }
 
-  /** Solves for the cells in place, and returns how many of them are above the floor. */
-  private substitute(edge: number): number {
-    const { offset, slope } = this;
-    let value = offset[0];
-    const floor = value * this.halfFloor * this.halfFloor;
-    for (let h = 1; h <= edge; h++) {
-      value = offset[h] + slope[h] * value;
-      if (value < floor) return h;
-      offset[h] = value;
-    }
-    return edge + 1;
-  }
-
-  private rescale(): void {
-    const { x } = this;
-    if (x[0] > RESCALE_BELOW && x[0] < RESCALE_ABOVE) return;
-    const shift = HEADROOM - Math.round(Math.log2(x[0]));
-    const factor = timesPowerOfTwo(1, shift);
-    for (let h = 0; h < this.width; h++) x[h] *= factor;
-    this.exponent -= shift;
+  release(): void {
+    this.solver.release();
   }
 
   private grow(length: number): void {
-    const x = new Float64Array(length);
-    x.set(this.x);
-    this.x = x;
-    this.offset = new Float64Array(length);
-    this.slope = new Float64Array(length);
+    const kept = this.y.slice(0, this.width);
+    [this.y, this.spare] = this.solver.allocate(length);
+    this.y.set(kept);
   }
+}
+
+/** w = max(1, n/c), for the n items of a cell: how many share each processor. */
+export function sharing({ m, processors }: Model, r: number, holes: number): number {
+  return Math.max(1, (m - holes + r) / processors);
 }

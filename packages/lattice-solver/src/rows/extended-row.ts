@@ -49,6 +49,8 @@ export class ExtendedRow implements Row {
     return (holes) => scaled(x[holes], exponents[holes]);
   }
 
+  release(): void {}
+
   /** The pivots are ρ + g, with g built from positive terms alone: the textbook form subtracts. */
   private eliminate(r: number): void {
     const { x, exponents, slope, model } = this;

@@ -12,6 +12,8 @@ import {
 
 /** A line this far from the mode scales no cell that fits a double. */
 const MOST_STEPS = 50_000;
+/** One mass in this many is kept, and the others are reached from it. */
+const STEPS_APART = 16;
 
 /**
  * P(N = n), the mass on the line k + r = n, which gives a sweep its scale. Beyond the number of
@@ -25,26 +27,38 @@ export function lineMass(load: Load): (n: number) => Scaled {
   const [quotient, quotientRest] = exactQuotient(rho, processors);
   const ratio = exactSum(quotient, quotientRest + remainder / processors);
   const peak = scaled(law.probability(law.mode));
-  const above = [peak];
-  const below = [peak];
+  const above = ratiosFrom(peak, (mass, j) =>
+    scaledQuotient(scaledProduct(mass, scaled(rho)), scaled(law.mode + j)),
+  );
+  const below = ratiosFrom(peak, (mass, j) =>
+    scaledProduct(mass, scaled((law.mode + 1 - j) / rho)),
+  );
 
   /** By ratios from the mode, since a logarithm of size L would cost L units of rounding. */
   function poissonMass(n: number): Scaled {
     const steps = Math.abs(n - law.mode);
     if (steps > MOST_STEPS) return scaledExp(law.logProbability(n));
-    const known = n > law.mode ? above : below;
-    for (let j = known.length; j <= steps; j++) {
-      known[j] =
-        n > law.mode
-          ? scaledQuotient(scaledProduct(known[j - 1], scaled(rho)), scaled(law.mode + j))
-          : scaledProduct(known[j - 1], scaled((law.mode + 1 - j) / rho));
-    }
+    const mass = (n > law.mode ? above : below)(steps);
     // Each ratio used the rounded ρ.
-    return scaledProduct(known[steps], scaled(1 + ((n - law.mode) * remainder) / rho));
+    return scaledProduct(mass, scaled(1 + ((n - law.mode) * remainder) / rho));
   }
 
   return (n) =>
     n <= geometricFrom
       ? poissonMass(n)
       : scaledProduct(poissonMass(geometricFrom), scaledPower(ratio, n - geometricFrom));
+}
+
+/** The sequence that starts at `first`, and whose term j is `next` of the one before. */
+function ratiosFrom(first: Scaled, next: (term: Scaled, j: number) => Scaled) {
+  const kept = [first];
+  return (steps: number): Scaled => {
+    const from = Math.min(kept.length - 1, Math.floor(steps / STEPS_APART));
+    let term = kept[from];
+    for (let j = from * STEPS_APART + 1; j <= steps; j++) {
+      term = next(term, j);
+      if (j % STEPS_APART === 0) kept.push(term);
+    }
+    return term;
+  };
 }

@@ -3,7 +3,7 @@ import { scaledValue } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
 import { sweepRates } from "./rates";
 import { type RowSpan, rowsPerScale } from "./sweep";
-import { addressesOf, createKernel, type Kernel, layOut } from "./wasm-kernel";
+import { layOut, releaseKernels, takeKernels } from "./wasm-kernels";
 
 /** Rows start at this size, and no cell falls under FLOOR: 1200 bits lower, as in a banded row. */
 const START = 2 ** 300;
@@ -14,9 +14,6 @@ const REGAIN = 2 ** 40;
 export const LEAST_PAIRED_LOG = -450;
 /** Cells that one call writes for each lane: few enough to stay in the cache. */
 const CALL_CELLS = 4096;
-
-/** An idle kernel. It is taken while in use, as a progress callback may start another table. */
-let spare: Kernel | undefined;
 
 /**
  * Writes rows `bottom` to `top` of a one-processor model into `table`, sweeping the lower and the
@@ -32,15 +29,26 @@ export function pairedSweep(
   const { bottom, top, leadIn } = span;
   const width = m + 1;
   const callRows = Math.ceil(CALL_CELLS / width);
-  const at = layOut(m, callRows);
-  const addresses = addressesOf(at);
-  const bytes = at.end * Float64Array.BYTES_PER_ELEMENT;
-  const kernel = spare && spare.memory.buffer.byteLength >= bytes ? spare : createKernel(bytes);
-  if (!kernel) return undefined;
-  spare = undefined;
-  const memory = new Float64Array(kernel.memory.buffer);
-  const corner = at.row + 2 * m;
-  memory.fill(0, 0, corner).fill(START, corner, corner + 2);
+  const kernels = takeKernels();
+  if (!kernels) return undefined;
+  // A pair holds one value for each lane. These are in the order in which the kernel takes them.
+  const parts = layOut(kernels, {
+    /** The running sum along a line k + r = N, and the factor from the working row to π. */
+    lineSum: 2,
+    weight: 2,
+    /** The working row, by k, and the slopes of its elimination. */
+    row: 2 * width,
+    slopes: 2 * m,
+    /** The speed of an item, for each N that the rows reach. */
+    speeds: 2 * (width + callRows),
+    /** The finished rows of each lane. */
+    low: callRows * width,
+    high: callRows * width,
+  });
+  const { lineSum, weight, row, low, high } = parts;
+  const addresses = Object.values(parts).map((part) => part.byteOffset);
+  for (const part of [lineSum, weight, row]) part.fill(0);
+  row.fill(START, 2 * m);
 
   const massOf = lineMass(model);
   const half = Math.ceil((top - bottom + 1) / 2);
@@ -50,24 +58,25 @@ export function pairedSweep(
   for (let i = half + leadIn; i >= 0; ) {
     const rows = Math.min(callRows, i - Math.max(line, 0) + 1);
     const [rLow, rHigh] = [bottom + i, bottom + apart + i];
-    kernel.advance(m, arrival, service, rLow, rHigh, rows, i - line, FLOOR, ...addresses);
+    kernels.advance(m, arrival, service, rLow, rHigh, rows, i - line, FLOOR, ...addresses);
     i -= rows;
     if (i + 1 < half) {
-      table.set(memory.subarray(at.low, at.low + rows * width), (i + 1) * width);
-      table.set(memory.subarray(at.high, at.high + rows * width), (i + 1 + apart) * width);
+      table.set(low.subarray(0, rows * width), (i + 1) * width);
+      table.set(high.subarray(0, rows * width), (i + 1 + apart) * width);
     }
     reportProgress(span, 1 - (i + 1) / (half + leadIn + 1));
     if (i + 1 !== line) continue;
     for (const lane of [0, 1]) {
       const mass = scaledValue(massOf(m + bottom + lane * apart + line));
       // Each row is smaller than the last by the service rate, which would add up to an underflow.
-      const gain = memory[corner + lane] < START / REGAIN ? REGAIN : 1;
-      for (let k = 0; gain > 1 && k <= m; k++) memory[at.row + 2 * k + lane] *= gain;
-      memory[at.weight + lane] = mass / memory[at.line + lane] / gain;
-      memory[at.line + lane] = 0;
+      const gain = row[2 * m + lane] < START / REGAIN ? REGAIN : 1;
+      for (let k = 0; gain > 1 && k <= m; k++) row[2 * k + lane] *= gain;
+      weight[lane] = mass / lineSum[lane] / gain;
+      lineSum[lane] = 0;
     }
     line -= rowsPerScale(m);
   }
-  spare = kernel;
-  return Float64Array.from({ length: width }, (_, k) => memory[at.row + 2 * k]);
+  const first = Float64Array.from({ length: width }, (_, k) => row[2 * k]);
+  releaseKernels(kernels);
+  return first;
 }

@@ -1,6 +1,7 @@
 import { itemSpeed, type Model, totalLaw } from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct, scaledQuotient, scaledSum } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
+import { ScaledList } from "./scaled-list";
 
 /** Line masses follow from their ratios for this many steps, and are then computed afresh. */
 const RATIO_STEPS = 32;
@@ -8,33 +9,34 @@ const RATIO_STEPS = 32;
 const RARELY_FULL = -60;
 
 /**
- * Row 0 from row 1, indexed by k. With F(j) the flow from row 1 into the cells up to j, and
+ * Row 0 from row 1, both by k. With F(j) the flow from row 1 into the cells up to j, and
  * f(j) = F(j) / (ρ P(N = j)), the cuts of row 0 give π(k,0) = P(N = k) Σ_{j ≥ k} f(j). This is
  * Sohn–Knessl (5.13) summed from the other end, where it has no subtraction. On one processor
  * row 1 may be given up to a factor.
  */
-export function rowZero(model: Model, rowOne: (k: number) => Scaled): Scaled[] {
+export function rowZero(model: Model, rowOne: (k: number) => Scaled): (k: number) => Scaled {
   const { m } = model;
   const rho = scaled(model.rho);
   const massOf = lineMass(model);
-  const masses: Scaled[] = [];
-  const sums: Scaled[] = [];
+  const masses = new ScaledList(m + 1);
+  const sums = new ScaledList(m + 1);
   let flow = scaled(0);
+  let mass = flow;
   for (let k = 0; k <= m; k++) {
-    masses[k] =
+    mass =
       k % RATIO_STEPS === 0
         ? massOf(k)
-        : scaledQuotient(scaledProduct(masses[k - 1], rho), scaled(Math.min(k, model.processors)));
+        : scaledQuotient(scaledProduct(mass, rho), scaled(Math.min(k, model.processors)));
     flow = scaledSum(flow, scaledProduct(rowOne(k), scaled(itemSpeed(model, k + 1))));
-    sums[k] = scaledQuotient(flow, masses[k]);
+    masses.set(k, mass);
+    sums.set(k, scaledQuotient(flow, mass));
   }
-  for (let k = m - 1; k >= 0; k--) sums[k] = scaledSum(sums[k], sums[k + 1]);
+  for (let k = m - 1; k >= 0; k--) sums.set(k, scaledSum(sums.at(k), sums.at(k + 1)));
 
   // The f(j) sum to 1. Where none was dropped, dividing by their sum removes the scale's rounding.
   const law = totalLaw(model);
   const complete = law.mode === 0 || (m > law.mode && law.logProbability(m) < RARELY_FULL);
-  const total = complete ? sums[0] : rho;
-  return masses.map((mass, k) =>
-    k === 0 ? mass : scaledProduct(mass, scaledQuotient(sums[k], total)),
-  );
+  const total = complete ? sums.at(0) : rho;
+  return (k) =>
+    k === 0 ? masses.at(0) : scaledProduct(masses.at(k), scaledQuotient(sums.at(k), total));
 }

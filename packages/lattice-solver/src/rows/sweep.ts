@@ -1,4 +1,10 @@
-import { type Model, reportProgress, totalLaw, type WorkOptions } from "@firstfit/model";
+import {
+  leadInRows,
+  type Model,
+  reportProgress,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct, scaledQuotient, scaledSum } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
 import { sweepRates } from "./rates";
@@ -14,6 +20,8 @@ export interface RowSpan extends WorkOptions {
   readonly top: number;
   /** Rows swept above `top`. */
   readonly leadIn: number;
+  /** Called at every row, those of the lead-in too, before any weight is known. */
+  readonly onRow?: (r: number) => void;
 }
 
 /** How many rows lie between one line sum and the next, when each takes `lineLength` rows. */
@@ -24,6 +32,7 @@ export function rowsPerScale(lineLength: number): number {
 /**
  * Sweeps down through the rows, and visits each wanted one: π(k,r) = weight × row.cell(m − k).
  * The weight comes from the line k + r = N, whose mass is known: Sohn–Knessl (2.8).
+ * The row is released at the end, so it can be read only during a visit.
  */
 export function sweep(
   model: Model,
@@ -40,7 +49,7 @@ export function sweep(
   // A line below the mode of N has its mass in cells that a banded row drops, so is never used.
   const lowestLine = Math.max(0, Math.ceil(totalLaw(model).mode - m - bottom));
   let line = Math.max(top, lowestLine);
-  const lineLength = Math.min(m, start - line);
+  let lineLength = Math.min(m, start - line);
 
   let sum = scaled(0);
   let weight = sum;
@@ -48,14 +57,18 @@ export function sweep(
     if (i % ROWS_PER_REPORT === 0) reportProgress(span, 1 - i / start);
     const r = bottom + i;
     row.descend(r);
+    span.onRow?.(r);
     if (i - line <= lineLength && line >= lowestLine) {
       sum = scaledSum(scaledProduct(sum, arrival), row.cell(i - line));
     }
     if (i === line && line >= lowestLine) {
       weight = scaledQuotient(massOf(m + r), sum);
       sum = scaled(0);
+      // A lead-in may be short because its rows have little mass. Lower lines need a full one.
+      lineLength = Math.min(m, Math.max(lineLength, Math.ceil(leadInRows(m, 1))));
       line -= rowsPerScale(lineLength);
     } else if (weight.mantissa > 0) weight = scaledQuotient(weight, arrival);
     if (i <= top) visit(r, weight);
   }
+  row.release();
 }

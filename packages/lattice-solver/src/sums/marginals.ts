@@ -20,13 +20,15 @@ import {
   scaledValue,
 } from "@firstfit/numerics";
 import type { Cells } from "../cells/cells";
-import { ExtendedRow } from "../rows/extended-row";
-import { leadInForCells } from "../rows/lead-in";
+import { BandedRow } from "../rows/banded-row";
+import { wholeRow } from "../rows/blocked-row";
+import { leadInForCells, leadInForSums } from "../rows/lead-in";
 import type { Row } from "../rows/row";
+import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
-import { rowForSums } from "./mass-band";
+import { depthForLaws } from "./depth";
 import { FULL_EFFORT, sumRows } from "./row-sums";
-import { totals } from "./totals";
+import { columnMasses, tailMass } from "./totals";
 
 /** Cells with every hole open are fed from further up than the mass of a row is. */
 const DEEP_EFFORT = { ...FULL_EFFORT, leadIn: 2 };
@@ -43,17 +45,13 @@ function chance(banded: Scaled, whole?: () => Scaled): Chance {
 const total = (terms: readonly Scaled[]) => terms.reduce(scaledSum, scaled(0));
 
 /** The law of N₁, from the mass in each column. */
-export function primaryLaw(
-  model: Model,
-  cells: Cells,
-  columns: () => readonly Scaled[],
-  work: WorkOptions,
-): Required<DiscreteLaw> {
+export function primaryLaw(model: Model, cells: Cells, work: WorkOptions): Required<DiscreteLaw> {
   const { m } = model;
   const { mode } = totalLaw(model);
+  const columns = once(() => columnMasses(model, work));
   const wholeColumns = once(() => {
     const sums = Array.from({ length: m + 1 }, (_, k) => cells.exact(k, 0));
-    const createRow = () => new ExtendedRow(model);
+    const createRow = () => wholeRow(model);
     sumRows(model, 1, DEEP_EFFORT, work, createRow, (_, row, weight, times) => {
       // Gregory's weights may be negative, and a scaled number takes its sign through the mantissa.
       const factor = { mantissa: times * weight.mantissa, exponent: weight.exponent };
@@ -82,12 +80,32 @@ export function primaryLaw(
 export function secondaryLaw(model: Model, cells: Cells, work: WorkOptions): Required<DiscreteLaw> {
   const { m } = model;
   const law = totalLaw(model);
-  const rowMass = (r: number, cell: Cells["near"], from = 0) =>
-    total(Array.from({ length: m + 1 - from }, (_, i) => cell(from + i, r)));
+  function rowMass(r: number, cell: Cells["near"], from = 0): Scaled {
+    let sum = scaled(0);
+    for (let k = from; k <= m; k++) sum = scaledSum(sum, cell(k, r));
+    return sum;
+  }
 
   function at(r: number): Chance {
     const mass = rowMass(r, cells.near);
-    return chance(mass, cells.trusts(mass, r) ? undefined : () => rowMass(r, cells.exact));
+    return chance(mass, cells.trusts(mass, r) ? undefined : () => wholeMass(r));
+  }
+
+  /** A row that is so light lies far under the mode. The rows beyond the bulk of N add nothing to it. */
+  function wholeMass(r: number): Scaled {
+    const row = wholeRow(model);
+    const top = Math.max(1, r);
+    let mass = scaled(0);
+    sweep(
+      model,
+      row,
+      { ...work, bottom: top, top, leadIn: leadInForSums(model, top) },
+      (_, weight) => {
+        const cell = (k: number) => scaledProduct(weight, row.cell(m - k));
+        mass = rowMass(r, r > 0 ? cell : rowZero(model, cell));
+      },
+    );
+    return mass;
   }
 
   /** P(N₂ ≤ r) = P(N ≤ r) + Σ π(k,j) over j ≤ r < k + j, which takes m rows and no subtraction. */
@@ -118,10 +136,10 @@ export function secondaryLaw(model: Model, cells: Cells, work: WorkOptions): Req
   return discreteLaw(
     {
       at,
-      above: (r) => chance(totals(model, r + 1, FULL_EFFORT, work).mass),
+      above: (r) => chance(tailMass(model, r + 1, work)),
       upTo: (r) =>
-        chance(upTo(r, cells.near, rowForSums(model), 1), () =>
-          upTo(r, cells.exact, new ExtendedRow(model), DEEP_EFFORT.leadIn),
+        chance(upTo(r, cells.near, new BandedRow(model, depthForLaws(model)), 1), () =>
+          upTo(r, cells.exact, wholeRow(model), DEEP_EFFORT.leadIn),
         ),
       bracket,
     },

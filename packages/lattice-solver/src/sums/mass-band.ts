@@ -1,30 +1,19 @@
 import {
   checkCount,
   checkLoad,
+  checkModel,
   featureSupport,
+  limits,
   type Model,
   type ModelInput,
   requireSupport,
-  totalLaw,
   type WorkOptions,
 } from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct } from "@firstfit/numerics";
-import { BandedRow, FULL_DEPTH, HEADROOM } from "../rows/banded-row";
+import { BandedRow, HEADROOM } from "../rows/banded-row";
 import { leadIn } from "../rows/lead-in";
 import { sweep } from "../rows/sweep";
-
-/** Cells this many bits under x(m,r) add nothing to a sum over one row. */
-const SUM_DEPTH = 70;
-
-/**
- * A working row just deep enough for sums. What it drops adds up over 1/ε rows, and must stay small
- * beside the rarest state under the mode of N.
- */
-export function rowForSums(model: Model, extraDepth = 0): BandedRow {
-  const law = totalLaw(model);
-  const rarest = law.logProbability(law.mode) - law.logProbability(0) - Math.log(model.epsilon);
-  return new BandedRow(model, Math.min(FULL_DEPTH, SUM_DEPTH + (rarest + extraDepth) / Math.LN2));
-}
+import { depthForLaws } from "./depth";
 
 /** The part of a row that carries its mass: π(k,r) = values[k − low] × scale, for k ≥ low. */
 export interface MassBand {
@@ -45,16 +34,29 @@ export function bandedRow(
   r: number,
   options: WorkOptions & { readonly extraDepth?: number } = {},
 ): MassBand {
-  const model = { ...checkLoad(input), m: checkCount(input.m, "m") };
-  requireSupport("lattice", featureSupport(input));
+  const model = checkWideModel(input);
   checkCount(r, "r", Infinity, 1);
-  let scale = scaled(0);
-  if (model.rho === 0) return { low: model.m, values: new Float64Array(1), scale };
-  const row = rowForSums(model, options.extraDepth);
+  let band: MassBand = { low: model.m, values: new Float64Array(1), scale: scaled(0) };
+  if (model.rho === 0) return band;
+  const row = new BandedRow(model, depthForLaws(model, options.extraDepth));
   sweep(model, row, { ...options, bottom: r, top: r, leadIn: leadIn(model, r) }, (_, weight) => {
-    scale = scaledProduct(weight, scaled(1, row.exponent + HEADROOM));
+    band = massBand(model, row, weight);
   });
-  const unit = 2 ** -HEADROOM;
-  const values = row.x.slice(0, row.width).map((x) => x * unit);
-  return { low: model.m + 1 - row.width, values: values.reverse(), scale };
+  return band;
+}
+
+/** A model that the lattice supports, with no limit on m. */
+export function checkWideModel(input: ModelInput): Model {
+  const m = checkCount(input.m, "m");
+  const model = m > limits.maxM ? { ...checkLoad(input), m } : checkModel(input);
+  requireSupport("lattice", featureSupport(model));
+  return model;
+}
+
+/** The cells of a working row, whose weight a sweep has given. */
+export function massBand({ m }: Model, row: BandedRow, weight: Scaled): MassBand {
+  const values = new Float64Array(row.width);
+  row.addTo(values, row.width - 1, 2 ** -HEADROOM);
+  const scale = scaledProduct(weight, scaled(1, row.exponent + HEADROOM));
+  return { low: m + 1 - row.width, values, scale };
 }

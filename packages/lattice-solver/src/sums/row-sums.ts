@@ -1,13 +1,13 @@
 import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
 import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
-import { leadInForSums, SHORTER_LEAD_IN } from "../rows/lead-in";
+import { leadInForSums, SHORTER_LEAD_IN, TAIL_DECAY } from "../rows/lead-in";
 import type { Row } from "../rows/row";
 import { sweep } from "../rows/sweep";
 
-/** A sum stops where the tail of N has fallen by this much, in its logarithm. */
-const TAIL_DECAY = 60;
 /** Quadrature costs about as much as this many lead-ins, so fewer rows are simply added. */
 const DIRECT_LEAD_INS = 40;
+/** The start of quadrature is put off by this factor at a time, while adding rows is the cheaper. */
+const SMOOTH_STEP = 1.25;
 
 /** How hard a sum is worked. */
 export interface Effort {
@@ -58,7 +58,10 @@ export function sumRows<Kind extends Row>(
   }
 
   const last = lastRow(model, from);
-  const smooth = Math.max(from, smoothFrom(model));
+  let smooth = Math.max(from, smoothFrom(model));
+  // A panel that spans as many rows as it starts from takes a lead-in at each of its points.
+  while (smooth < last && smooth < effort.gaussPoints * leadInForSums(model, smooth))
+    smooth = Math.ceil(SMOOTH_STEP * smooth);
   if (last - smooth <= DIRECT_LEAD_INS * leadInForSums(model, last)) {
     add(from, last, () => 1, work);
     return;

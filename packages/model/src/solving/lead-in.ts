@@ -2,6 +2,10 @@
 const DECAY_TO_ROUNDING = 45;
 /** A row's mass is spread over some √m holes, and the start lingers in each. Found by trial. */
 const DECAY_PER_HOLE = 15;
+/** Measured: with a row for this many slots, even a shortened sweep converges up to the limit on m. */
+const SLOTS_PER_DEEP_ROW = 24;
+/** Standard deviations of a Poisson law that hold all of its mass, to rounding. */
+const BULK_DEVIATIONS = 10;
 
 /**
  * The lead-in of a backward recursion in r: the rows to run above the last one wanted, so that the
@@ -17,4 +21,21 @@ const DECAY_PER_HOLE = 15;
 export function leadInRows(m: number, utilisation: number, extraDecay = 0): number {
   const decay = DECAY_TO_ROUNDING + DECAY_PER_HOLE * Math.sqrt(m) + extraDecay;
   return decay / (Math.log1p(utilisation) - Math.log(utilisation));
+}
+
+/**
+ * The further lead-in that single cells need. At large m a cell with thousands of holes still fits a
+ * double, and is fed from that many rows higher. It is not rounded.
+ * @example deepCellRows(2400) // 100
+ */
+export function deepCellRows(m: number): number {
+  return m / SLOTS_PER_DEEP_ROW;
+}
+
+/**
+ * The count past which a Poisson law with a large mean has no mass, to rounding.
+ * @example endOfBulk(100) // 200
+ */
+export function endOfBulk(mean: number): number {
+  return mean + BULK_DEVIATIONS * Math.sqrt(mean);
 }
