@@ -1,121 +1,112 @@
-// AssemblyScript: the sweep for one processor, on two stretches of rows at once, one in each SIMD
-// lane. It is the elimination of src/rows/banded-row.ts. Rebuild it with `node kernel/build.mjs`.
+// AssemblyScript: the sweep where no processor idles, on two stretches of rows at once, one in each SIMD
+// lane. With λ the arrival rate, and v(n) = capacity/n the speed of each of n items, row r of π is
+//
+//     t[k] = (r+1) v(k+r+1) π(k,r+1)          B[k] = t[k] P[k] + λ B[k−1]
+//     P[k+1] = λ P[k] + G[k]                  G[k+1] = r v(k+r+1) λ P[k] + capacity G[k]
+//     π(m,r) = Σ t[k] / λ                     π(k,r) = (B[k] + (k+1) v(k+r+1) P[k] π(k+1,r)) / P[k+1]
+//
+// from P[0] = 1 and G[0] = capacity. It takes no care of a double's range: the caller must.
 
-/** The product of pivots at most doubles with each cell, and is divided out this often. */
-const STRETCH: i32 = 256;
+const CELL: usize = 8;
 const PAIR: usize = 16;
+/** A column is three pairs: its cells, the slopes of their elimination, and k + 1. */
+const COLUMN: usize = 48;
+const SLOPE: usize = 16;
+const COUNT: usize = 32;
 
 /**
- * Sweeps `rows` rows down from `rLow` and `rHigh`. The caller lays out the memory, and passes the
- * address of each part; src/rows/paired-sweep.ts describes them.
+ * Sweeps `rows` rows down from `rLow` and `rHigh`, and writes them in rising order. The caller lays out
+ * the memory, and passes the address of each part; src/rows/paired-sweep.ts describes them.
  *
- * `holes` is where the line crosses the first row. Rows are written times their weights, in rising
- * order. Every cell is kept above `floor`, clear of subnormals.
+ * `holes` is where the line k + r = N, which is being summed, crosses the first row.
  */
 export function advance(
   m: i32,
   arrivalRate: f64,
-  serviceRate: f64,
+  capacityRate: f64,
   rLow: f64,
   rHigh: f64,
   rows: i32,
   holes: i32,
-  floor: f64,
-  lineAt: usize,
-  weightAt: usize,
-  x: usize,
-  slopes: usize,
+  line: usize,
+  columns: usize,
   speedsAt: usize,
   outLow: usize,
   outHigh: usize,
 ): void {
   const one = f64x2.splat(1);
   const arrival = f64x2.splat(arrivalRate);
-  const service = f64x2.splat(serviceRate);
-  const least = f64x2.splat(floor);
-  const length = <usize>m * PAIR;
+  const capacity = f64x2.splat(capacityRate);
+  const last = columns + <usize>m * COLUMN;
   let speeds = speedsAt + <usize>(rows - 1) * PAIR;
-  let line = v128.load(lineAt);
-  let weight = v128.load(weightAt);
   let r = f64x2(rLow, rHigh);
+  // One past the end of the row that is written next, in the lower lane's output.
+  let out = outLow + <usize>rows * <usize>(m + 1) * CELL;
+  const apart = outHigh - outLow;
 
-  // Each row needs the speed μ/N for N = r to r + m + 1, so neighbouring rows need the same divisions.
-  let n = f64x2.sub(r, f64x2.splat(rows - 1));
-  for (let at = speedsAt; at <= speeds + length + PAIR; at += PAIR) {
-    v128.store(at, f64x2.div(service, n));
+  // Each row needs the speeds for N = r + 1 to r + m + 1, so neighbouring rows need the same divisions.
+  let n = f64x2.sub(r, f64x2.splat(rows - 2));
+  for (let at = speedsAt; at <= speeds + <usize>m * PAIR; at += PAIR) {
+    v128.store(at, f64x2.div(capacity, n));
     n = f64x2.add(n, one);
   }
 
-  for (let row = rows - 1; row >= 0; row--, holes--, speeds -= PAIR) {
-    const above = f64x2.add(r, one);
-    const inflow = f64x2.mul(arrival, above);
-    const gain = f64x2.mul(arrival, r);
-    let g = service;
+  for (; out > outLow; holes--, speeds -= PAIR) {
+    let p = one;
+    let g = capacity;
     let b = f64x2.splat(0);
     let flow = b;
-    let k = b;
-    for (let at: usize = 0; at < length; ) {
-      let p = one;
-      let inverse = one;
-      const stop = min(length, at + <usize>STRETCH * PAIR);
-      do {
-        k = f64x2.add(k, one);
-        const speed = v128.load(speeds + at, PAIR);
-        const t = f64x2.mul(speed, v128.load(x + at));
-        const next = f64x2.add(f64x2.mul(arrival, p), g);
-        const down = f64x2.mul(k, speed);
-        inverse = f64x2.div(one, next);
-        flow = f64x2.add(flow, t);
-        b = f64x2.add(f64x2.mul(f64x2.mul(inflow, t), p), f64x2.mul(arrival, b));
-        // μ (r P[k+1] + k G) / (k + r), expanded so that it does not wait for P[k+1].
-        g = f64x2.add(f64x2.mul(f64x2.mul(gain, speed), p), f64x2.mul(service, g));
-        v128.store(x + at, f64x2.add(f64x2.mul(b, inverse), least));
-        v128.store(slopes + at, f64x2.mul(f64x2.mul(down, p), inverse));
-        p = next;
-        at += PAIR;
-      } while (at < stop);
-      g = f64x2.mul(g, inverse);
-      b = f64x2.mul(b, inverse);
+    let at = columns;
+    let speedAt = speeds;
+    for (; at < last; at += COLUMN, speedAt += PAIR) {
+      const speed = v128.load(speedAt);
+      const leak = f64x2.mul(r, speed);
+      const t = f64x2.mul(f64x2.add(leak, speed), v128.load(at));
+      const down = f64x2.mul(f64x2.mul(v128.load(at, COUNT), speed), p);
+      flow = f64x2.add(flow, t);
+      b = f64x2.add(f64x2.mul(t, p), f64x2.mul(arrival, b));
+      const onward = f64x2.mul(arrival, p);
+      p = f64x2.add(onward, g);
+      g = f64x2.add(f64x2.mul(leak, onward), f64x2.mul(capacity, g));
+      const inverse = f64x2.div(one, p);
+      v128.store(at, f64x2.mul(b, inverse));
+      v128.store(at, f64x2.mul(down, inverse), SLOPE);
     }
 
-    const last = f64x2.mul(v128.load(speeds + length, PAIR), v128.load(x + length));
-    let value = f64x2.mul(above, f64x2.add(flow, last));
-    const start = <usize>row * <usize>(m + 1) * 8;
-    const low = outLow + start;
-    const high = outHigh + start;
-    weight = f64x2.div(weight, arrival);
+    const t = f64x2.mul(f64x2.mul(f64x2.add(r, one), v128.load(speedAt)), v128.load(at));
+    let cell = f64x2.div(f64x2.add(flow, t), arrival);
+    out -= CELL;
+    inline.always(put(at, out, apart, cell));
     // Two cells a step, the second straight from the one before both, which halves the chain.
-    let at = length;
-    inline.always(put(x, low, high, at, value, weight));
-    for (; at > PAIR; at -= 2 * PAIR) {
-      const offset = v128.load(x + at - PAIR);
-      const slope = v128.load(slopes + at - PAIR);
-      const nextSlope = v128.load(slopes + at - 2 * PAIR);
-      const nextOffset = f64x2.add(v128.load(x + at - 2 * PAIR), f64x2.mul(nextSlope, offset));
-      inline.always(
-        put(x, low, high, at - PAIR, f64x2.add(offset, f64x2.mul(slope, value)), weight),
-      );
-      value = f64x2.add(nextOffset, f64x2.mul(f64x2.mul(nextSlope, slope), value));
-      inline.always(put(x, low, high, at - 2 * PAIR, value, weight));
+    while (at > columns + COLUMN) {
+      at -= 2 * COLUMN;
+      out -= 2 * CELL;
+      const offset = v128.load(at, COLUMN);
+      const slope = v128.load(at, COLUMN + SLOPE);
+      const nextSlope = v128.load(at, SLOPE);
+      const nextOffset = f64x2.add(v128.load(at), f64x2.mul(nextSlope, offset));
+      const between = f64x2.add(offset, f64x2.mul(slope, cell));
+      cell = f64x2.add(nextOffset, f64x2.mul(f64x2.mul(nextSlope, slope), cell));
+      v128.store(at, between, COLUMN);
+      v128.store(at, cell);
+      v128.store(out, v128.shuffle<f64>(cell, between, 0, 2));
+      v128.store(out + apart, v128.shuffle<f64>(cell, between, 1, 3));
     }
-    if (at === PAIR) {
-      inline.always(
-        put(x, low, high, 0, f64x2.add(v128.load(x), f64x2.mul(v128.load(slopes), value)), weight),
-      );
+    if (at > columns) {
+      cell = f64x2.add(v128.load(columns), f64x2.mul(v128.load(columns, SLOPE), cell));
+      out -= CELL;
+      inline.always(put(columns, out, apart, cell));
     }
     if (holes <= m) {
-      line = f64x2.add(f64x2.mul(line, arrival), v128.load(x + length - <usize>holes * PAIR));
+      v128.store(line, f64x2.add(v128.load(line), v128.load(last - <usize>holes * COLUMN)));
     }
     r = f64x2.sub(r, one);
   }
-  v128.store(lineAt, line);
-  v128.store(weightAt, weight);
 }
 
-/** Stores a pair of cells in the row, and times their weights in the two outputs. */
-function put(x: usize, low: usize, high: usize, at: usize, value: v128, weight: v128): void {
-  v128.store(x + at, value);
-  const cell = f64x2.mul(value, weight);
-  v128.store_lane<f64>(low + (at >> 1), cell, 0);
-  v128.store_lane<f64>(high + (at >> 1), cell, 1);
+/** Stores a pair of cells in their column, and in the two outputs. */
+function put(column: usize, out: usize, apart: usize, cell: v128): void {
+  v128.store(column, cell);
+  v128.store_lane<f64>(out, cell, 0);
+  v128.store_lane<f64>(out + apart, cell, 1);
 }

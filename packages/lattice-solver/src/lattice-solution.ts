@@ -9,6 +9,7 @@ import {
   requireTolerance,
   SMALLEST_NORMAL,
   type SolveOptions,
+  tableToFill,
   totalLaw,
 } from "@firstfit/model";
 import { once, type Scaled, scaled, scaledLog, scaledValue } from "@firstfit/numerics";
@@ -38,8 +39,9 @@ export function latticeSolution(
     if (tolerance) requireTolerance(cells.relativeError(k, r), tolerance, `π(${k}, ${r})`);
   }
 
-  function rows(rMin: number, rMax: number): Float64Array {
-    const table = fillTable(model, rMin, rMax, work);
+  function rows(rMin: number, rMax: number, into?: Float64Array): Float64Array {
+    const table = tableToFill(model, rMax, rMin, into);
+    fillTable(model, rMin, rMax, table, work);
     // The error is largest where the holes are most and the lead-in shortest: in the last row.
     const last = table.subarray(table.length - model.m - 1);
     const k = tolerance ? last.findIndex((value) => value >= SMALLEST_NORMAL) : -1;
@@ -89,7 +91,7 @@ export function latticeSolution(
       checkCell(model, k, r);
       return cells.relativeError(k, r);
     },
-    table: (rMax) => rows(0, rMax),
+    table: (rMax, into) => rows(0, rMax, into),
     rows,
     measures: () => mapMeasures((name) => scaledValue(measure(name))),
     logMeasures: () => mapMeasures(logMeasure),

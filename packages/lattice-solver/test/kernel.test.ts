@@ -30,9 +30,13 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
     [10, 0.999, 27_618],
     [100, 0.99, 2751],
     [1000, 0.999, 4000],
+    [150, 0.999, 9000],
+    [11, 3.996, 9000, 4],
+    [100, 7.92, 2750, 8],
+    [30, 690, 3000, 700],
   ];
   const tables = (solver) =>
-    cases.map(([m, rho, rMax]) => solver.solve(createModel({ m, rho })).table(rMax));
+    cases.map(([m, rho, rMax, processors]) => solver.solve({ m, rho, processors }).table(rMax));
   const fast = tables(latticeSolver);
   const plain = await withoutWebAssembly((other) => tables(other.latticeSolver));
   plain.forEach((table, i) => {
@@ -144,7 +148,7 @@ test("the tuned kernels agree with the plain sweep", () => {
       fc.pre(input.rho > 0.1 * input.processors);
       const model = createModel(input);
       const solution = latticeSolver.solve(model);
-      // A table of 120 rows on one processor comes from WebAssembly, and a cell from a banded row.
+      // A table of 120 rows comes from a paired sweep, and a cell from a banded row.
       const table = solution.table(rMax);
       plainSweep(model, rMax).forEach((row, r) => {
         row.forEach((plain, k) => {

@@ -55,6 +55,7 @@ export type { FullSolution } from "./solving/solution";
 export {
   readRows,
   type Solution,
+  tableToFill,
   tabulate,
 } from "./solving/solution";
 export {

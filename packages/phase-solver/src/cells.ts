@@ -1,4 +1,4 @@
-import { arrivalPhases, checkTable, type Model, type WorkOptions } from "@firstfit/model";
+import { arrivalPhases, type Model, tableToFill, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaled, scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { cutOffForRows, rounding } from "./cut-off";
 import { FLOOR_DEPTH } from "./rows/unrolled-kernel";
@@ -19,7 +19,7 @@ export interface Cells {
   /** π(k,r), however small. */
   exact(k: number, r: number): Scaled;
   relativeError(k: number, r: number): number;
-  table(rMin: number, rMax: number): Float64Array;
+  table(rMin: number, rMax: number, into?: Float64Array): Float64Array;
 }
 
 /** Cells on demand. The last rows found at each effort are kept. */
@@ -77,8 +77,9 @@ export function createCells(model: Model, work: WorkOptions): Cells {
         rounding(m + r + meanItems, scaledLog(value))
       );
     },
-    table(rMin, rMax) {
-      const table = new Float64Array(checkTable(model, rMax, rMin));
+    table(rMin, rMax, into) {
+      const table = tableToFill(model, rMax, rMin, into);
+      if (into) table.fill(0);
       const last = Math.min(cap, rMax);
       if (rMin > last) return table;
       const rows = solve(rMin, last, 1, false);

@@ -48,8 +48,8 @@ function phaseSolution(model: Model, options: SolveOptions): FullSolution {
     if (tolerance) requireTolerance(cells.relativeError(k, r), tolerance, `π(${k}, ${r})`);
   }
 
-  function rows(rMin: number, rMax: number): Float64Array {
-    const table = cells.table(rMin, rMax);
+  function rows(rMin: number, rMax: number, into?: Float64Array): Float64Array {
+    const table = cells.table(rMin, rMax, into);
     // The error is largest in the last row that has any digits.
     const at = tolerance ? table.findLastIndex((value) => !isUnderflow(value, 0)) : -1;
     if (at >= 0) checkAccuracy(at % (model.m + 1), rMin + Math.floor(at / (model.m + 1)));
@@ -84,7 +84,7 @@ function phaseSolution(model: Model, options: SolveOptions): FullSolution {
       checkCell(model, k, r);
       return cells.relativeError(k, r);
     },
-    table: (rMax) => rows(0, rMax),
+    table: (rMax, into) => rows(0, rMax, into),
     rows,
     measures: () => measures(scaledValue, 1),
     logMeasures: () => measures(scaledLog, 0),

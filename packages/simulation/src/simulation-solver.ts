@@ -114,7 +114,7 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
       logProbability: (k, r) => Math.log(probability(k, r)),
       relativeError: (k, r) => cell(k, r).error,
       outsideRange: (k, r) => cell(k, r).error === Infinity,
-      table: (rMax) => tabulate(model, probability, rMax),
+      table: (rMax, into) => tabulate(model, probability, rMax, 0, into),
       measures: () => measures((value) => value),
       logMeasures: () => measures(Math.log),
       measuresError,

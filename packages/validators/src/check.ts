@@ -41,8 +41,15 @@ export interface Notes {
   equal(a: Bounds, b: Bounds, where: () => string): void;
 }
 
-/** Runs one check, and keeps the worst error that it notes. NaN is the worst of all. */
+/** Runs one check. */
 export function runCheck(name: string, tolerance: number, body: (notes: Notes) => void): Check {
+  const { notes, outcome } = startCheck(name, tolerance);
+  body(notes);
+  return outcome();
+}
+
+/** Opens a check, which keeps the worst error that is noted. NaN is the worst of all. */
+export function startCheck(name: string, tolerance: number): { notes: Notes; outcome(): Check } {
   let count = 0;
   let worst = 0;
   let where = "";
@@ -54,7 +61,7 @@ export function runCheck(name: string, tolerance: number, body: (notes: Notes) =
     where = place();
   }
   const isNarrow = ({ low, high }: Bounds) => low === high || high <= WIDEST_TELLING * low;
-  body({
+  const notes: Notes = {
     holds: (fact, place) => note(fact ? 0 : Infinity, true, place),
     equal(a, b, place) {
       const [greater, lesser] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
@@ -62,9 +69,12 @@ export function runCheck(name: string, tolerance: number, body: (notes: Notes) =
       if (size < LEAST_CHECKED) return;
       note(Math.max(0, greater - lesser) / size, isNarrow(a) && isNarrow(b), place);
     },
-  });
-  const ok = worst <= tolerance;
-  return { name, ok, count, worst, where, verdict: verdictOf(!ok, count > 0) };
+  };
+  function outcome(): Check {
+    const ok = worst <= tolerance;
+    return { name, ok, count, worst, where, verdict: verdictOf(!ok, count > 0) };
+  }
+  return { notes, outcome };
 }
 
 /** A fault outweighs everything, and a pass needs evidence. */

@@ -49,18 +49,23 @@ export function lossAgainstThroughput(
  * needs no phase. The window must start at row 0.
  */
 export function slotFlows(
-  { model, law, rMax, at }: Window,
+  { model, law, rMax, batches }: Window,
   values: MeasuresWithLoss,
   error: number,
   notes: Notes,
 ): void {
   const { m, rho, processors, secondarySlots = Infinity } = model;
   const [primary, secondary] = [new BoundedSum(), new BoundedSum()];
-  for (let r = rMax; r >= 0; r--) {
-    for (let k = 0; k <= m; k++) {
-      primary.add(k * itemSpeed(model, k + r), at(k, r));
-      secondary.add(r * itemSpeed(model, k + r), at(k, r));
+  for (const { first, last, at } of batches()) {
+    const [leftPrimary, leftSecondary] = [new BoundedSum(), new BoundedSum()];
+    for (let r = last; r >= first; r--) {
+      for (let k = 0; k <= m; k++) {
+        leftPrimary.add(k * itemSpeed(model, k + r), at(k, r));
+        leftSecondary.add(r * itemSpeed(model, k + r), at(k, r));
+      }
     }
+    primary.add(1, leftPrimary);
+    secondary.add(1, leftSecondary);
   }
   const beyond = rMax >= secondarySlots ? 0 : Math.exp(law.logTail(rMax + 1));
   const unseen: Bounds = {

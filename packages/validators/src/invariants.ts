@@ -1,27 +1,34 @@
 import { itemSpeed, type Solution } from "@firstfit/model";
 import { BoundedSum, exactly } from "./bounds";
 import type { Notes } from "./check";
-import type { Window } from "./window";
+import type { Batch, Window } from "./window";
 
 /** A line that runs out of the window counts as whole if its last cell is this small a share of it. */
 const NEGLIGIBLE_END = 1e-17;
 
+/** A check of the cells. It is given each batch of its window in turn. */
+export type BatchCheck = (batch: Batch) => void;
+
 /** Every cell is a number from 0 to 1. */
-export function nonNegativity({ model, rMin, rMax, value }: Window, notes: Notes): void {
-  for (let r = rMin; r <= rMax; r++) {
-    for (let k = 0; k <= model.m; k++) {
-      notes.holds(value(k, r) >= 0 && value(k, r) <= 1, () => `π(${k}, ${r}) = ${value(k, r)}`);
+export function nonNegativity({ model }: Window, notes: Notes): BatchCheck {
+  return ({ first, last, value }) => {
+    for (let r = first; r <= last; r++) {
+      for (let k = 0; k <= model.m; k++) {
+        notes.holds(value(k, r) >= 0 && value(k, r) <= 1, () => `π(${k}, ${r}) = ${value(k, r)}`);
+      }
     }
-  }
+  };
 }
 
 /** No estimate puts a cell over the mass of its line, or calls a negative value nearly right. */
-export function withinLines({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
-  for (let r = rMin; r <= rMax; r++) {
-    for (let k = 0; k <= model.m; k++) {
-      notes.equal(at(k, r), { low: 0, high: law.probability(k + r) }, () => `π(${k}, ${r})`);
+export function withinLines({ model, law }: Window, notes: Notes): BatchCheck {
+  return ({ first, last, at }) => {
+    for (let r = first; r <= last; r++) {
+      for (let k = 0; k <= model.m; k++) {
+        notes.equal(at(k, r), { low: 0, high: law.probability(k + r) }, () => `π(${k}, ${r})`);
+      }
     }
-  }
+  };
 }
 
 /**
@@ -32,47 +39,62 @@ export function withinLines({ model, law, rMin, rMax, at }: Window, notes: Notes
  *
  * Under a cap, an arrival in the last state is lost, and moves nothing.
  */
-export function balance({ model, rMin, rMax, at }: Window, notes: Notes): void {
+export function balance({ model, rMin, rMax }: Window, notes: Notes): BatchCheck {
   const { m, rho, processors } = model;
   const { secondarySlots: cap = Infinity } = model;
-  for (let r = rMin === 0 ? 0 : rMin + 1; r < rMax && r <= cap; r++) {
-    for (let k = 0; k <= m; k++) {
-      const speed = itemSpeed(model, k + r + 1);
-      const inflow = new BoundedSum()
-        .add(rho, at(k - 1, r))
-        .add(k === m ? rho : 0, at(m, r - 1))
-        .add(speed * (k + 1), at(k + 1, r))
-        .add(speed * (r + 1), at(k, r + 1));
-      const admitted = k === m && r === cap ? 0 : rho;
-      const outflow = new BoundedSum().add(admitted + Math.min(k + r, processors), at(k, r));
-      notes.equal(inflow, outflow, () => `state (${k}, ${r})`);
+  const [lowest, highest] = [rMin === 0 ? 0 : rMin + 1, Math.min(rMax - 1, cap)];
+  return ({ first, last, at }) => {
+    for (let r = Math.max(first, lowest); r <= Math.min(last, highest); r++) {
+      for (let k = 0; k <= m; k++) {
+        const speed = itemSpeed(model, k + r + 1);
+        const inflow = new BoundedSum()
+          .add(rho, at(k - 1, r))
+          .add(k === m ? rho : 0, at(m, r - 1))
+          .add(speed * (k + 1), at(k + 1, r))
+          .add(speed * (r + 1), at(k, r + 1));
+        const admitted = k === m && r === cap ? 0 : rho;
+        const outflow = new BoundedSum().add(admitted + Math.min(k + r, processors), at(k, r));
+        notes.equal(inflow, outflow, () => `state (${k}, ${r})`);
+      }
     }
-  }
+  };
 }
 
 /** Each line k + r = N holds the known mass P(N): Sohn–Knessl (2.8) for one processor. */
-export function lineSums({ model, law, rMin, rMax, at }: Window, notes: Notes): void {
+export function lineSums({ model, law, rMin, rMax }: Window, notes: Notes): BatchCheck {
   const { m } = model;
-  for (let n = rMin === 0 ? 0 : rMin + m; n < rMax + Math.max(1, m); n++) {
-    const lastK = Math.max(0, n - rMax);
-    const sum = new BoundedSum();
-    for (let k = Math.min(n, m); k >= lastK; k--) sum.add(1, at(k, n - k));
-    // From the mode of N on, the cells of a line fall away steadily toward k = 0.
-    const hasItsMass =
-      lastK === 0 || (n >= law.mode && at(lastK, rMax).high <= NEGLIGIBLE_END * sum.low);
-    if (hasItsMass) notes.equal(sum, exactly(law.probability(n)), () => `line k + r = ${n}`);
+  // The m + 1 lines that cross a row. Line n is at n modulo m + 1.
+  const open = Array.from({ length: m + 1 }, () => new BoundedSum());
+  function compare(n: number, sum: BoundedSum): void {
+    if (rMin > 0 && n < rMin + m) return;
+    notes.equal(sum, exactly(law.probability(n)), () => `line k + r = ${n}`);
   }
+  return ({ first, last, at }) => {
+    for (let r = first; r <= last; r++) {
+      const ending = r % (m + 1);
+      for (let k = 0, i = ending; k <= m; k++, i = i === m ? 0 : i + 1) open[i].add(1, at(k, r));
+      compare(r, open[ending]);
+      open[ending] = new BoundedSum();
+    }
+    for (let k = 1; last === rMax && k < m; k++) {
+      const [n, sum] = [rMax + k, open[(rMax + k) % (m + 1)]];
+      // From the mode of N on, the cells of a line fall away steadily toward k = 0.
+      if (n >= law.mode && at(k, rMax).high <= NEGLIGIBLE_END * sum.low) compare(n, sum);
+    }
+  };
 }
 
 /** Between two rows, overflowing arrivals balance departures from secondary slots. */
-export function cutFlows({ model, rMin, rMax, at }: Window, notes: Notes): void {
-  for (let r = rMin; r < rMax; r++) {
-    const down = new BoundedSum();
-    for (let k = 0; k <= model.m; k++)
-      down.add((r + 1) * itemSpeed(model, k + r + 1), at(k, r + 1));
-    const up = r < (model.secondarySlots ?? Infinity) ? model.rho : 0;
-    notes.equal(down, new BoundedSum().add(up, at(model.m, r)), () => `cut above row ${r}`);
-  }
+export function cutFlows({ model, rMax }: Window, notes: Notes): BatchCheck {
+  return ({ first, last, at }) => {
+    for (let r = first; r <= last && r < rMax; r++) {
+      const down = new BoundedSum();
+      for (let k = 0; k <= model.m; k++)
+        down.add((r + 1) * itemSpeed(model, k + r + 1), at(k, r + 1));
+      const up = r < (model.secondarySlots ?? Infinity) ? model.rho : 0;
+      notes.equal(down, new BoundedSum().add(up, at(model.m, r)), () => `cut above row ${r}`);
+    }
+  };
 }
 
 /**
@@ -80,20 +102,27 @@ export function cutFlows({ model, rMin, rMax, at }: Window, notes: Notes): void 
  * must lie between P(N > m + r) and P(N > r).
  */
 export function normalisation(
-  { model, law, rMin, rMax, at }: Window,
+  { model, law, rMin, rMax }: Window,
   logTailMass: Solution["logTailMass"],
   notes: Notes,
-): void {
-  if (rMin > 0) return;
-  const given = logTailMass?.(rMax);
-  const mass = new BoundedSum().add(1, {
-    low: Math.exp(given ?? law.logTail(model.m + rMax + 1)),
-    high: Math.exp(given ?? law.logTail(rMax + 1)),
-  });
-  for (let r = rMax; r >= 0; r--) {
-    const row = new BoundedSum();
-    for (let k = 0; k <= model.m; k++) row.add(1, at(k, r));
-    mass.add(1, row);
-  }
-  notes.equal(mass, exactly(1), () => `rows 0 to ${rMax} and their tail`);
+): BatchCheck {
+  const mass = new BoundedSum();
+  return ({ first, last, at }) => {
+    if (rMin > 0) return;
+    // From the top down, so that small rows are not lost beside large ones.
+    const rows = new BoundedSum();
+    for (let r = last; r >= first; r--) {
+      const row = new BoundedSum();
+      for (let k = 0; k <= model.m; k++) row.add(1, at(k, r));
+      rows.add(1, row);
+    }
+    mass.add(1, rows);
+    if (last < rMax) return;
+    const given = logTailMass?.(rMax);
+    mass.add(1, {
+      low: Math.exp(given ?? law.logTail(model.m + rMax + 1)),
+      high: Math.exp(given ?? law.logTail(rMax + 1)),
+    });
+    notes.equal(mass, exactly(1), () => `rows 0 to ${rMax} and their tail`);
+  };
 }

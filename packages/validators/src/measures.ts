@@ -10,7 +10,7 @@ import { leastInteger } from "@firstfit/numerics";
 import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import { mostRows } from "./flows";
-import { coversRow, readWindow, type Window } from "./window";
+import { type Batch, coversRow, readWindow, type Window } from "./window";
 
 /** Rows are summed until the tail of N has fallen by this much past m, in its logarithm. */
 const TAIL_DECAY = 45;
@@ -102,20 +102,12 @@ export function rowsToSum(solution: Solution, window: Window, byEstimates: boole
 }
 
 /** Each measure as a sum over the rows, with room for those beyond. The variance is E[N₂²] here. */
-function sumsOf({ model, law, rMax, at }: Window): Record<keyof Measures, Bounds> {
+function sumsOf({ model, law, rMax, batches }: Window): Record<keyof Measures, Bounds> {
   const { m, rho, processors } = model;
   const sums = mapMeasures(() => new BoundedSum());
-  for (let r = rMax; r >= 0; r--) {
-    const [row, primary] = [new BoundedSum(), new BoundedSum()];
-    for (let k = 0; k <= m; k++) {
-      row.add(1, at(k, r));
-      primary.add(k, at(k, r));
-    }
-    sums.overflowProbability.add(1, at(m, r));
-    sums.meanPrimary.add(1, primary);
-    sums.meanSecondary.add(r, row);
-    sums.varianceSecondary.add(r * r, row);
-    sums.noSecondaryProbability.add(r === 0 ? 1 : 0, row);
+  for (const batch of batches()) {
+    const part = sumsOfBatch(m, batch);
+    for (const name of measureNames) sums[name].add(1, part[name]);
   }
   // The rows beyond have N > rMax, and from there the law of N falls at least geometrically.
   if (rMax >= (model.secondarySlots ?? Infinity)) return sums;
@@ -128,5 +120,22 @@ function sumsOf({ model, law, rMax, at }: Window): Record<keyof Measures, Bounds
   sums.meanPrimary.add(m, upTo(beyond));
   sums.meanSecondary.add(1, upTo(items * beyond));
   sums.varianceSecondary.add(1, upTo(items ** 2 * beyond));
+  return sums;
+}
+
+function sumsOfBatch(m: number, { first, last, at }: Batch): Record<keyof Measures, Bounds> {
+  const sums = mapMeasures(() => new BoundedSum());
+  for (let r = last; r >= first; r--) {
+    const [row, primary] = [new BoundedSum(), new BoundedSum()];
+    for (let k = 0; k <= m; k++) {
+      row.add(1, at(k, r));
+      primary.add(k, at(k, r));
+    }
+    sums.overflowProbability.add(1, at(m, r));
+    sums.meanPrimary.add(1, primary);
+    sums.meanSecondary.add(r, row);
+    sums.varianceSecondary.add(r * r, row);
+    sums.noSecondaryProbability.add(r === 0 ? 1 : 0, row);
+  }
   return sums;
 }

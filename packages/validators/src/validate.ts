@@ -11,10 +11,12 @@ import {
   type SolveOptions,
   type Solver,
   supportOf,
+  type WorkOptions,
 } from "@firstfit/model";
-import { type Notes, type Report, runCheck, verdictOf, withChecks } from "./check";
+import { type Notes, type Report, runCheck, startCheck, verdictOf, withChecks } from "./check";
 import { lossAgainstThroughput, slotFlows } from "./flows";
 import {
+  type BatchCheck,
   balance,
   cutFlows,
   lineSums,
@@ -23,13 +25,13 @@ import {
   withinLines,
 } from "./invariants";
 import { measures, rowsToSum } from "./measures";
-import { readWindow, rowsToCheck } from "./window";
+import { readWindow, rowsToCheck, type Window } from "./window";
 
 /** Cells right to 1e-12 leave residuals of a few times that. */
 const DEFAULT_TOLERANCE = 1e-11;
 
-/** Which rows are checked, and how strictly. */
-export interface ValidateOptions {
+/** Which rows are checked, and how strictly. Progress is reported if they are too many to read at once. */
+export interface ValidateOptions extends WorkOptions {
   /** The first row. The default is 0 or, if `rMax` is left out too, where the model has its mass. */
   readonly rMin?: number;
   /** The last row. The default is 50 past the first, or more if whole lines need more. */
@@ -63,7 +65,7 @@ export function checkValues(
   const { tolerance = DEFAULT_TOLERANCE, byEstimates = false } = options;
   checkTolerance(tolerance);
   const rows = rowsToCheck(solution, options);
-  const window = readWindow(solution, rows, byEstimates);
+  const window = readWindow(solution, rows, byEstimates, options);
   const run = (name: string, body: (notes: Notes) => void) => runCheck(name, tolerance, body);
   // The mass beyond the rows has no estimate of its own to be held to.
   const logTailMass = byEstimates ? undefined : solution.logTailMass?.bind(solution);
@@ -71,16 +73,22 @@ export function checkValues(
   // The flows of one state or row depend on the phase, which a solution has summed over.
   const features = featuresOf(window.model);
   const isSteady = !features.includes("bursts");
-  const lines = run("line sums", (notes) => lineSums(window, notes));
-  const checks = [
-    mustBeProbabilities && run("non-negativity", (notes) => nonNegativity(window, notes)),
-    byEstimates && run("cells within lines", (notes) => withinLines(window, notes)),
-    isSteady && run("balance", (notes) => balance(window, notes)),
+  function open(name: string, start: (window: Window, notes: Notes) => BatchCheck) {
+    const { notes, outcome } = startCheck(name, tolerance);
+    return { see: start(window, notes), outcome };
+  }
+  const lines = open("line sums", lineSums);
+  const running = [
+    mustBeProbabilities && open("non-negativity", nonNegativity),
+    byEstimates && open("cells within lines", withinLines),
+    isSteady && open("balance", balance),
     lines,
-    isSteady && run("cut flows", (notes) => cutFlows(window, notes)),
-    run("normalisation", (notes) => normalisation(window, logTailMass, notes)),
+    isSteady && open("cut flows", cutFlows),
+    open("normalisation", (_, notes) => normalisation(window, logTailMass, notes)),
   ].filter((check) => check !== false);
-  const verdict = verdictOf(!checks.every(({ ok }) => ok), lines.count > 0);
+  for (const batch of window.batches()) for (const { see } of running) see(batch);
+  const checks = running.map(({ outcome }) => outcome());
+  const verdict = verdictOf(!checks.every(({ ok }) => ok), lines.outcome().count > 0);
   const report = { ok: verdict === "pass", verdict, tolerance, ...rows, checks };
   // The measures are judged by the cells, so faulty cells would only blame them too.
   if (verdict === "fail" || !solution.measures) return report;

@@ -5,12 +5,15 @@ import {
   limits,
   type Model,
   readRows,
+  reportProgress,
   requireSupport,
   type Solution,
   type Support,
   type TotalLaw,
   totalLaw,
+  type WorkOptions,
 } from "@firstfit/model";
+import { once } from "@firstfit/numerics";
 import { type Bounds, exactly, fromEstimate } from "./bounds";
 
 /** A window has at least this many rows past its first, and this many whole lines. */
@@ -20,14 +23,26 @@ const FEWEST_LINES = 10;
 const LINE_SPREADS = 10;
 /** A window of our own choosing has no more cells than this, unless its usual rows do. */
 const MOST_CHOSEN_CELLS = 2e7;
+/** Rows are read in batches of about this many cells, so that memory stays flat. */
+const BATCH_CELLS = 2 ** 22;
+/** Each batch pays for a lead-in, so it is never shorter than this. */
+const FEWEST_BATCH_ROWS = 100;
 
-/** Consecutive rows of a solution, read once for all the checks. */
+/** Consecutive rows of a solution. */
 export interface Window {
   readonly model: Model;
   readonly law: TotalLaw;
   readonly rMin: number;
   readonly rMax: number;
-  /** π(k,r) as the solver gave it, for a cell of the window. */
+  /** Reads the rows in rising order. A batch is valid until the next is read. */
+  batches(): Iterable<Batch>;
+}
+
+/** Rows `first` to `last` of a window. It also holds the window's next row on either side. */
+export interface Batch {
+  readonly first: number;
+  readonly last: number;
+  /** π(k,r) as the solver gave it. */
   value(k: number, r: number): number;
   /** Where that puts the true π(k,r). Off the lattice it is 0. */
   at(k: number, r: number): Bounds;
@@ -96,19 +111,35 @@ export function readWindow(
   solution: Solution,
   { rMin, rMax }: Required<Rows>,
   byEstimates: boolean,
+  work?: WorkOptions,
 ): Window {
   const model = checkModel(solution.model);
-  const law = totalLaw(model);
   const width = model.m + 1;
-  const table = readRows(solution, rMin, rMax);
-  const errors =
-    byEstimates &&
-    table.map((_, i) => solution.relativeError(i % width, rMin + Math.floor(i / width)));
-  const value = (k: number, r: number) => table[(r - rMin) * width + k];
-  function at(k: number, r: number): Bounds {
-    if (k < 0 || k > model.m || r < 0) return exactly(0);
-    if (!errors) return exactly(value(k, r));
-    return fromEstimate(value(k, r), errors[(r - rMin) * width + k]);
+  const height = Math.max(FEWEST_BATCH_ROWS, Math.floor(BATCH_CELLS / width));
+
+  function read(first: number, into?: Float64Array): Batch {
+    const last = Math.min(rMax, first + height - 1);
+    const from = Math.max(rMin, first - 1);
+    const table = readRows(solution, from, Math.min(rMax, last + 1), into);
+    const errors =
+      byEstimates &&
+      table.map((_, i) => solution.relativeError(i % width, from + Math.floor(i / width)));
+    const value = (k: number, r: number) => table[(r - from) * width + k];
+    function at(k: number, r: number): Bounds {
+      if (k < 0 || k > model.m || r < 0) return exactly(0);
+      if (!errors) return exactly(value(k, r));
+      return fromEstimate(value(k, r), errors[(r - from) * width + k]);
+    }
+    return { first, last, value, at };
   }
-  return { model, law, rMin, rMax, value, at };
+
+  function* stream(): Generator<Batch> {
+    const into = new Float64Array((height + 2) * width);
+    for (let first = rMin; first <= rMax; first += height) {
+      reportProgress(work, (first - rMin) / (rMax - rMin + 1));
+      yield read(first, into);
+    }
+  }
+  const batches = rMax - rMin < height ? once(() => [read(rMin)]) : stream;
+  return { model, law: totalLaw(model), rMin, rMax, batches };
 }

@@ -68,12 +68,12 @@ export function cellSolution(
     return value;
   }
 
-  function rows(rMin: number, rMax: number): Float64Array {
+  function rows(rMin: number, rMax: number, into?: Float64Array): Float64Array {
     const cell = (k: number, r: number) => {
       if (k === 0) reportProgress(options, (r - rMin) / (rMax - rMin + 1));
       return covers(k, r).ok ? probability(k, r) : Number.NaN;
     };
-    return tabulate(model, cell, rMax, rMin);
+    return tabulate(model, cell, rMax, rMin, into);
   }
 
   return {
@@ -86,7 +86,7 @@ export function cellSolution(
       return log;
     },
     relativeError: (k, r) => evaluate(k, r).error,
-    table: (rMax) => rows(0, rMax),
+    table: (rMax, into) => rows(0, rMax, into),
     rows,
     covers,
     ...(solver.kind === "asymptotic" && { outsideRange: (k, r) => !(evaluate(k, r).error < 1) }),

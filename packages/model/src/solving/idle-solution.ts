@@ -35,8 +35,8 @@ export function idleSolution(input: ModelInput, solver: string): FullSolution {
     probability,
     logProbability: (k, r) => Math.log(probability(k, r)),
     relativeError: (k, r) => 0 * probability(k, r),
-    table: (rMax) => tabulate(model, probability, rMax),
-    rows: (rMin, rMax) => tabulate(model, probability, rMax, rMin),
+    table: (rMax, into) => tabulate(model, probability, rMax, 0, into),
+    rows: (rMin, rMax, into) => tabulate(model, probability, rMax, rMin, into),
     measures: () => measures,
     logMeasures: () =>
       Object.fromEntries(

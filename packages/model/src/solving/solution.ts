@@ -1,4 +1,5 @@
 import { checkTable } from "../checks";
+import { BadInputError } from "../errors";
 import type { Model } from "../queue/model";
 import type { DiscreteLaw } from "./discrete-law";
 import type { MeasuresWithLoss } from "./measures";
@@ -17,11 +18,15 @@ export interface Solution {
    * of exp(`logProbability`), which is the absolute error of the logarithm.
    */
   relativeError(k: number, r: number): number;
-  /** Rows 0 to `rMax`, with π(k,r) at r * (m + 1) + k. A cell that it does not cover is NaN. */
-  table(rMax: number): Float64Array;
+  /**
+   * Rows 0 to `rMax`, with π(k,r) at r * (m + 1) + k. A cell that it does not cover is NaN.
+   * @param into An array to fill in place of a new one. If it is longer, its start is filled and returned.
+   * A solver from elsewhere may ignore it, which {@link readRows} makes good.
+   */
+  table(rMax: number, into?: Float64Array): Float64Array;
 
   /** Rows `rMin` to `rMax`, laid out as in `table`, without the cost of the rows below. */
-  rows?(rMin: number, rMax: number): Float64Array;
+  rows?(rMin: number, rMax: number, into?: Float64Array): Float64Array;
   /** Whether the method has a value for a cell. Without this member it has one for every cell. */
   covers?(k: number, r: number): Support;
   /** Whether an approximation has a value for the cell that should not be trusted. */
@@ -46,6 +51,28 @@ export type FullSolution = Required<
   Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
 
 /**
+ * The array for rows `rMin` to `rMax`: a new one, or the start of the caller's, which is not cleared.
+ * @example tableToFill(model, 9, 0, new Float64Array(100)).length // 10 * 4
+ * @throws {BadInputError | LimitError} if the rows do not make a table within the limit, or `into` cannot hold it.
+ */
+export function tableToFill(
+  model: Model,
+  rMax: number,
+  rMin: number,
+  into?: Float64Array,
+): Float64Array {
+  const cells = checkTable(model, rMax, rMin);
+  if (into === undefined) return new Float64Array(cells);
+  const isArray = ArrayBuffer.isView(into) && into[Symbol.toStringTag] === "Float64Array";
+  if (isArray && into.length >= cells) return into.length > cells ? into.subarray(0, cells) : into;
+  throw new BadInputError(
+    `\`into\` must be a Float64Array of ${cells} cells or more, but it ${isArray ? `has ${into.length}` : "is not one"}. ` +
+      "Leave it out to get a new table.",
+    "into",
+  );
+}
+
+/**
  * Builds a table cell by cell, for a solver that has no faster way.
  * @example const table = (rMax) => tabulate(model, probability, rMax);
  * @throws {BadInputError | LimitError} if the rows do not make a table within the limit.
@@ -55,8 +82,9 @@ export function tabulate(
   probability: (k: number, r: number) => number,
   rMax: number,
   rMin = 0,
+  into?: Float64Array,
 ): Float64Array {
-  const table = new Float64Array(checkTable(model, rMax, rMin));
+  const table = tableToFill(model, rMax, rMin, into);
   for (let r = rMin, i = 0; r <= rMax; r++) {
     for (let k = 0; k <= model.m; k++) table[i++] = probability(k, r);
   }
@@ -64,13 +92,21 @@ export function tabulate(
 }
 
 /**
- * Rows `rMin` to `rMax` of any solution, by the fastest means that it offers.
+ * Rows `rMin` to `rMax` of any solution, by the fastest means that it offers, and in `into` if that is given.
  * @example readRows(solution, 1000, 1001).length // 2 * 4
  */
-export function readRows(solution: Solution, rMin: number, rMax: number): Float64Array {
-  if (solution.rows) return solution.rows(rMin, rMax);
-  if (rMin === 0) return solution.table(rMax);
+export function readRows(
+  solution: Solution,
+  rMin: number,
+  rMax: number,
+  into?: Float64Array,
+): Float64Array {
+  const table = into && tableToFill(solution.model, rMax, rMin, into);
   const cell = (k: number, r: number) =>
     solution.covers?.(k, r).ok === false ? Number.NaN : solution.probability(k, r);
-  return tabulate(solution.model, cell, rMax, rMin);
+  const rows =
+    solution.rows?.(rMin, rMax, table) ??
+    (rMin === 0 ? solution.table(rMax, table) : tabulate(solution.model, cell, rMax, rMin, table));
+  if (table && table !== rows) table.set(rows);
+  return table ?? rows;
 }
