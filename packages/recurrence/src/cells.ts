@@ -2,14 +2,19 @@ import type { Model, WorkOptions } from "@firstfit/model";
 import { arithmetic } from "./coefficients";
 import { type Binary, combine, divided, logRatio, withBits } from "./fixed-point";
 import { recurBackward } from "./miller";
+import { stepRows } from "./steps";
 
 /** Bits carried beyond the m log₂(1 + 2ρ) that (5.7) can lose. */
 const GUARD_BITS = 128;
+/** A table is stepped in blocks of this many rows, each of which takes m more. */
+const BLOCK_ROWS = 256;
 
 /** The results of one recursion, as the logarithms of their ratios to ε ρ^m. */
 export interface Recursion {
   logD(r: number): number;
   logCell(k: number, r: number): number;
+  /** The same, at far less cost for each cell when whole rows are read in order. */
+  logTableCell(k: number, r: number): number;
 }
 
 /**
@@ -58,9 +63,22 @@ export function recur(model: Model, top: number, effort: number, work: WorkOptio
     return rowZero[k];
   }
 
+  // The unit and the cells of (5.7) carry the factor 2^bits of A, which d lacks.
+  const unitOfD = withBits({ value: unit.value, exponent: unit.exponent - bits }, bits);
+  const logCell = (k: number, r: number) => logRatio(r > 0 ? cell(k, r) : cellOfRowZero(k), unit);
+
+  let block = { first: 0, rows: [] as Binary[][] };
+  function logTableCell(k: number, r: number): number {
+    if (r === 0) return logCell(k, r);
+    if (!block.rows[r - block.first]) {
+      block = { first: r, rows: stepRows(numbers, m, d, [r, Math.min(top, r + BLOCK_ROWS - 1)]) };
+    }
+    return logRatio(block.rows[r - block.first][k], unitOfD);
+  }
+
   return {
-    // The unit and the cells carry the factor 2^bits of A, which d lacks.
-    logD: (r) => logRatio({ value: d[r].value, exponent: d[r].exponent + bits }, unit),
-    logCell: (k, r) => logRatio(r > 0 ? cell(k, r) : cellOfRowZero(k), unit),
+    logD: (r) => logRatio(d[r], unitOfD),
+    logCell,
+    logTableCell,
   };
 }

@@ -21,6 +21,8 @@ export interface Arithmetic {
   readonly one: bigint;
   readonly rho: bigint;
   A(k: number, r: number, l: number): bigint;
+  /** Frees the values of A that are kept for one r + l. */
+  forget(sum: number): void;
 }
 
 /** Fixed point in which ρ is exact, with `spareBits` more. */
@@ -47,7 +49,7 @@ export function arithmetic(load: Load, spareBits: number): Arithmetic {
     }
     return column[k - l];
   }
-  return { bits, one, rho, A };
+  return { bits, one, rho, A, forget: (sum) => columns.delete(sum) };
 }
 
 /**

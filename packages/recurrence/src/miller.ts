@@ -45,6 +45,7 @@ export function recurBackward(
     const later = combine(laterWeights(numbers, m, r), d.slice(r + 1, r + m + 2));
     const value = (later.value << BigInt(2 * bits)) / (rho * A(m, r, 0));
     d[r] = withBits({ value, exponent: later.exponent - bits }, bits);
+    numbers.forget(r + m + 1);
   }
   return d;
 }

@@ -6,6 +6,7 @@ import {
   logUtilisation,
   type ModelInput,
   oneProcessor,
+  partOfWork,
   requireSupport,
   type Solver,
   type Support,
@@ -44,20 +45,25 @@ export const recurrenceSolver: Solver<ModelInput> = defineSolver({
   solve(model, options = {}) {
     let top = -1;
     let recursions: Recursion[] = [];
-    return cellSolution(recurrenceSolver, model, options, {
-      covers,
-      share(k, r) {
-        if (k + r === 0) return { logShare: 0, error: 0 };
-        if (r > top) {
-          top = Math.min(MOST_R, Math.max(FEWEST_ROWS, r, ROW_GROWTH * top));
-          recursions = [1, LESSER_EFFORT].map((effort) => recur(model, top, effort, options));
-        }
-        const [log, lesser] = recursions.map((recursion) => recursion.logCell(k, r));
-        const logPower = (model.m - k - r) * logUtilisation(model);
-        const rounding = 2 * Number.EPSILON * (8 + Math.abs(log) + Math.abs(logPower));
-        return { logShare: log + logPower, error: Math.abs(log - lesser) + rounding };
-      },
-    });
+    const solveBy = (method: "logCell" | "logTableCell") =>
+      cellSolution(recurrenceSolver, model, options, {
+        covers,
+        share(k, r) {
+          if (k + r === 0) return { logShare: 0, error: 0 };
+          if (r > top) {
+            top = Math.min(MOST_R, Math.max(FEWEST_ROWS, r, ROW_GROWTH * top));
+            recursions = [1, LESSER_EFFORT].map((effort, i) =>
+              recur(model, top, effort, partOfWork(options, i / 2, (i + 1) / 2)),
+            );
+          }
+          const [log, lesser] = recursions.map((recursion) => recursion[method](k, r));
+          const logPower = (model.m - k - r) * logUtilisation(model);
+          const rounding = 2 * Number.EPSILON * (8 + Math.abs(log) + Math.abs(logPower));
+          return { logShare: log + logPower, error: Math.abs(log - lesser) + rounding };
+        },
+      });
+    const { table, rows } = solveBy("logTableCell");
+    return { ...solveBy("logCell"), table, rows };
   },
 });
 

@@ -69,3 +69,22 @@ test.each([0, 1, 6, 30])("d satisfies (5.19), the corrected (5.26) and (5.30) at
   ];
   expect(residual(3, r, third)).toBeLessThan(1e-13);
 });
+
+test.each([
+  [{ m: 0, rho: 0.5 }, 5],
+  [{ m: 7, rho: 1e-3 }, 60],
+  [{ m: 40, epsilon: 1e-9 }, 600],
+  [{ m: 150, rho: 0.9 }, 20],
+])("a table of %j, which is stepped, has the cells of (5.7)", (input, rMax) => {
+  const solution = recurrenceSolver.solve(input);
+  const table = solution.table(rMax);
+  for (let i = table.length - 1; i >= 0; i -= 1 + (input.m >> 2)) {
+    const [k, r] = [i % (input.m + 1), Math.floor(i / (input.m + 1))];
+    expectClose(
+      table[i],
+      solution.probability(k, r),
+      solution.relativeError(k, r),
+      `π(${k}, ${r})`,
+    );
+  }
+});

@@ -33,12 +33,15 @@ export interface Report {
   readonly checks: readonly Check[];
 }
 
+/** Names a place. A check of every cell passes k and r along, as a closure for each would double its time. */
+type Place = (k: number, r: number) => string;
+
 /** What a check records its findings with. `where` is called only for a new worst case. */
 export interface Notes {
   /** Something that must be so. */
-  holds(fact: boolean, where: () => string): void;
+  holds(fact: boolean, where: Place, k?: number, r?: number): void;
   /** Two values that must be equal. The error is the relative gap between their bounds. */
-  equal(a: Bounds, b: Bounds, where: () => string): void;
+  equal(a: Bounds, b: Bounds, where: Place, k?: number, r?: number): void;
 }
 
 /** Runs one check. */
@@ -53,21 +56,22 @@ export function startCheck(name: string, tolerance: number): { notes: Notes; out
   let count = 0;
   let worst = 0;
   let where = "";
-  function note(noted: number, telling: boolean, place: () => string): void {
+  function note(noted: number, telling: boolean, place: Place, k = 0, r = 0): void {
     const error = Number.isNaN(noted) ? Infinity : noted;
     if (telling || error > tolerance) count++;
     if (error <= worst) return;
     worst = error;
-    where = place();
+    where = place(k, r);
   }
   const isNarrow = ({ low, high }: Bounds) => low === high || high <= WIDEST_TELLING * low;
   const notes: Notes = {
-    holds: (fact, place) => note(fact ? 0 : Infinity, true, place),
-    equal(a, b, place) {
-      const [greater, lesser] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
+    holds: (fact, place, k, r) => note(fact ? 0 : Infinity, true, place, k, r),
+    equal(a, b, place, k, r) {
+      const greater = Math.max(a.low, b.low);
+      const lesser = Math.min(a.high, b.high);
       const size = Math.max(Math.abs(greater), Math.abs(lesser));
       if (size < LEAST_CHECKED) return;
-      note(Math.max(0, greater - lesser) / size, isNarrow(a) && isNarrow(b), place);
+      note(Math.max(0, greater - lesser) / size, isNarrow(a) && isNarrow(b), place, k, r);
     },
   };
   function outcome(): Check {

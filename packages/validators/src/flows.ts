@@ -56,12 +56,13 @@ export function slotFlows(
 ): void {
   const { m, rho, processors, secondarySlots = Infinity } = model;
   const [primary, secondary] = [new BoundedSum(), new BoundedSum()];
-  for (const { first, last, at } of batches()) {
+  for (const batch of batches()) {
+    const { first, last } = batch;
     const [leftPrimary, leftSecondary] = [new BoundedSum(), new BoundedSum()];
     for (let r = last; r >= first; r--) {
       for (let k = 0; k <= m; k++) {
-        leftPrimary.add(k * itemSpeed(model, k + r), at(k, r));
-        leftSecondary.add(r * itemSpeed(model, k + r), at(k, r));
+        leftPrimary.add(k * itemSpeed(model, k + r), batch.at(k, r));
+        leftSecondary.add(r * itemSpeed(model, k + r), batch.at(k, r));
       }
     }
     primary.add(1, leftPrimary);

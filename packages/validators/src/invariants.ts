@@ -1,7 +1,8 @@
 import { itemSpeed, type Solution } from "@firstfit/model";
+import type { Batch } from "./batch";
 import { BoundedSum, exactly } from "./bounds";
 import type { Notes } from "./check";
-import type { Batch, Window } from "./window";
+import type { Window } from "./window";
 
 /** A line that runs out of the window counts as whole if its last cell is this small a share of it. */
 const NEGLIGIBLE_END = 1e-17;
@@ -11,10 +12,12 @@ export type BatchCheck = (batch: Batch) => void;
 
 /** Every cell is a number from 0 to 1. */
 export function nonNegativity({ model }: Window, notes: Notes): BatchCheck {
-  return ({ first, last, value }) => {
+  return (batch) => {
+    const { first, last } = batch;
+    const cell = (k: number, r: number) => `π(${k}, ${r}) = ${batch.value(k, r)}`;
     for (let r = first; r <= last; r++) {
       for (let k = 0; k <= model.m; k++) {
-        notes.holds(value(k, r) >= 0 && value(k, r) <= 1, () => `π(${k}, ${r}) = ${value(k, r)}`);
+        notes.holds(batch.value(k, r) >= 0 && batch.value(k, r) <= 1, cell, k, r);
       }
     }
   };
@@ -22,10 +25,15 @@ export function nonNegativity({ model }: Window, notes: Notes): BatchCheck {
 
 /** No estimate puts a cell over the mass of its line, or calls a negative value nearly right. */
 export function withinLines({ model, law }: Window, notes: Notes): BatchCheck {
-  return ({ first, last, at }) => {
+  return (batch) => {
+    const { first, last } = batch;
     for (let r = first; r <= last; r++) {
       for (let k = 0; k <= model.m; k++) {
-        notes.equal(at(k, r), { low: 0, high: law.probability(k + r) }, () => `π(${k}, ${r})`);
+        notes.equal(
+          batch.at(k, r),
+          { low: 0, high: law.probability(k + r) },
+          () => `π(${k}, ${r})`,
+        );
       }
     }
   };
@@ -42,19 +50,24 @@ export function withinLines({ model, law }: Window, notes: Notes): BatchCheck {
 export function balance({ model, rMin, rMax }: Window, notes: Notes): BatchCheck {
   const { m, rho, processors } = model;
   const { secondarySlots: cap = Infinity } = model;
+  const state = (k: number, r: number) => `state (${k}, ${r})`;
   const [lowest, highest] = [rMin === 0 ? 0 : rMin + 1, Math.min(rMax - 1, cap)];
-  return ({ first, last, at }) => {
+  return (batch) => {
+    const { first, last } = batch;
     for (let r = Math.max(first, lowest); r <= Math.min(last, highest); r++) {
       for (let k = 0; k <= m; k++) {
         const speed = itemSpeed(model, k + r + 1);
         const inflow = new BoundedSum()
-          .add(rho, at(k - 1, r))
-          .add(k === m ? rho : 0, at(m, r - 1))
-          .add(speed * (k + 1), at(k + 1, r))
-          .add(speed * (r + 1), at(k, r + 1));
+          .add(rho, batch.at(k - 1, r))
+          .add(k === m ? rho : 0, batch.at(m, r - 1))
+          .add(speed * (k + 1), batch.at(k + 1, r))
+          .add(speed * (r + 1), batch.at(k, r + 1));
         const admitted = k === m && r === cap ? 0 : rho;
-        const outflow = new BoundedSum().add(admitted + Math.min(k + r, processors), at(k, r));
-        notes.equal(inflow, outflow, () => `state (${k}, ${r})`);
+        const outflow = new BoundedSum().add(
+          admitted + Math.min(k + r, processors),
+          batch.at(k, r),
+        );
+        notes.equal(inflow, outflow, state, k, r);
       }
     }
   };
@@ -69,30 +82,33 @@ export function lineSums({ model, law, rMin, rMax }: Window, notes: Notes): Batc
     if (rMin > 0 && n < rMin + m) return;
     notes.equal(sum, exactly(law.probability(n)), () => `line k + r = ${n}`);
   }
-  return ({ first, last, at }) => {
+  return (batch) => {
+    const { first, last } = batch;
     for (let r = first; r <= last; r++) {
       const ending = r % (m + 1);
-      for (let k = 0, i = ending; k <= m; k++, i = i === m ? 0 : i + 1) open[i].add(1, at(k, r));
+      for (let k = 0, i = ending; k <= m; k++, i = i === m ? 0 : i + 1)
+        open[i].add(1, batch.at(k, r));
       compare(r, open[ending]);
       open[ending] = new BoundedSum();
     }
     for (let k = 1; last === rMax && k < m; k++) {
       const [n, sum] = [rMax + k, open[(rMax + k) % (m + 1)]];
       // From the mode of N on, the cells of a line fall away steadily toward k = 0.
-      if (n >= law.mode && at(k, rMax).high <= NEGLIGIBLE_END * sum.low) compare(n, sum);
+      if (n >= law.mode && batch.at(k, rMax).high <= NEGLIGIBLE_END * sum.low) compare(n, sum);
     }
   };
 }
 
 /** Between two rows, overflowing arrivals balance departures from secondary slots. */
 export function cutFlows({ model, rMax }: Window, notes: Notes): BatchCheck {
-  return ({ first, last, at }) => {
+  return (batch) => {
+    const { first, last } = batch;
     for (let r = first; r <= last && r < rMax; r++) {
       const down = new BoundedSum();
       for (let k = 0; k <= model.m; k++)
-        down.add((r + 1) * itemSpeed(model, k + r + 1), at(k, r + 1));
+        down.add((r + 1) * itemSpeed(model, k + r + 1), batch.at(k, r + 1));
       const up = r < (model.secondarySlots ?? Infinity) ? model.rho : 0;
-      notes.equal(down, new BoundedSum().add(up, at(model.m, r)), () => `cut above row ${r}`);
+      notes.equal(down, new BoundedSum().add(up, batch.at(model.m, r)), () => `cut above row ${r}`);
     }
   };
 }
@@ -107,13 +123,14 @@ export function normalisation(
   notes: Notes,
 ): BatchCheck {
   const mass = new BoundedSum();
-  return ({ first, last, at }) => {
+  return (batch) => {
+    const { first, last } = batch;
     if (rMin > 0) return;
     // From the top down, so that small rows are not lost beside large ones.
     const rows = new BoundedSum();
     for (let r = last; r >= first; r--) {
       const row = new BoundedSum();
-      for (let k = 0; k <= model.m; k++) row.add(1, at(k, r));
+      for (let k = 0; k <= model.m; k++) row.add(1, batch.at(k, r));
       rows.add(1, row);
     }
     mass.add(1, rows);

@@ -7,10 +7,11 @@ import {
   type Solution,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
+import type { Batch } from "./batch";
 import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import { mostRows } from "./flows";
-import { type Batch, coversRow, readWindow, type Window } from "./window";
+import { coversRow, readWindow, type Window } from "./window";
 
 /** Rows are summed until the tail of N has fallen by this much past m, in its logarithm. */
 const TAIL_DECAY = 45;
@@ -123,15 +124,16 @@ function sumsOf({ model, law, rMax, batches }: Window): Record<keyof Measures, B
   return sums;
 }
 
-function sumsOfBatch(m: number, { first, last, at }: Batch): Record<keyof Measures, Bounds> {
+function sumsOfBatch(m: number, batch: Batch): Record<keyof Measures, Bounds> {
+  const { first, last } = batch;
   const sums = mapMeasures(() => new BoundedSum());
   for (let r = last; r >= first; r--) {
     const [row, primary] = [new BoundedSum(), new BoundedSum()];
     for (let k = 0; k <= m; k++) {
-      row.add(1, at(k, r));
-      primary.add(k, at(k, r));
+      row.add(1, batch.at(k, r));
+      primary.add(k, batch.at(k, r));
     }
-    sums.overflowProbability.add(1, at(m, r));
+    sums.overflowProbability.add(1, batch.at(m, r));
     sums.meanPrimary.add(1, primary);
     sums.meanSecondary.add(r, row);
     sums.varianceSecondary.add(r * r, row);

@@ -14,7 +14,7 @@ import {
   type WorkOptions,
 } from "@firstfit/model";
 import { once } from "@firstfit/numerics";
-import { type Bounds, exactly, fromEstimate } from "./bounds";
+import { Batch } from "./batch";
 
 /** A window has at least this many rows past its first, and this many whole lines. */
 const USUAL_ROWS = 50;
@@ -36,16 +36,6 @@ export interface Window {
   readonly rMax: number;
   /** Reads the rows in rising order. A batch is valid until the next is read. */
   batches(): Iterable<Batch>;
-}
-
-/** Rows `first` to `last` of a window. It also holds the window's next row on either side. */
-export interface Batch {
-  readonly first: number;
-  readonly last: number;
-  /** π(k,r) as the solver gave it. */
-  value(k: number, r: number): number;
-  /** Where that puts the true π(k,r). Off the lattice it is 0. */
-  at(k: number, r: number): Bounds;
 }
 
 /** The rows that a caller asks for. */
@@ -121,16 +111,8 @@ export function readWindow(
     const last = Math.min(rMax, first + height - 1);
     const from = Math.max(rMin, first - 1);
     const table = readRows(solution, from, Math.min(rMax, last + 1), into);
-    const errors =
-      byEstimates &&
-      table.map((_, i) => solution.relativeError(i % width, from + Math.floor(i / width)));
-    const value = (k: number, r: number) => table[(r - from) * width + k];
-    function at(k: number, r: number): Bounds {
-      if (k < 0 || k > model.m || r < 0) return exactly(0);
-      if (!errors) return exactly(value(k, r));
-      return fromEstimate(value(k, r), errors[(r - from) * width + k]);
-    }
-    return { first, last, value, at };
+    const errorAt = (i: number) => solution.relativeError(i % width, from + Math.floor(i / width));
+    return new Batch({ first, last, from, width }, table, byEstimates && errorAt);
   }
 
   function* stream(): Generator<Batch> {

@@ -2,7 +2,7 @@ import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { wholeRow } from "../rows/blocked-row";
-import { leadInForCells, SHORTER_LEAD_IN } from "../rows/lead-in";
+import { leadInForCells, leadInForDeepCells, SHORTER_LEAD_IN } from "../rows/lead-in";
 import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
 import { cellRounding } from "./rounding";
@@ -43,10 +43,14 @@ export function createCells(model: Model, work: WorkOptions): Cells {
 
   function cell(k: number, r: number, effort: number, extended: boolean): Scaled {
     const first = r - (r % blockRows);
-    const key = `${first} ${effort} ${extended}`;
+    const top = first + blockRows - 1;
+    const leadIn = extended
+      ? leadInForDeepCells(model, top, m - k, effort)
+      : leadInForCells(model, top, effort);
+    const key = `${first} ${leadIn} ${extended}`;
     let block = kept.get(key);
     if (!block) {
-      block = sweepBlock(model, first, first + blockRows - 1, effort, extended, work);
+      block = sweepBlock(model, first, top, leadIn, extended, work);
       if (kept.size === BLOCKS_KEPT) kept.delete([...kept.keys()][0]);
       kept.set(key, block);
     }
@@ -105,7 +109,7 @@ function sweepBlock(
   model: Model,
   first: number,
   top: number,
-  effort: number,
+  leadIn: number,
   extended: boolean,
   work: WorkOptions,
 ): Block {
@@ -115,7 +119,7 @@ function sweepBlock(
     ...work,
     bottom: Math.max(first, 1),
     top,
-    leadIn: leadInForCells(model, top, effort),
+    leadIn,
   };
   sweep(model, row, span, (r, weight) => {
     const cells = row.snapshot();

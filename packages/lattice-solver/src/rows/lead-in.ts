@@ -7,6 +7,8 @@ const ROWS_PER_PROCESSOR = 20;
 const DEEPEST_HOLES = 400;
 /** The factor by which the holes that matter to a sum may pass their mean. */
 const HOLES_MARGIN = 4;
+/** The usual lead-in has room for a deep cell's feeding rows, up to this share of itself. */
+const SPARE_SHARE = 0.25;
 
 /** Rows add nothing to a sum once the tail of N has fallen by this much, in its logarithm. */
 export const TAIL_DECAY = 60;
@@ -42,6 +44,26 @@ export function leadIn(model: Model, top: number, effort = 1): number {
 /** The same for single cells and tables, which need more than the mass of a row. */
 export function leadInForCells(model: Model, top: number, effort = 1): number {
   return leadIn(model, top, effort) + Math.floor(effort * deepCellRows(model.m));
+}
+
+/**
+ * The same for the logarithm of a cell that underflows, which is fed from many rows higher. Items keep
+ * arriving while its h holes open: about u h √(r/(r+h)) more are there at first, at utilisation u.
+ * Cells of about the same depth get the same lead-in, so that they can share a sweep.
+ */
+export function leadInForDeepCells(
+  model: Model,
+  top: number,
+  holes: number,
+  effort: number,
+): number {
+  const { m, rho, processors } = model;
+  const usual = forgetting(model, m) + deepCellRows(m);
+  const h = Math.min(m, 2 ** Math.ceil(Math.log2(holes)));
+  const busy = Math.min(1, rho / Math.min(processors, top));
+  const feeding = busy * h * Math.sqrt(top / (top + h));
+  const more = feeding > SPARE_SHARE * usual ? Math.max(1, effort) * feeding : 0;
+  return Math.ceil(effort * usual + more + (processors > top ? rowsToBulk(model, top) : 0));
 }
 
 /**
