@@ -2,7 +2,7 @@ import { latticeSolver } from "@firstfit/lattice-solver";
 import { createLoad, createModel, FirstfitError, LimitError } from "@firstfit/model";
 import { anyModel, expectClose, reference } from "@firstfit/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { highestLoad, leastSlots, parseRange, pointSolver, sweepPoints } from "../src";
 
 const measures = (input) => latticeSolver.solve(createModel(input)).measures();
@@ -111,4 +111,15 @@ test("an unstable point keeps its own row, with the reason", () => {
     meanPrimary: null,
     error: expect.stringMatching(/without bound/),
   });
+});
+
+test("a search that starts from the rule of thumb ends at the highest load, in few steps", () => {
+  const solve = vi.fn(latticeSolver.solve);
+  const target = { maxOverflow: 0.01 };
+  const { rho } = highestLoad({ m: 3000 }, target, { solver: { ...latticeSolver, solve } });
+  expect(solve.mock.calls.length).toBeLessThan(12);
+  const overflow = (load) =>
+    latticeSolver.solve({ m: 3000, rho: load }).measures().overflowProbability;
+  expect(overflow(rho)).toBeLessThanOrEqual(0.01);
+  expectClose(overflow(rho), 0.01, 1e-10);
 });

@@ -14,19 +14,22 @@ export function scaledPower([baseHigh, baseLow]: DoubleDouble, n: number): Scale
   let low = 0;
   let exponent = 0;
 
-  function multiply(byHigh: number, byLow: number, byExponent: number): void {
+  let bit = 1;
+  while (2 * bit <= whole) bit *= 2;
+  // Each bit takes a squaring, and then a product with the base if it is set.
+  for (let left = whole, isSquaring = true; bit >= 1; ) {
+    const byHigh: number = isSquaring ? high : base.mantissa;
+    const byLow: number = isSquaring ? low : baseRest;
     const product = high * byHigh;
     const rest = productError(high, byHigh) + (high * byLow + low * byHigh);
     const sum = product + rest;
     const normal = scaled(sum);
     high = normal.mantissa;
     low = timesPowerOfTwo(rest - (sum - product), -normal.exponent);
-    exponent += byExponent + normal.exponent;
-  }
-
-  for (const bit of whole.toString(2)) {
-    multiply(high, low, exponent);
-    if (bit === "1") multiply(base.mantissa, baseRest, base.exponent);
+    exponent += (isSquaring ? exponent : base.exponent) + normal.exponent;
+    isSquaring = left < bit;
+    if (isSquaring) bit /= 2;
+    else left -= bit;
   }
   const power = scaled(high, exponent);
   return n === whole ? power : scaledProduct(power, scaled(baseHigh ** (n - whole)));

@@ -7,7 +7,7 @@ import {
   type WorkOptions,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
-import { type Beyond, beyond } from "./beyond";
+import { type Beyond, beyond, workOfBeyond } from "./beyond";
 
 /** Sums over M leave out the ends where the law of N has fallen by this much, in its logarithm. */
 const NEGLIGIBLE_LOG = 50;
@@ -89,7 +89,7 @@ function gridSlots(load: Load, reach: number, lastDirect: number, last: number):
 
 /**
  * Solves enough values of M for the moments of W, and for P(W > L) up to L = `reach`.
- * @param earlier Samples for a smaller reach. Those that are deep enough are used again.
+ * @param earlier Samples for a smaller reach. Its direct ones are used again if they are deep enough.
  */
 export function sample(load: Load, reach: number, work: WorkOptions, earlier?: Samples): Samples {
   const law = totalLaw(load);
@@ -104,18 +104,19 @@ export function sample(load: Load, reach: number, work: WorkOptions, earlier?: S
     lastDirect < last ? gridSlots(load, reach, lastDirect, last) : [],
   );
   const known = new Map(
-    [...(earlier?.direct ?? []), ...(earlier?.grid ?? [])]
+    (earlier?.direct ?? [])
       .filter((at) => at.trusted >= Math.min(reach + 1, at.slots))
       .map((at) => [at.slots, at]),
   );
-  // The work for one M is about proportional to M.
-  const total = slots.reduce((sum, m) => sum + (known.has(m) ? 0 : m), 0);
+  // A stencil at a fixed N reads the grid past the reach, so no point of that is used again.
+  const kept = directSlots.map((m) => known.get(m));
+  const costs = slots.map((m, i) => (kept[i] ? 0 : workOfBeyond(load, m, reach)));
+  const total = costs.reduce((sum, cost) => sum + cost);
   let done = 0;
-  const solved = slots.map((m) => {
-    const kept = known.get(m);
-    if (kept) return kept;
-    done += m;
-    return beyond(load, m, reach, partOfWork(work, (done - m) / total, done / total));
+  const solved = slots.map((m, i) => {
+    const before = done;
+    done += costs[i];
+    return kept[i] ?? beyond(load, m, reach, partOfWork(work, before / total, done / total));
   });
   const grid = solved.splice(directSlots.length);
   return { load, law, reach, direct: solved, grid };

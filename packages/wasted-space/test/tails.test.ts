@@ -137,3 +137,10 @@ test("a load that contradicts itself is refused", () => {
     reason: expect.stringContaining("1e-6"),
   });
 });
+
+test("an exceedance is the same whether or not nearer ones were solved first", () => {
+  const load = { rho: 300, processors: 310 };
+  const [stepped, direct] = [solve(load), solve(load)];
+  for (const holes of [100, 400]) stepped.exceedance(holes);
+  expectClose(stepped.exceedance(900), direct.exceedance(900), 1e-10);
+});

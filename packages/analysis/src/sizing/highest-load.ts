@@ -13,8 +13,9 @@ import {
 } from "@firstfit/model";
 import { narrowCrossing, type Sample } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
+import { type Measured, measure } from "../summary/measure";
 import { besidePoisson } from "./beside-poisson";
+import { loadByRule } from "./rule-of-thumb";
 import { describeSizing, type Sizing } from "./sizing";
 import { checkTarget, logFigure, type Target, type TargetInput } from "./target";
 
@@ -26,6 +27,8 @@ const PRECISION = 1e-12;
 const LIGHTEST = -700;
 /** The first step away from the first guess. Each further one is twice as long. */
 const FIRST_STEP = 0.25;
+/** The rule of thumb misses by under this much in x, over √m, at usual targets. */
+const RULE_MISS = 1;
 
 /**
  * The highest load at which m slots meet a target.
@@ -57,18 +60,28 @@ export function highestLoad(
       ...(unit === undefined ? { rho: load } : { arrivalRate: load * unit }),
     });
   }
-  const excess = (x: number) =>
-    logFigure(target, measure(modelAt(x), options)) - Math.log(target.bound);
+  // Near capacity many x round to one ρ, and the answer is among those that were tried.
+  const solved = new Map<string, Measured>();
+  function measureAt(model: Model): Measured {
+    const key = `${model.m} ${model.rho} ${model.arrivalRate}`;
+    const measured = solved.get(key) ?? measure(model, options);
+    solved.set(key, measured);
+    return measured;
+  }
+  const excess = (x: number) => logFigure(target, measureAt(modelAt(x))) - Math.log(target.bound);
   const at = (x: number): Sample => ({ x, y: excess(x) });
   const clamp = (x: number) => Math.max(LIGHTEST, Math.min(heaviest, x));
   const meets = ({ y }: Sample) => y <= 0;
 
+  const isPlain = featuresOf(idle).length === 0;
+  const byRule = isPlain && canFill ? loadByRule(modelAt, heaviest, target) : undefined;
+  const firstStep = byRule === undefined ? FIRST_STEP : RULE_MISS / Math.sqrt(m);
   // Bursts need a far lighter load than m suggests, and a heavy one is dear to solve.
-  let near = at(clamp(featuresOf(idle).length > 0 ? 0 : Math.log(m + 1)));
+  let near = at(byRule ?? clamp(isPlain ? Math.log(m + 1) : 0));
   let far = near;
   const rising = meets(near);
   const crossed = () => meets(far) !== rising;
-  for (let step = rising ? FIRST_STEP : -FIRST_STEP; !crossed(); step *= 2) {
+  for (let step = rising ? firstStep : -firstStep; !crossed(); step *= 2) {
     near = far;
     const x = clamp(near.x + step);
     if (x === near.x) throw noCrossing(m, target, rising);
@@ -83,7 +96,7 @@ export function highestLoad(
   );
   const model = modelAt(good.x);
   return {
-    ...describeSizing(model, target, options),
+    ...describeSizing(model, target, options, measureAt),
     ...besidePoisson(model, options, (work) => ({
       m,
       rho: highestLoad(withoutBursts(model), input, work).rho,

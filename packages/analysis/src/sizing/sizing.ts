@@ -1,7 +1,5 @@
-import { manySlotsOverflow } from "@firstfit/asymptotics";
 import {
   featuresOf,
-  limits,
   type Model,
   NotConvergedError,
   requireTolerance,
@@ -10,16 +8,13 @@ import {
   totalLaw,
   withSlots,
 } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
+import { ruleOfThumb } from "./rule-of-thumb";
 import { logFigure, type Target } from "./target";
 
 const MOST_ERLANG_SLOTS = 1e7;
-/** The rule of thumb is a limit of many slots near capacity, in which ρ^m is close to e^(−mε). */
-const RULE_FEWEST_SLOTS = 30;
-const RULE_MOST_SLOTS_EPSILON_SQUARED = 0.5;
 
 /** A model that just meets a target. */
 export interface Sizing {
@@ -88,7 +83,7 @@ export function describeSizing(
     service: serviceOf(model, measured.values()),
     target,
     ...figure(logFigure(target, measured)),
-    overflowProbability: Math.exp(measured.logs().overflowProbability),
+    overflowProbability: Math.exp(measured.log("overflowProbability")),
     previous:
       fewer && supportOf(solver, fewer).ok
         ? { m: fewer.m, ...figure(logFigure(target, measureAt(fewer))) }
@@ -99,22 +94,6 @@ export function describeSizing(
     solver: measured.solver,
     relativeError,
   };
-}
-
-function ruleOfThumb(model: Model, { name, bound }: Target): Sizing["ruleOfThumb"] {
-  const { m, epsilon, processors } = model;
-  const applies =
-    name === "maxOverflow" &&
-    processors === 1 &&
-    m >= RULE_FEWEST_SLOTS &&
-    m * epsilon ** 2 <= RULE_MOST_SLOTS_EPSILON_SQUARED;
-  if (!applies) return null;
-  const advised = leastInteger(
-    0,
-    limits.maxM,
-    (slots) => manySlotsOverflow(withSlots(model, slots)) <= bound,
-  );
-  return { m: advised, overflowProbability: manySlotsOverflow(model) };
 }
 
 /** With infinitely many processors the overflow probability is Erlang's B, and E[N₂] is ρB. */
