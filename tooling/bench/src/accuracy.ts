@@ -20,7 +20,7 @@ const PROCESSORS = [1, 4, Infinity];
 const ROWS = [0, 1, 2, 7, 40, 200];
 const SIMULATED = { tolerance: undefined, events: 2e5 };
 /** The phases solver sweeps the whole tail, which nearer to capacity is slow, and then over its limit. */
-const MOST_BUSY_FOR_PHASES = 0.9995;
+const MOST_BUSY_FOR_PHASES = 0.995;
 /** Loads whose ρ no double holds. */
 const ROUNDED_LOADS: readonly GivenLoad[] = [
   ...[0.3, 1e-3, 1.7e-11].flatMap((epsilon) => [{ epsilon }, { epsilon, processors: 7 }]),

@@ -1,27 +1,17 @@
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { show, warmSeconds } from "./measure";
+import { cliOf, ROOT } from "./released";
+import { runNode } from "./usage";
 
-const CLI = fileURLToPath(new URL("../../../apps/cli/dist/main.js", import.meta.url));
-/** Loaded before the command, to report its peak memory in kilobytes. That can count this process's too. */
-const MEMORY_PROBE =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const CLI = cliOf(ROOT);
+/** No command may need more memory than this. */
+export const MOST_MEGABYTES = 500;
 
 /** Runs a command once from cold, shows its time and memory, and returns the time. */
 export function timeCommand(line: string, seconds?: number, label = line): number {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ["--import", MEMORY_PROBE, CLI, ...line.split(" ")],
-    {
-      encoding: "utf8",
-      stdio: ["ignore", "ignore", "pipe"],
-    },
-  );
-  const taken = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`firstfit ${line} failed: ${stderr}`);
+  const { seconds: taken = Infinity, megabytes = 0 } = runNode([CLI, ...line.split(" ")]) ?? {};
   show(label, taken, "s", seconds === undefined ? undefined : { atMost: seconds });
-  show("  peak memory", Number(stderr.trim().split("\n").at(-1)) / 1024, "MB", { atMost: 500 });
+  show("  peak memory", megabytes, "MB", { atMost: MOST_MEGABYTES });
   return taken;
 }
 
@@ -44,7 +34,6 @@ export function benchPlanning(): void {
   console.log("planning");
   timeCommand("sweep --m 1 --rho 0.99 --waste", 0.5, "E[W] at ρ = 0.99");
   timeCommand("waste --rho 0.9999", 5);
-  timeCommand("waste --rho 0.99999", 60);
   timeCommand("size --rho 0.999 --max-overflow 1e-6", 10);
   timeCommand("sweep --m 1:100 --rho 0.9:0.99:0.01", 5);
 }

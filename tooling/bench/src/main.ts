@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { benchAccuracy } from "./accuracy";
 import { benchCommands, benchPlanning } from "./commands";
+import { benchCorners } from "./corners";
 import { benchPage } from "./page";
 import { benchPhases } from "./phases";
 import { benchSimulation } from "./simulation";
@@ -14,6 +15,7 @@ const topics: Record<string, () => void | Promise<void>> = {
   scaling: benchScaling,
   commands: benchCommands,
   planning: benchPlanning,
+  corners: benchCorners,
   phases: benchPhases,
   surge: benchSurge,
   simulation: benchSimulation,

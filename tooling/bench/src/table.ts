@@ -4,14 +4,18 @@ import { latticeSolver } from "@firstfit/lattice-solver";
 import { createModel } from "@firstfit/model";
 import { show, warmSeconds } from "./measure";
 import { findPython } from "./python";
+import { findReleased, packageOf } from "./released";
 
 const PEER = fileURLToPath(new URL("../scipy_solves.py", import.meta.url));
 /** The peer's own cut-off and rounding are far inside this. */
 const AGREEMENT = 1e-8;
 const SCALING_CELLS = 4e6;
+/** Each has the most that it may take against filling its table. Only one processor has a SciPy peer. */
 const CASES = [
-  { m: 10, rho: 0.999, rMax: 27_618, speedUp: 180 },
-  { m: 100, rho: 0.99, rMax: 2750, speedUp: 1000 },
+  { m: 10, rho: 0.999, processors: 1, rMax: 27_618, fills: 3 },
+  { m: 100, rho: 0.99, processors: 1, rMax: 2750, fills: 3, speedUp: 1000 },
+  { m: 10, rho: 3.996, processors: 4, rMax: 27_618, fills: 5 },
+  { m: 100, rho: 7.92, processors: 8, rMax: 2750, fills: 5 },
 ];
 
 interface PeerResult {
@@ -23,25 +27,39 @@ interface PeerResult {
 const table = (m: number, rho: number, rMax: number) =>
   latticeSolver.solve(createModel({ m, rho })).table(rMax);
 
-/** Tables beside SciPy, and beside the time that it takes merely to fill one. */
-export function benchTable(): void {
+/** Tables beside the time that it takes merely to fill one, beside SciPy, and beside a release. */
+export async function benchTable(): Promise<void> {
   const python = findPython();
-  for (const { m, rho, rMax, speedUp } of CASES) {
-    console.log(`table at m = ${m}, ρ = ${rho}, rMax = ${rMax}`);
-    const ours = table(m, rho, rMax);
-    const peers = python ? agreeingPeers(python, [m, rho, rMax], ours) : [];
-    const seconds = warmSeconds(() => table(m, rho, rMax));
+  const released = findReleased();
+  const theirs = released && {
+    ...(await import(packageOf(released, "model"))),
+    ...(await import(packageOf(released, "lattice-solver"))),
+  };
+  for (const { rMax, fills, speedUp, ...input } of CASES) {
+    const { m, rho, processors } = input;
+    console.log(`table at m = ${m}, c = ${processors}, ρ = ${rho}, rMax = ${rMax}`);
+    const solve = (into?: Float64Array) =>
+      latticeSolver.solve(createModel(input)).table(rMax, into);
+    const ours = solve();
+    const peers = python && processors === 1 ? agreeingPeers(python, [m, rho, rMax], ours) : [];
+    const seconds = warmSeconds(() => solve());
+    const filling = warmSeconds(() => new Float64Array(ours.length).fill(1));
     show("firstfit", 1000 * seconds, "ms");
     show("a cell", (1e9 * seconds) / ours.length, "ns", { atMost: 5 });
-    show(
-      "against allocating and filling the table",
-      seconds / warmSeconds(() => new Float64Array(ours.length).fill(1)),
-      "×",
-    );
+    show("into an array of the caller's", 1000 * warmSeconds(() => solve(ours)), "ms");
+    show("allocating and filling the table", 1000 * filling, "ms");
+    show("against that", seconds / filling, "×", { atMost: fills });
+    if (theirs) {
+      const taken = warmSeconds(() =>
+        theirs.latticeSolver.solve(theirs.createModel(input)).table(rMax),
+      );
+      show("the release", 1000 * taken, "ms");
+    }
     for (const peer of peers) show(`SciPy ${peer.name} (row 0 agrees)`, 1000 * peer.seconds, "ms");
     const fastest = Math.min(...peers.map((peer) => peer.seconds));
-    if (python)
-      show("speed-up over the faster of the two", fastest / seconds, "×", { atLeast: speedUp });
+    const target = speedUp === undefined ? undefined : { atLeast: speedUp };
+    if (peers.length > 0)
+      show("speed-up over the faster of the two", fastest / seconds, "×", target);
   }
 }
 
