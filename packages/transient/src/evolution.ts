@@ -1,6 +1,7 @@
 import { type FullSolution, reportProgress, type WorkOptions } from "@firstfit/model";
 import type { SurgePoint } from "./answer";
 import { Mass } from "./mass";
+import { excessOver, plateauOf, totalOf } from "./plateau";
 import { type Figures, pointOf, SERIES } from "./point";
 import { poissonWeights } from "./poisson-weights";
 import type { Schedule } from "./problem";
@@ -15,6 +16,10 @@ const ROUNDING_PER_TICK = 3;
 const START_ERROR = 1e-12;
 /** A row costs about as much as this many of its cells. */
 export const CELLS_PER_ROW = 12;
+/** On a plateau, the mass may be off by this many times what has been let go since the last one, besides its rounding. */
+const PLATEAU_SLACK = 8;
+/** Only a law whose mean has moved by less than this over a leg is held against the plateau. */
+const STILL = 1e-9;
 const WORK_PER_REPORT = 2e7;
 
 /** A stretch of time at one load, within which any moment can be looked at. */
@@ -42,7 +47,13 @@ export class Evolution {
   private ticks = 0;
   /** The most items that any state has had, or that what was dropped could have reached. */
   private reach: number;
-  private readonly startError: number;
+  private startError: number;
+  /** The load of the last leg, and how the law stood before it, if it has hardly moved. */
+  private resting: { rho: number; unspoilt: Mass } | undefined;
+  /** The errors that the last leap left, which do not show in how far the law is from the next plateau. */
+  private lastLeap = { rounding: 0, dropped: 0 };
+  private arrivalsLeapt = 0;
+  private plateau: { rho: number; mass: Mass | undefined } | undefined;
   private readonly schedule: Schedule;
   private readonly least: number;
 
@@ -91,7 +102,8 @@ export class Evolution {
     const series = Object.fromEntries(
       SERIES.map((name) => [name, new Float64Array(count)]),
     ) as Record<keyof Figures, Float64Array>;
-    const [nextMass, nextUnspoilt] = [new Mass(m), new Mass(m)];
+    const [nextMass, nextUnspoilt, lastUnspoilt] = [new Mass(m), new Mass(m), new Mass(m)];
+    lastUnspoilt.add(unspoilt, 1);
     let [sums, unspoiltFull] = [sumsOf(mass), sumsOf(unspoilt).full];
     let { anyOverflow, overflows } = this;
     for (let n = 0, reportedAt = -Infinity; n < count; n++) {
@@ -120,7 +132,7 @@ export class Evolution {
 
     this.ticks += count;
     this.reach = Math.max(this.reach, items) + chain.arrival * count + 1;
-    const { rounding, reach } = this;
+    const { rounding, reach, arrivalsLeapt } = this;
     const dropped = Math.max(mass.dropped, unspoilt.dropped) + omitted;
     for (const next of [nextMass, nextUnspoilt]) {
       next.dropped = dropped;
@@ -134,9 +146,76 @@ export class Evolution {
     }
     ({ anyOverflow: this.anyOverflow, overflows: this.overflows } = mixture(to));
     [this.time, this.mass, this.unspoilt] = [to, nextMass, nextUnspoilt];
+    const [before, after] = [from, to]
+      .map(mixture)
+      .map(({ primary, secondary }) => primary + secondary);
+    const isStill = to < until && Math.abs(after - before) <= STILL * after;
+    this.resting = isStill ? { rho, unspoilt: lastUnspoilt } : undefined;
     const point = (time: number) =>
-      pointOf(this.schedule, time, rho, mixture(time), { rounding, dropped, reach });
+      pointOf(this.schedule, time, rho, mixture(time), {
+        rounding,
+        dropped,
+        reach,
+        arrivals: reach + arrivalsLeapt,
+      });
     return { from, to, ticks: ticksBy(to), at: point };
+  }
+
+  /**
+   * Goes straight to `until` if the law has reached the long run of the load ρ. The part that has seen
+   * no overflow must have kept its shape over the last leg too. It then only shrinks, at the rate
+   * γ = ρ P(N₁ = m | no overflow yet).
+   */
+  leap(rho: number, until: number): Leg | undefined {
+    const { schedule, mass, unspoilt, least, resting, time: from } = this;
+    if (resting?.rho !== rho) return undefined;
+    if (this.plateau?.rho !== rho)
+      this.plateau = { rho, mass: plateauOf(schedule.model, rho, least) };
+    const steady = this.plateau.mass;
+    if (!steady) return undefined;
+    const [spared, slack] = [
+      totalOf(unspoilt),
+      this.rounding - this.lastLeap.rounding + START_ERROR,
+    ];
+    const excess =
+      excessOver(mass, steady, 1, slack) +
+      excessOver(unspoilt, resting.unspoilt, spared && spared / totalOf(resting.unspoilt), slack);
+    const known = mass.dropped + steady.dropped;
+    if (!(excess <= PLATEAU_SLACK * (known - this.lastLeap.dropped))) return undefined;
+
+    const { m, secondarySlots: cap = Infinity } = schedule.model;
+    const sums = { ...sumsOf(steady), lost: steady.cell(m, cap) };
+    const hazard = spared && sumsOf(unspoilt).full / spared;
+    const { anyOverflow, overflows } = this;
+    const arrivalsBy = (time: number) => rho * schedule.rate * (time - from);
+    const figuresAt = (time: number): Figures => ({
+      ...sums,
+      anyOverflow: anyOverflow - spared * Math.expm1(-hazard * arrivalsBy(time)),
+      overflows: overflows + sums.full * arrivalsBy(time),
+    });
+    this.startError += slack;
+    const { rounding, reach, arrivalsLeapt } = this;
+    const dropped = known + excess;
+    this.lastLeap = { rounding, dropped };
+    [this.time, this.mass, this.unspoilt, this.resting] = [
+      until,
+      new Mass(m),
+      new Mass(m),
+      undefined,
+    ];
+    this.mass.add(steady, 1);
+    this.unspoilt.add(unspoilt, Math.exp(-hazard * arrivalsBy(until)));
+    this.mass.dropped = this.unspoilt.dropped = dropped;
+    this.arrivalsLeapt += arrivalsBy(until);
+    ({ anyOverflow: this.anyOverflow, overflows: this.overflows } = figuresAt(until));
+    const at = (time: number) =>
+      pointOf(schedule, time, rho, figuresAt(time), {
+        rounding,
+        dropped,
+        reach,
+        arrivals: reach + arrivalsLeapt + arrivalsBy(time),
+      });
+    return { from, to: until, ticks: 0, at };
   }
 }
 

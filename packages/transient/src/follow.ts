@@ -56,7 +56,8 @@ function* legsUntil(
 ): Generator<[Leg, number]> {
   for (const { from, to, rho } of schedule.steps) {
     while (to > evolution.time) {
-      yield [evolution.advance(rho, Math.min(to, until), MOST_TICKS, progress), from];
+      const end = Math.min(to, until);
+      yield [evolution.leap(rho, end) ?? evolution.advance(rho, end, MOST_TICKS, progress), from];
       if (evolution.time >= until) return;
     }
   }

@@ -7,14 +7,19 @@ export type Figures = Record<(typeof SERIES)[number], number>;
 
 /**
  * The figures at one time, with their errors.
- * @param errors `reach` bounds the items, and the arrivals, that the dropped mass could account for.
+ * @param errors `reach` and `arrivals` bound the items, and the arrivals, that the dropped mass could account for.
  */
 export function pointOf(
   { model, start, steps }: Schedule,
   time: number,
   rho: number,
   figures: Figures,
-  { rounding, dropped, reach }: Record<"rounding" | "dropped" | "reach", number>,
+  {
+    rounding,
+    dropped,
+    reach,
+    arrivals,
+  }: Record<"rounding" | "dropped" | "reach" | "arrivals", number>,
 ): SurgePoint {
   const { m, secondarySlots: cap } = model;
   const hasArrived = steps.some((step) => step.from < time && step.to > step.from && step.rho > 0);
@@ -26,7 +31,7 @@ export function pointOf(
     hasItems && cap !== 0 && figures.secondary / reach,
     hasItems && cap !== undefined && figures.lost,
     hasArrived && figures.anyOverflow,
-    hasArrived && figures.overflows / reach,
+    hasArrived && figures.overflows / arrivals,
   ].filter((size) => size !== false);
   return {
     time,

@@ -1,5 +1,5 @@
-import { formatNumber, LimitError, limits } from "@firstfit/model";
-import { CELLS_PER_ROW } from "./evolution";
+import { formatNumber, LimitError, limits, type Model } from "@firstfit/model";
+import { CELLS_PER_ROW, MOST_TICKS } from "./evolution";
 import type { Schedule } from "./problem";
 import { steadyRows } from "./start";
 
@@ -8,6 +8,10 @@ import { steadyRows } from "./start";
 
 /** A queue has settled after about this many of its relaxation times. */
 const SETTLING = 6;
+/** A plateau shows only once a whole leg has passed on it. */
+const LEGS_TO_NOTICE = 2;
+/** After a longer leap, a double could no longer tell one tick's time from the next. */
+const MOST_TICKS_LEAPT = 1e12;
 
 /** The items left when the base load returns, over its own mean, and the most that there were. */
 function backlog({ model, steps, rate }: Schedule): { left: number; most: number } {
@@ -38,6 +42,28 @@ export function likelyRecovery(schedule: Schedule): number {
   return end + (logTime + Math.min(byDrift || Infinity, byDiffusion)) / rate;
 }
 
+/** About the mean service times after which a step is on its plateau, to within e^(−fall). */
+function settlingTime(
+  { m, processors, secondarySlots = Infinity }: Model,
+  rho: number,
+  backlog: number,
+  fall: number,
+): number {
+  const slots = m + secondarySlots;
+  if (processors >= slots || processors === Infinity) return fall;
+  if (rho >= processors && slots === Infinity) return Infinity;
+  const relaxation = Math.min(
+    1 / (Math.sqrt(processors) - Math.sqrt(rho)) ** 2,
+    slots ** 2 / (rho + processors),
+  );
+  // Under an overload all of the slots fill, and an item then stays for slots/processors.
+  const stay = rho >= processors ? slots / processors : 1;
+  return (
+    fall * Math.max(stay, relaxation) +
+    (backlog && Math.min(backlog / Math.abs(processors - rho), slots ** 2))
+  );
+}
+
 /** About the cells that are worked on up to a time. */
 export function likelyWork(schedule: Schedule, until: number, least: number): number {
   const { model, steps, start, rate } = schedule;
@@ -45,8 +71,15 @@ export function likelyWork(schedule: Schedule, until: number, least: number): nu
   const fall = -Math.log(least);
   const { most } = backlog(schedule);
   const mostBusy = Math.min(processors, m + cap, Math.max(most, model.rho) * 1.5 + fall);
-  const ticksOf = (step: Schedule["steps"][number]) =>
-    (step.rho + mostBusy) * rate * Math.max(0, Math.min(until, step.to) - step.from);
+  function ticksOf({ from, to, rho }: Schedule["steps"][number]): number {
+    const whole = rate * Math.max(0, Math.min(until, to) - from);
+    if ((rho + mostBusy) * whole > MOST_TICKS_LEAPT) return (rho + mostBusy) * whole;
+    const settling = settlingTime(model, rho, most, fall);
+    return Math.min(
+      (rho + mostBusy) * whole,
+      (rho + mostBusy) * settling + LEGS_TO_NOTICE * MOST_TICKS,
+    );
+  }
   const ticks = steps.reduce((sum, step) => sum + ticksOf(step), 0);
   const steady = steadyRows(model, least);
   const walked = 2 * Math.sqrt(2 * fall * (processors === Infinity ? most + model.rho : ticks));

@@ -12,6 +12,9 @@ import { expectClose, reference } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { surgeSolver } from "../src";
+import { Evolution } from "../src/evolution";
+import { checkProblem } from "../src/problem";
+import { steadyState } from "../src/start";
 import { byTaylorSeries } from "./taylor";
 
 const FIGURES = ["overflowProbability", "meanPrimary", "meanSecondary", "anyOverflowProbability"];
@@ -216,7 +219,7 @@ test.each([
   [{ start: "full" }, BadInputError, "start"],
   [{ peak: 1e9, lasting: 1 }, LimitError, "peak"],
   [{ peak: 2, lasting: 1e7 }, LimitError, "lasting"],
-  [{ at: [1e12] }, LimitError, "at"],
+  [{ at: [1e13] }, LimitError, "at"],
   [
     { model: { m: 3, rho: 0.5, burstFactor: 2, burstShare: 0.1, burstLength: 1 } },
     UnsupportedError,
@@ -250,4 +253,48 @@ test("overflow that levels off is worst when its step ends", () => {
   expect(worst.time).toBe(10);
   // The long run of M/M/1/5 at ρ = 6.
   expectClose(worst.overflowProbability, (5 * 6 ** 5) / (6 ** 6 - 1), 1e-10);
+});
+
+test.each([
+  [{ m: 12, rho: 2, processors: Infinity }, 1.5, 1000],
+  [{ m: 25, rho: 0.2 }, 2.5, 30_000],
+  [{ m: 3, rho: 0.5, secondarySlots: 4 }, 4, 20_000],
+])("a leap over the plateau of %j gives what every tick would", (model, peak, lasting) => {
+  const problem = { model, peak, lasting, at: [0.9 * lasting, lasting, lasting + 3] };
+  const { points } = surgeSolver.solve(problem);
+  const schedule = checkProblem(problem);
+  const plain = new Evolution(schedule, steadyState(schedule.model, {}), 1e-30);
+  for (const point of points) {
+    const rho = model.rho * (point.time <= lasting ? peak : 1);
+    let leg;
+    while (plain.time < point.time) leg = plain.advance(rho, point.time, 8192, {});
+    const ticked = leg.at(point.time);
+    for (const name of [
+      "overflowProbability",
+      "meanSecondary",
+      "anyOverflowProbability",
+      "expectedOverflows",
+    ])
+      expectClose(point[name], ticked[name], point.relativeError);
+    expect(point.relativeError).toBeLessThan(1e-10);
+  }
+});
+
+test("a day of hourly plateaus keeps its digits", () => {
+  const peak = Array.from({ length: 24 }, (_, hour) => 1 + (hour % 3) / 2);
+  const model = { m: 6, rho: 2, processors: Infinity };
+  expect(
+    surgeSolver.solve({ model, peak, lasting: peak.map(() => 1e5) }).relativeError,
+  ).toBeLessThan(1e-8);
+});
+
+test("a step of a billion service times under capacity is answered", () => {
+  const { points } = surgeSolver.solve({
+    model: { m: 3, rho: 1, processors: Infinity },
+    peak: 2,
+    lasting: 1e9,
+    at: [1e9],
+  });
+  // Erlang's B at a load of 2 on 3 slots.
+  expectClose(points[0].overflowProbability, 4 / 19, 1e-12);
 });
