@@ -18,6 +18,11 @@ export function find<Type extends HTMLElement = HTMLElement>(selector: string): 
   return document.querySelector(selector) as Type;
 }
 
+/** Says something above the whole page, until the next edit. An empty text clears it. */
+export function notify(text: string): void {
+  Object.assign(find("#notice"), { textContent: text, hidden: !text });
+}
+
 export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
   return element("button", { type: "button", onclick, className }, label);
 }

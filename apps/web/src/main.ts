@@ -1,11 +1,12 @@
 import { describeValue, type FirstfitError } from "@firstfit/model";
 import { addressOf, endEdit, HOME, navigate, recordEdit } from "./address";
-import { card, element, find } from "./dom";
+import { card, element, find, notify } from "./dom";
 import { clearErrors, control, form, inFormWords, showError } from "./form/controls";
 import { convertLoad } from "./form/load";
 import { showPresets } from "./form/presets";
 import { fillFrom, showFieldsOf, toQuery } from "./form/query";
 import { syncSliders } from "./form/sliders";
+import { keepTimes } from "./form/times";
 import { openFile, openWorkloadFile } from "./open-file";
 import { addResults, beginResults, clearResults, endResults } from "./results/results";
 import { endWork, showCancelled, startWork } from "./status";
@@ -15,10 +16,6 @@ import { cancel } from "./work/compute";
 let view = views[0];
 const links = views.map(({ label }) => element("a", {}, label));
 find("#views").append(...links);
-
-function notify(text: string): void {
-  Object.assign(find("#notice"), { textContent: text, hidden: !text });
-}
 
 function openAddress(): void {
   endEdit({ isKept: false });
@@ -34,6 +31,7 @@ function openAddress(): void {
         ? `The address has settings that are unknown or in conflict, and are not used: ${unused.join(", ")}.`
         : ""),
   );
+  keepTimes([...query.keys()]);
   syncSliders();
   update();
 }
@@ -52,13 +50,15 @@ async function update(): Promise<void> {
   beginResults();
   startWork(() => {
     cancel();
+    addResults([card("Cancelled", "Change an input, or run it again.")]);
     endResults();
     showCancelled(update);
   });
   try {
     await view.build(addResults);
   } catch (error) {
-    const { message, field = view.name === "trace" ? "file" : "" } = error as FirstfitError;
+    const { message, field: named = view.name === "trace" ? "file" : "" } = error as FirstfitError;
+    const field = view.name === "trace" && named === "processors" ? "logProcessors" : named;
     const label = inFormWords(`\`${field}\``);
     addResults([
       card(
@@ -87,6 +87,7 @@ function onEdit({ target }: Event): void {
     return;
   }
   notify("");
+  keepTimes();
   syncSliders(id);
   recordEdit(id, addressOf(view.name, toQuery()));
   update();

@@ -1,6 +1,7 @@
 import { createLoad, type WorkloadFile } from "@firstfit/model";
 import { loadTexts } from "@firstfit/reports";
 import { addressOf, HOME, navigate } from "./address";
+import { notify } from "./dom";
 import { fields } from "./form/controls";
 import { BURST_FIELDS, LOAD_FORMS } from "./form/fields";
 import { toQuery } from "./form/query";
@@ -9,23 +10,25 @@ import { readWorkload } from "./form/workload";
 /** A workload file is far smaller than this. */
 const LARGEST_WORKLOAD = 1e5;
 /** What says how one file is to be read and served. */
-const LOG_SETTINGS = [
-  "processors",
-  ...fields.filter(({ views }) => String(views) === "trace").map(({ name }) => name),
-];
+const LOG_SETTINGS = fields
+  .filter(({ views }) => String(views) === "trace")
+  .map(({ name }) => name);
 
-let log: File | undefined;
+/** Every log that has been opened. Each step of the history holds the key of the one that its settings are for. */
+const logs = new Map<number, File>();
 
-export const currentLog = (): File | undefined => log;
+export const currentLog = (): File | undefined => logs.get(history.state);
 
 /** Shows a log, with none of the settings that were made for another. */
 export function openLog(file: File, isSample = false): void {
   const settings = toQuery();
   // What a link to this view says, or what was typed into it, is meant for the first file.
-  const isMeant = !log && !isSample && new URLSearchParams(location.search).get("view") === "trace";
+  const isMeant =
+    !currentLog() && !isSample && new URLSearchParams(location.search).get("view") === "trace";
   if (!isMeant) for (const name of LOG_SETTINGS) settings.delete(name);
-  log = file;
-  navigate(addressOf("trace", settings));
+  const key = performance.timeOrigin + performance.now();
+  logs.set(key, file);
+  navigate(addressOf("trace", settings), key);
 }
 
 /** The address of a view with a workload in the place of the present load. */
@@ -49,6 +52,9 @@ export async function openWorkloadFile(file: File, view: string): Promise<void> 
     (await file.slice(0, LARGEST_WORKLOAD).text()) || "none",
   ) as WorkloadFile;
   navigate(addressWith(workload, view === "trace" ? HOME : view));
+  notify(
+    `A workload file does not hold the number of processors. Set “Processors” to the number that it was fitted for, which is inf for a log of durations.`,
+  );
 }
 
 /** Opens a file as a workload if it says that it is one, and else as a log. */

@@ -58,5 +58,5 @@ export function endWork(): void {
 export function showCancelled(onRetry: () => void): void {
   endWork();
   bar.hidden = false;
-  say("Cancelled. What is shown is right, but not all.", "Run again", onRetry);
+  say("Cancelled before all of the results were in.", "Run again", onRetry);
 }

@@ -27,6 +27,30 @@ describe.runIf(runs)("the form", () => {
     }
   });
 
+  test("a load is converted even while a field is at fault, or not at all", async () => {
+    const page = await open("?rho=2&secondarySlots=5");
+    await page.selectOption("#load", "epsilon");
+    expect(await page.textContent("#load-error")).toMatch(/no capacity spare/);
+    await page.fill("#processors", "");
+    await page.selectOption("#load", "utilisation");
+    expect(await page.inputValue("#utilisation")).toBe("200%");
+  });
+
+  test("a burst keeps its length in service times when those are given a length, and lose it", async () => {
+    const page = await open("?m=20&rho=0.8&burstFactor=3&burstShare=0.2&burstLength=50");
+    const overflow = await cell("Overflow probability");
+    for (const [time, length] of [
+      ["7", "5.8333333 min"],
+      ["70ms", "3.5 s"],
+      ["", "50"],
+    ]) {
+      await page.fill("#meanService", time);
+      await settled();
+      expect(await page.inputValue("#burstLength")).toBe(length);
+      expect(await cell("Overflow probability")).toBe(overflow);
+    }
+  });
+
   test("infinitely many processors have no utilisation, and the load stays", async () => {
     const page = await open("?rho=3.5&processors=inf");
     await page.selectOption("#load", "utilisation");

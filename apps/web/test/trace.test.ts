@@ -59,6 +59,18 @@ describe.runIf(runs)("the trace view", () => {
     expect(await cell("Mean wasted slots")).toBe(0.4);
   });
 
+  test("a log and the model each keep their own processors, and Back returns to the earlier log", async () => {
+    const page = await open("?m=1&rho=3&processors=4");
+    await page.click("#views >> text=Trace");
+    await drop("start,end\n0,1.5\n0.5,2.5\n", "first.csv");
+    expect(await cell("Mean wasted slots")).toBe(0.4);
+    await drop("start,end\n0,1\n", "second.csv");
+    await page.goBack();
+    await page.waitForSelector("text=first.csv: 2 items");
+    await page.click("#views >> text=Overview");
+    expect(await page.inputValue("#processors")).toBe("4");
+  });
+
   test("a link's settings apply to the first file", async () => {
     await open("?view=trace&m=1&arrival=foo&duration=bar&durationUnit=ms");
     await drop("foo,bar\n0,1500\n0.5,2000\n");

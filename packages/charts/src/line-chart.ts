@@ -14,7 +14,7 @@ const MOST_LABELLED = 600;
 /** The share of the width that the label of a ring needs. */
 const LABEL_ROOM = 0.2;
 const MOST_SOLID = 4;
-const CLIPPED = "beyond the axis";
+const CLIPPED = "circled: beyond the axis";
 const NEGATIVE = "negative, drawn at its size";
 
 /** A point of a curve. `logY` stands in for a `y` that has underflowed. */
@@ -138,7 +138,7 @@ export function lineChart(curves: Curves): Chart {
       }
       if (visible.some(({ isNegative }) => isNegative))
         legend.push({ label: NEGATIVE, colour: "currentColor", symbol: "times" });
-      if (visible.some(({ isClipped, isNegative }) => isClipped && !isNegative))
+      if (visible.some(({ isClipped }) => isClipped))
         legend.push({ label: CLIPPED, colour: "currentColor", symbol: "circle" });
 
       const across = positionAxis(

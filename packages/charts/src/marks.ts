@@ -37,7 +37,7 @@ export function barMarks(points: readonly Placed[], across: Across, colour: stri
   ];
 }
 
-/** One curve. It breaks at a negative value, which gets a cross. Without markers, every `stride`th point keeps its label. */
+/** One curve. It breaks at a negative value, which gets a cross. A point beyond the axis gets a circle. Without markers, every `stride`th point keeps its label. */
 export function curveMarks(
   points: readonly Placed[],
   across: Across,
@@ -47,8 +47,8 @@ export function curveMarks(
   const at = { x: ({ x }: Placed) => across.place(x), y: "height" };
   const title = "label";
   const negative = points.filter(({ isNegative }) => isNegative);
-  const clipped = points.filter(({ isNegative, isClipped }) => isClipped && !isNegative);
-  const positive = points.filter(({ isNegative, isClipped }) => !isClipped && !isNegative);
+  const clipped = points.filter(({ isClipped }) => isClipped);
+  const positive = points.filter(({ isNegative }) => !isNegative);
   return [
     line(points, {
       ...at,
@@ -66,7 +66,7 @@ export function curveMarks(
           { ...at, r: 3, fill: colour, fillOpacity: 0, title },
         ),
     clipped.length > 0
-      ? dot(clipped, { ...at, symbol, r: 4, stroke: colour, fill: "var(--plot-background)", title })
+      ? dot(clipped, { ...at, r: 6.5, stroke: colour, strokeWidth: 1, title })
       : null,
     negative.length > 0
       ? dot(negative, { ...at, symbol: "times", r: 4.5, stroke: colour, strokeWidth: 1.8, title })

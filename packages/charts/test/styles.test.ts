@@ -106,7 +106,7 @@ test("a hidden series leaves the plot, and stays in the legend", () => {
   expect([lines(svg).length, svg.querySelectorAll("[data-series]").length]).toEqual([1, 2]);
 });
 
-test("a difference beyond the axis is hollow, and keeps its true value", () => {
+test("a difference beyond the axis is circled, and keeps its true value", () => {
   const svgOf = (off) =>
     draw(comparisonCharts(comparison({ lattice: 0, tail: off, uniform: 0.1 }))[1]).textContent;
   expect(svgOf(1e15)).toMatch(/beyond the axis.*tail: 1e15/s);

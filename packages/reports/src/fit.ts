@@ -26,8 +26,8 @@ export function phaseSentences({ phases, processors, rho }: WorkloadFit): string
 export function fitTable({ check }: WorkloadFit, held: boolean): Table {
   const slots = (m: number | null) => (m === null ? "overloaded" : String(m));
   return {
-    caption: `The least m for each target${check.some(({ simulated }) => simulated) ? " (~ is simulated; size gives it exactly)" : ""}:`,
-    headings: [held ? "Speed" : "Rate", "Overflow", "Trace", "Workload", "Poisson"],
+    caption: `The least m for each target${check.some(({ simulated }) => simulated) ? " (~ is simulated; sizing gives it exactly)" : ""}:`,
+    headings: [held ? "Speed" : "Work rate", "Overflow", "Trace", "Workload", "Poisson"],
     rows: check.map(({ rate, target, traceM, workloadM, poissonM, simulated }) => [
       formatNumber(rate, 4),
       formatPercent(target),

@@ -46,6 +46,9 @@ export function overflowSentences({ measures, logMeasures, measuresError = 0 }: 
     measuresError,
   ] as const;
   if (measures.lossProbability === undefined) return [describeOverflow(...overflow)];
+  // With no secondary slots, to overflow is to be lost.
+  if (logMeasures.meanSecondary === -Infinity)
+    return [`${describeArrivals(...overflow)} find every slot taken, and are lost.`];
   const loss = [
     measures.lossProbability,
     logMeasures.lossProbability ?? -Infinity,

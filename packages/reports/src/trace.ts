@@ -24,6 +24,7 @@ export function understoodTable(understood: Understood, fileName: string): Table
     meanWork,
   } = understood;
   const leftOut = understood.leftOut.map(({ reason, rows }) => `${formatCount(rows)} ${reason}`);
+  const isTimed = columns.some(({ role, unit }) => role === "work" && unit !== null);
   return {
     caption: `${fileName}: ${counted(items, "item")}, read as ${format}`,
     headings: ["What", "Understood as"],
@@ -38,7 +39,12 @@ export function understoodTable(understood: Understood, fileName: string): Table
         arrivalRate === null ? "none: all arrive at once" : rateInWords(arrivalRate),
       ],
       meanHoldingTime === null
-        ? ["Mean work", formatNumber(meanWork ?? 0, DIGITS + 1)]
+        ? [
+            "Mean work",
+            isTimed
+              ? formatTime(meanWork ?? 0, DIGITS + 1)
+              : formatNumber(meanWork ?? 0, DIGITS + 1),
+          ]
         : ["Mean holding time", formatTime(meanHoldingTime, 3)],
       ["Rows left out", leftOut.join(", ") || "none"],
       ...understood.notes.map((note) => ["Note", note]),

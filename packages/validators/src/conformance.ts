@@ -2,21 +2,12 @@ import {
   checkModel,
   type Model,
   type ModelInput,
-  type Solution,
   type Solver,
   supportOf,
   UnsupportedError,
 } from "@firstfit/model";
-import { exactly } from "./bounds";
-import {
-  type Check,
-  type Notes,
-  type Report,
-  runCheck,
-  type Verdict,
-  verdictOf,
-  withChecks,
-} from "./check";
+import { type Report, type Verdict, verdictOf, withChecks } from "./check";
+import { memberChecks, modelCheck } from "./members";
 import { checkValues, type ValidateOptions } from "./validate";
 
 /** Light and heavy loads, the edge cases m = 0 and ρ = 0, several processors, bursts and caps. */
@@ -47,8 +38,6 @@ const NEAR_LIMITS: readonly ModelInput[] = [
   { m: 3, epsilon: 1e-3 },
   { m: 20, epsilon: 1e-4 },
 ];
-/** The interface is probed cell by cell, so on few rows. */
-const PROBED_ROWS = 3;
 
 /** The outcome for one solver, with a report for each model that it supports. */
 export interface Conformance {
@@ -85,7 +74,8 @@ export function checkConformance(
   const reports = supported.map((model) => {
     const solution = solver.solve(model);
     const values = checkValues(solution, chosen, isExact);
-    return { model, ...withChecks(values, interfaceChecks(solution, model, values.tolerance)) };
+    const members = memberChecks(solution, values, chosen.byEstimates);
+    return { model, ...withChecks(values, [modelCheck(solution, model), ...members]) };
   });
   // With no arrivals, or no primary slot, even a method that knows nothing can be right.
   const telling = reports.filter(({ model }) => model.rho > 0 && model.m > 0);
@@ -97,41 +87,4 @@ export function checkConformance(
     conclusive,
   );
   return { solver: solver.name, ok: verdict === "pass", verdict, reports };
-}
-
-function interfaceChecks(solution: Solution, asked: Model, tolerance: number): Check[] {
-  const { m } = solution.model;
-  const table = solution.table(PROBED_ROWS);
-  const probe = (
-    name: string,
-    body: (notes: Notes, k: number, r: number, where: () => string) => void,
-  ) =>
-    runCheck(name, tolerance, (notes) => {
-      for (let r = 0; r <= PROBED_ROWS; r++) {
-        for (const k of new Set([0, m >> 1, m])) {
-          if (solution.covers?.(k, r).ok !== false) body(notes, k, r, () => `π(${k}, ${r})`);
-        }
-      }
-    });
-  return [
-    runCheck("the model is the one asked", tolerance, (notes) => {
-      const solved = checkModel(solution.model);
-      for (const field of ["m", "rho", "processors", "burstFactor", "secondarySlots"] as const)
-        notes.holds(solved[field] === asked[field], () => field);
-    }),
-    probe("table matches cells", (notes, k, r, where) => {
-      if (table.length !== (PROBED_ROWS + 1) * (m + 1))
-        notes.holds(false, () => "the table's length");
-      notes.equal(exactly(table[r * (m + 1) + k]), exactly(solution.probability(k, r)), where);
-    }),
-    probe("logarithms match cells", (notes, k, r, where) => {
-      const value = solution.probability(k, r);
-      // A negative approximation has no logarithm, even where its size underflows to −0.
-      if (value < 0 || Object.is(value, -0)) return;
-      notes.equal(exactly(Math.exp(solution.logProbability(k, r))), exactly(value), where);
-    }),
-    probe("errors are estimated", (notes, k, r, where) => {
-      notes.holds(solution.relativeError(k, r) >= 0, where);
-    }),
-  ];
 }

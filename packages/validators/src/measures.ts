@@ -11,8 +11,11 @@ import type { Batch } from "./batch";
 import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import { mostRows } from "./flows";
+import { measureRanges } from "./measure-ranges";
 import { coversRow, readWindow, type Window } from "./window";
 
+/** A sum of probabilities may pass 1 by this many roundings. */
+const ROUNDINGS = 1e4;
 /** Rows are summed until the tail of N has fallen by this much past m, in its logarithm. */
 const TAIL_DECAY = 45;
 /** If that takes more cells than this, the measures are held against the window's own rows. */
@@ -27,23 +30,21 @@ export function measures(
   notes: Notes,
 ): void {
   const { model, law } = rows;
-  const most: Measures = {
-    overflowProbability: 1,
-    meanPrimary: model.m,
-    meanSecondary: law.mean,
-    varianceSecondary: Infinity,
-    noSecondaryProbability: 1,
-  };
+  const ranges = measureRanges(model, law);
   const claimed = mapMeasures((name) => fromEstimate(values[name], error));
   const logs = solution.logMeasures?.();
   for (const name of measureNames) {
     const where = () => `${name} = ${values[name]}`;
-    // However rough a solver says that it is, twice the greatest possible value is nonsense.
+    // However rough a solver says that it is, twice the greatest possible value is nonsense. One that
+    // says nothing is allowed no more than that factor either way.
+    const { low, high } = fromEstimate(values[name], Math.min(1, error));
     notes.equal(
-      fromEstimate(values[name], Math.min(1, error)),
-      { low: 0, high: most[name] },
+      { low, high: solution.measuresError ? high : Math.min(high, 2 * values[name]) },
+      ranges[name],
       where,
     );
+    if (name.endsWith("Probability") && !solution.measuresError)
+      notes.holds(values[name] <= 1 + Number.EPSILON * ROUNDINGS, where);
     if (logs)
       notes.equal(
         exactly(Math.exp(logs[name])),

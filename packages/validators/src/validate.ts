@@ -25,10 +25,12 @@ import {
   withinLines,
 } from "./invariants";
 import { measures, rowsToSum } from "./measures";
+import { cellCheck, modelCheck } from "./members";
 import { readWindow, rowsToCheck, type Window } from "./window";
 
 /** Cells right to 1e-12 leave residuals of a few times that. */
 const DEFAULT_TOLERANCE = 1e-11;
+const NON_NEGATIVITY = "non-negativity";
 
 /** Which rows are checked, and how strictly. Progress is reported if they are too many to read at once. */
 export interface ValidateOptions extends WorkOptions {
@@ -53,7 +55,13 @@ export interface ValidateOptions extends WorkOptions {
  * @throws {UnsupportedError} for rows outside the solver's range.
  */
 export function validateSolution(solution: Solution, options: ValidateOptions = {}): Report {
-  return checkValues(solution, options, true);
+  const report = checkValues(solution, options, true);
+  const [fault, ...others] = report.checks.filter(({ ok }) => !ok);
+  // An approximation that is negative, and whose estimate admits that, is outside its range but not wrong.
+  const isOutsideRange =
+    options.byEstimates && fault?.name === NON_NEGATIVITY && others.length === 0;
+  if (!isOutsideRange || checkValues(solution, options, false).verdict === "fail") return report;
+  return { ...report, verdict: "inconclusive" };
 }
 
 /** @param mustBeProbabilities False lets an approximation leave [0, 1], if its estimate admits that. */
@@ -79,7 +87,7 @@ export function checkValues(
   }
   const lines = open("line sums", lineSums);
   const running = [
-    mustBeProbabilities && open("non-negativity", nonNegativity),
+    mustBeProbabilities && open(NON_NEGATIVITY, nonNegativity),
     byEstimates && open("cells within lines", withinLines),
     isSteady && open("balance", balance),
     lines,
@@ -87,7 +95,10 @@ export function checkValues(
     open("normalisation", (_, notes) => normalisation(window, logTailMass, notes)),
   ].filter((check) => check !== false);
   for (const batch of window.batches()) for (const { see } of running) see(batch);
-  const checks = running.map(({ outcome }) => outcome());
+  const checks = [
+    ...running.map(({ outcome }) => outcome()),
+    cellCheck(solution, { ...rows, tolerance }),
+  ];
   const verdict = verdictOf(!checks.every(({ ok }) => ok), lines.outcome().count > 0);
   const report = { ok: verdict === "pass", verdict, tolerance, ...rows, checks };
   // The measures are judged by the cells, so faulty cells would only blame them too.
@@ -131,10 +142,10 @@ export function validated<Answer extends Solution, Options extends SolveOptions>
       const solution = solver.solve(checkModel(model), solveOptions);
       // A tolerance asks how near the values are, whatever the solver thinks of them.
       const byEstimates = solver.kind !== "exact" && options?.tolerance === undefined;
-      const { ok, checks, tolerance, rMin, rMax } = validateSolution(solution, {
-        byEstimates,
-        ...options,
-      });
+      const { ok, checks, tolerance, rMin, rMax } = withChecks(
+        validateSolution(solution, { byEstimates, ...options }),
+        [modelCheck(solution, checkModel(model))],
+      );
       if (ok) return solution;
       const failed = checks.find((check) => !check.ok);
       throw new NotConvergedError(

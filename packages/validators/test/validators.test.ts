@@ -31,7 +31,7 @@ test.each([
   [
     "a NaN",
     nudge(1, 1, Number.NaN),
-    ["non-negativity", "balance", "line sums", "cut flows", "normalisation"],
+    ["non-negativity", "balance", "line sums", "cut flows", "normalisation", "table matches cells"],
   ],
 ])("%s is caught", (_, change, expected) => {
   expect(failures(validateSolution(damaged(change).solve(model)))).toEqual(expected);
@@ -65,7 +65,7 @@ test("conformance fails an exact solver whose cells are consistent, but wrong", 
   expect([ok, verdict, failures(reports[0])]).toEqual([
     false,
     "fail",
-    ["line sums", "normalisation"],
+    ["line sums", "normalisation", "marginal laws"],
   ]);
 });
 
@@ -143,7 +143,7 @@ test.each([
   [
     (sound) => ({
       logMeasures: undefined,
-      measures: () => ({ ...sound.measures(), meanSecondary: 1e8 }),
+      measures: () => ({ ...sound.measures(), meanSecondary: sound.measures().meanSecondary + 1 }),
     }),
     "meanPrimary + meanSecondary",
   ],
@@ -167,7 +167,7 @@ test.each([-1, 1e30])("the very last cell times %d is no probability", (factor) 
 
 test("every check of a sound solution has something to compare, and says that it passes", () => {
   const [{ checks }] = checkConformance(latticeSolver, [model]).reports;
-  expect(checks.map(({ verdict }) => verdict)).toEqual(new Array(10).fill("pass"));
+  expect(checks.map(({ verdict }) => verdict)).toEqual(new Array(11).fill("pass"));
 });
 
 test("one broken member fails a report whose other checks pass", () => {

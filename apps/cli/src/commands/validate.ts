@@ -93,10 +93,16 @@ function run(flags: Flags, solvers: Solvers): void {
 
 function verdictSentence(
   solver: string,
-  { verdict, rMin, rMax, tolerance }: Report,
+  { verdict, rMin, rMax, tolerance, checks }: Report,
   byEstimates: boolean,
 ): string {
   const rows = `rows ${rMin} to ${rMax}`;
+  if (verdict === "inconclusive" && checks.some(({ ok }) => !ok)) {
+    return (
+      `INCONCLUSIVE: ${rows} reach outside the range of the ${solver} solver, where its values are no probabilities. Its own error estimates hold.\n` +
+      "Choose rows within its range with --r-min and --r-max."
+    );
+  }
   if (verdict === "inconclusive") {
     return (
       `INCONCLUSIVE: ${rows} of the ${solver} solver hold no whole line k + r = N that is known well enough to compare.\n` +

@@ -1,6 +1,6 @@
 import { BadInputError, parseNumber } from "@firstfit/model";
 import { element, find } from "../dom";
-import { type Field, groups } from "./fields";
+import { CHOICE_LABELS, type Field, groups } from "./fields";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -114,7 +114,8 @@ export function showError(message: string, name: string): boolean {
 
 /** Puts each field's label in the place of the library's name for it. */
 export function inFormWords(message: string): string {
-  return message.replace(/`(\w+)`/g, (_, name: string) => {
+  const orders = message.replace(/\b(dmy|mdy|ymd)\b/g, (order) => `“${CHOICE_LABELS[order]}”`);
+  return orders.replace(/`(\w+)`/g, (_, name: string) => {
     const label = fields
       .find((field) => field.name === name)
       ?.label.replace(/^Or (.)/, (_, first) => first.toUpperCase());

@@ -28,7 +28,7 @@ export interface Group {
 const MODEL_VIEWS = ["overview", "sizing", "waste", "surge", "methods"];
 const SLOT_VIEWS = ["overview", "surge", "methods", "trace"];
 const AUTOMATIC = [["", "Automatic"]] as const;
-const LABELS: Record<string, string> = {
+export const CHOICE_LABELS: Record<string, string> = {
   ns: "Nanoseconds",
   us: "Microseconds",
   ms: "Milliseconds",
@@ -47,7 +47,7 @@ const LABELS: Record<string, string> = {
 };
 const listOf = (name: keyof typeof traceChoices, unset = "Automatic"): Field["choices"] => [
   ["", unset],
-  ...traceChoices[name].map((value) => [value, LABELS[value]] as const),
+  ...traceChoices[name].map((value) => [value, CHOICE_LABELS[value]] as const),
 ];
 
 /** The ways to give the load, with the fields of each. The first field says how much traffic there is. */
@@ -92,6 +92,7 @@ export const groups: readonly Group[] = [
         choices: AUTOMATIC,
       },
       { name: "rate", label: "Work units a second", placeholder: "1" },
+      { name: "logProcessors", label: "Processors", hint: "For a log of work.", placeholder: "1" },
     ],
   },
   {
@@ -135,7 +136,7 @@ export const groups: readonly Group[] = [
       {
         name: "lasting",
         label: "Lasting",
-        hint: "In service times, or with a service time given, as 2min.",
+        hint: "In service times or, once those have a length, in seconds or as 2min.",
         value: "100",
       },
       {
@@ -179,62 +180,58 @@ export const groups: readonly Group[] = [
   },
   {
     title: "Load",
-    views: [...MODEL_VIEWS, "trace"],
+    views: MODEL_VIEWS,
     fields: [
-      ...(
-        [
-          {
-            name: "load",
-            label: "Give the load as",
-            value: "rho",
-            isDerived: true,
-            choices: [
-              ["rho", "Load ρ"],
-              ["utilisation", "Utilisation"],
-              ["times", "Rate and time"],
-              ["rates", "Rates"],
-              ["epsilon", "Spare capacity ε"],
-            ],
-          },
-          {
-            name: "rho",
-            label: "Load, ρ",
-            hint: "The work that arrives. At 1 it fills one processor.",
-            value: "0.9",
-          },
-          {
-            name: "utilisation",
-            label: "Utilisation",
-            hint: "How busy the processors are.",
-            value: "90%",
-          },
-          {
-            name: "epsilon",
-            label: "Spare capacity, ε",
-            hint: "The share of their time that the processors are idle.",
-            value: "0.1",
-          },
-          {
-            name: "arrivalRate",
-            label: "Arrival rate",
-            hint: "A second, or as 3000/min.",
-            value: "9",
-          },
-          { name: "slider", label: "From light to heavy", type: "range", isDerived: true },
-          {
-            name: "serviceRate",
-            label: "Service rate",
-            hint: "What one processor finishes, likewise.",
-            value: "10",
-          },
-          {
-            name: "meanService",
-            label: "Mean service time",
-            hint: "What an item needs alone, such as 70ms.",
-            placeholder: "optional",
-          },
-        ] as const
-      ).map((field) => ({ ...field, views: MODEL_VIEWS })),
+      {
+        name: "load",
+        label: "Give the load as",
+        value: "rho",
+        isDerived: true,
+        choices: [
+          ["rho", "Load ρ"],
+          ["utilisation", "Utilisation"],
+          ["times", "Rate and time"],
+          ["rates", "Rates"],
+          ["epsilon", "Spare capacity ε"],
+        ],
+      },
+      {
+        name: "rho",
+        label: "Load, ρ",
+        hint: "The work that arrives. At 1 it fills one processor.",
+        value: "0.9",
+      },
+      {
+        name: "utilisation",
+        label: "Utilisation",
+        hint: "How busy the processors are.",
+        value: "90%",
+      },
+      {
+        name: "epsilon",
+        label: "Spare capacity, ε",
+        hint: "The share of their time that the processors are idle.",
+        value: "0.1",
+      },
+      {
+        name: "arrivalRate",
+        label: "Arrival rate",
+        hint: "A second, or as 3000/min.",
+        value: "9",
+      },
+      { name: "slider", label: "From light to heavy", type: "range", isDerived: true },
+      {
+        name: "serviceRate",
+        label: "Service rate",
+        hint: "What one processor finishes, likewise.",
+        value: "10",
+      },
+      {
+        name: "meanService",
+        label: "Mean service time",
+        hint: "What an item needs alone, such as 70ms.",
+        placeholder: "optional",
+      },
       {
         name: "processors",
         label: "Processors",
@@ -259,7 +256,7 @@ export const groups: readonly Group[] = [
       {
         name: "burstLength",
         label: "Burst length",
-        hint: "In service times, or with a service time given, as 5s.",
+        hint: "In service times or, once those have a length, in seconds or as 2min.",
         value: "50",
       },
       {

@@ -25,6 +25,9 @@ const PARSERS: Record<string, typeof parseNumber> = {
 /** The form that the fields hold. The list may already show the next one. */
 let current: LoadForm = "rho";
 
+/** The last load that could be read, to be converted while a field is at fault. */
+let lastRead: Load | undefined;
+
 export const loadForm = (): LoadForm => current;
 export const hasBursts = (): boolean => control("bursts").checked && !hasWorkload();
 export const readProcessors = (): number => number("processors", parseProcessors);
@@ -69,7 +72,13 @@ export function readModel(): Model {
 /** The load as typed, even if it is over capacity, or nothing if it cannot be read. */
 export function typedLoad(amount?: LoadInput): Load | undefined {
   try {
-    return createLoad({ ...readTraffic(amount), workload: readWorkload(), secondarySlots: 0 });
+    const load = createLoad({
+      ...readTraffic(amount),
+      workload: readWorkload(),
+      secondarySlots: 0,
+    });
+    if (!amount) lastRead = load;
+    return load;
   } catch {
     return undefined;
   }
@@ -89,13 +98,16 @@ export function writeLoad(load: Load, { withService = false } = {}): void {
  */
 export function convertLoad(): void {
   const form = text("load") as LoadForm;
-  const load = typedLoad();
-  if (load?.processors === Infinity && (form === "utilisation" || form === "epsilon")) {
+  const load = typedLoad() ?? lastRead;
+  const isShare = form === "utilisation" || form === "epsilon";
+  const problem =
+    (isShare &&
+      /^\s*(inf|∞)/i.test(text("processors")) &&
+      "That is a share of the capacity, which infinitely many processors do not have.") ||
+    (form === "epsilon" && load && load.epsilon <= 0 && "This load leaves no capacity spare.");
+  if (problem) {
     setLoadForm(current);
-    throw new BadInputError(
-      "That is a share of the capacity, which infinitely many processors do not have.",
-      "load",
-    );
+    throw new BadInputError(problem, "load");
   }
   const [before, after] = [LOAD_FORMS[current][1], LOAD_FORMS[form][1]];
   setLoadForm(form);

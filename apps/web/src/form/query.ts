@@ -1,6 +1,7 @@
 import { control, defaultOf, fields, reveal, setText, showFields, text } from "./controls";
 import { BURST_FIELDS, LOAD_FORMS, type LoadForm } from "./fields";
 import { hasBursts, loadForm, setLoadForm } from "./load";
+import { countIn } from "./times";
 import { hasWorkload, setWorkload, showWorkload, workloadText } from "./workload";
 
 const linked = fields.filter(({ isDerived }) => !isDerived).map(({ name }) => name);
@@ -30,6 +31,13 @@ export function fillFrom(query: URLSearchParams): string[] {
     setText(name, query.get(name) ?? defaultOf(name));
     if (query.has(name)) reveal(name);
   }
+  // A link to the trace view may give the log's processors under the model's name.
+  if (
+    query.get("view") === "trace" &&
+    !query.has("logProcessors") &&
+    query.get("processors") !== "1"
+  )
+    setText("logProcessors", query.get("processors") ?? "");
   setLoadForm(formOf(query));
   setWorkload(query.get("workload") ?? "");
   control("bursts").checked = BURST_FIELDS.some((name) => query.has(name));
@@ -38,15 +46,15 @@ export function fillFrom(query: URLSearchParams): string[] {
   );
 }
 
+const isAtDefault = (name: string) => (countIn(name) ?? text(name)) === defaultOf(name);
+
 /** The fields that are not at their defaults, and always those that say what the model is. */
 export function toQuery(): URLSearchParams {
   const isTelling = (name: string) =>
     name === "m" ||
     BURST_FIELDS.includes(name) ||
     (LOAD_FIELDS.includes(name) && (name !== "meanService" || loadForm() === "times"));
-  const names = linked.filter(
-    (name) => isUsed(name) && (isTelling(name) || text(name) !== defaultOf(name)),
-  );
+  const names = linked.filter((name) => isUsed(name) && (isTelling(name) || !isAtDefault(name)));
   const query = new URLSearchParams(names.map((name) => [name, text(name)]));
   if (hasWorkload()) query.set("workload", workloadText());
   return query;

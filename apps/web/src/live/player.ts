@@ -69,14 +69,22 @@ export const averagesCard = element("section", { className: "card averages" });
 
 /** Has the picture follow a model, or just gives it the exact values. */
 export function play(model: Model, known?: Exact): void {
-  if (JSON.stringify(model) !== JSON.stringify(wanted))
+  if (JSON.stringify(model) !== JSON.stringify(wanted) || !isLooping) {
     [wantedAt, wanted] = [wanted ? performance.now() : -Infinity, model];
+    showStarting(true);
+  }
   exact = known;
   isDirty = true;
   if (!isLooping) loop();
 }
 
+/** Until a new run has begun, what is in sight is of the old one. */
+function showStarting(isStarting: boolean): void {
+  for (const part of [stage, averagesCard]) part.classList.toggle("starting", isStarting);
+}
+
 function showTrouble(message: string): void {
+  showStarting(false);
   Object.assign(trouble, { textContent: message, hidden: !message });
   stage.hidden = controls.hidden = Boolean(message);
   if (message)

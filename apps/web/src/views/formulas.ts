@@ -35,5 +35,5 @@ export function formulaCards(applying: ReadonlySet<string>): HTMLElement {
       element("p", { className: "hint" }, remark),
     );
   });
-  return element("div", { className: "wide cards" }, ...cards);
+  return element("div", { className: "wide cards last" }, ...cards);
 }

@@ -7,44 +7,43 @@ import { compute } from "../work/compute";
 import { formulaCards } from "./formulas";
 import type { Show } from "./view";
 
+const TERMS =
+  "π(k,r) is the chance that k primary and r secondary slots are in use, and ε is the share of the capacity that is spare. A name in a legend hides its curve.";
+
 export async function methods(show: Show): Promise<void> {
   const model = readModel();
-  const comparison = await compute("comparison", { model, k: optionalNumber("k") ?? model.m });
-  const paper = await compute("paper", null);
-  const applying = new Set(comparison.values.map(({ solver }) => solver));
+  const k = optionalNumber("k") ?? model.m;
+  const { paper, applying } = await compute("methods", model);
   const [, ...misprints] = paperVerdicts(paper);
+  const flagged = misprints.map((text) =>
+    element(
+      "p",
+      { className: "flagged" },
+      `${text} See `,
+      manualLink("errata.html", "the errata"),
+      ".",
+    ),
+  );
+  show([
+    answer(
+      methodsSentence(applying.length, paper),
+      ...flagged,
+      element("p", { className: "hint" }, TERMS),
+    ),
+    formulaCards(new Set(applying)),
+  ]);
+
+  const comparison = await compute("comparison", { model, k });
   const tables = paperTables(paper).map((report) => {
-    const card = tableCard(report, "wide dense");
+    const card = tableCard(report, "wide dense last");
     for (const row of card.querySelectorAll("tbody tr"))
       row.classList.toggle("flagged", row.lastChild?.textContent !== "agrees");
     return card;
   });
+  const remarks = comparisonNotes([comparison]).filter((text) => !text.startsWith("*"));
   show([
-    answer(
-      methodsSentence(applying.size, paper),
-      ...misprints.map((text) =>
-        element(
-          "p",
-          { className: "flagged" },
-          `${text} See `,
-          manualLink("errata.html", "the errata"),
-          ".",
-        ),
-      ),
-      element(
-        "p",
-        { className: "hint" },
-        "π(k,r) is the chance that k primary and r secondary slots are in use, and ε = 1 − ρ. A name in a legend hides its curve.",
-      ),
-    ),
     ...comparisonCharts(comparison).map((chart) => ({ ...chart, wide: true })),
-    note(
-      comparisonNotes([comparison])
-        .filter((text) => !text.startsWith("*"))
-        .map(inFormWords)
-        .join(" "),
-    ),
-    formulaCards(applying),
+    note(inFormWords(remarks.join(" "))),
     ...tables,
   ]);
 }

@@ -1,8 +1,14 @@
 import { parseRange } from "@firstfit/analysis";
 import { surgeChart } from "@firstfit/charts";
 import { featuresOf, parseTime, requireUnitOfTime } from "@firstfit/model";
-import { describeSteps, surgeSentences, surgeTable, timeUnit } from "@firstfit/reports";
-import { answer, element, manualLink, tableCard } from "../dom";
+import {
+  describeSteps,
+  overflowSentences,
+  surgeSentences,
+  surgeTable,
+  timeUnit,
+} from "@firstfit/reports";
+import { answer, element, manualLink, note, tableCard } from "../dom";
 import { isFilled, text } from "../form/controls";
 import { readModel } from "../form/load";
 import { compute } from "../work/compute";
@@ -20,6 +26,14 @@ export async function surge(show: Show): Promise<void> {
   const list = (name: string, parse?: typeof parseTime) =>
     isFilled(name) ? parseRange(text(name), name, parse) : undefined;
   const start = text("start") as "steady" | "empty";
+  const usual = await compute("measures", model);
+  show([
+    note(
+      `In the long run, ${overflowSentences(usual)
+        .join(" ")
+        .replace(/^./, (first) => first.toLowerCase())}`,
+    ),
+  ]);
   const found = await compute("surge", {
     model,
     peak: list("peak"),

@@ -1,4 +1,5 @@
 import type { WorkloadFit } from "@firstfit/analysis";
+import { describeProcessors } from "@firstfit/model";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import { HOME } from "../address";
 import { button, buttons, card, element, fitTables, table, warning } from "../dom";
@@ -8,6 +9,9 @@ import { addressWith } from "../open-file";
 import { endWork, startWork } from "../status";
 import { cancel, compute } from "../work/compute";
 import type { Tasks } from "../work/tasks";
+
+/** The last fit to each log, which stays while the settings that it depends on do. */
+const fits = new WeakMap<File, { settings: string; fit: WorkloadFit }>();
 
 function describeFit(fit: WorkloadFit, held: boolean): HTMLElement[] {
   const [summary, ...phases] = phaseSentences(fit);
@@ -19,9 +23,16 @@ function describeFit(fit: WorkloadFit, held: boolean): HTMLElement[] {
     element("ul", {}, ...phases.map((phase) => element("li", {}, phase))),
     fit.fit === "good" ? element("p", {}, verdict) : warning(verdict),
     buttons(
-      link("sizing", "Size with this workload", "main"),
+      fit.fit === "good"
+        ? link("sizing", "Size with this workload", "main")
+        : link("sizing", "Size with it anyway"),
       link(HOME, "Watch it"),
       button("Save workload", () => saveWorkload(fit.workload)),
+    ),
+    element(
+      "p",
+      { className: "hint" },
+      `The file does not hold the processors. Use it with ${describeProcessors(fit.processors)}.`,
     ),
     element("div", { className: "dense" }, table(fitTable(fit, held))),
   ];
@@ -31,7 +42,16 @@ function describeFit(fit: WorkloadFit, held: boolean): HTMLElement[] {
 export function fitCard(log: Parameters<Tasks["fit"]>[0], held: boolean): HTMLElement {
   const outcome = element("div", { className: "outcome", tabIndex: -1 });
   const offer = button("Fit", fit, "main");
-  outcome.append(buttons(offer));
+  const settings = JSON.stringify({
+    ...log.options,
+    m: 0,
+    maxOverflow: 0,
+    processors: String(log.options.processors),
+  });
+  const earlier = fits.get(log.file);
+  outcome.append(
+    ...(earlier?.settings === settings ? describeFit(earlier.fit, held) : [buttons(offer)]),
+  );
 
   async function fit(): Promise<void> {
     offer.disabled = true;
@@ -41,7 +61,10 @@ export function fitCard(log: Parameters<Tasks["fit"]>[0], held: boolean): HTMLEl
       offer.disabled = false;
     });
     const parts = await compute("fit", log).then(
-      (found) => describeFit(found, held),
+      (found) => {
+        fits.set(log.file, { settings, fit: found });
+        return describeFit(found, held);
+      },
       ({ message }) => [warning(inFormWords(message))],
     );
     endWork();

@@ -1,10 +1,9 @@
 import { replayChart, slotsOverTimeChart } from "@firstfit/charts";
-import { parseRate } from "@firstfit/model";
+import { parseProcessors, parseRate } from "@firstfit/model";
 import { replaySentences, replayTable, understoodTable } from "@firstfit/reports";
 import { answer, button, buttons, element, manualLink, tableCard, warning } from "../dom";
 import { control, inFormWords, isFilled, number, optionalNumber, text } from "../form/controls";
 import { COLUMN_FIELDS } from "../form/fields";
-import { readProcessors } from "../form/load";
 import { currentLog, openLog } from "../open-file";
 import { compute } from "../work/compute";
 import { fitCard } from "./trace-fit";
@@ -22,7 +21,6 @@ const TEXT_OPTIONS = [
 ];
 
 function readOptions() {
-  const processors = readProcessors();
   return {
     ...Object.fromEntries(TEXT_OPTIONS.filter(isFilled).map((name) => [name, text(name)])),
     where: text("where")
@@ -33,8 +31,7 @@ function readOptions() {
     rate: optionalNumber("rate", parseRate),
     m: number("m"),
     maxOverflow: optionalNumber("maxOverflow"),
-    // One is the form's default, which must not clash with a trace of holding times.
-    processors: processors === 1 ? undefined : processors,
+    processors: optionalNumber("logProcessors", parseProcessors),
   };
 }
 

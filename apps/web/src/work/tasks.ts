@@ -1,5 +1,5 @@
 import * as analysis from "@firstfit/analysis";
-import type { Load, Model, WorkOptions } from "@firstfit/model";
+import { type Load, type Model, supportOf, type WorkOptions } from "@firstfit/model";
 import { previewTrace, readTrace, type TraceOptions } from "@firstfit/traces";
 import { type SurgeProblem, surgeSolver } from "@firstfit/transient";
 import { fileSource } from "./file-source";
@@ -26,6 +26,11 @@ const solutionOf = remembered(JSON.stringify, (model: Model, work) =>
 );
 const wasteOf = remembered(JSON.stringify, (load: Load, work) =>
   analysis.defaultWasteSolver.solve(load, work),
+);
+
+const paperOf = remembered(String, (_: null) => analysis.reproducePaper());
+const registry = analysis.createRegistry(
+  analysis.builtInSolvers.filter(({ kind }) => kind !== "statistical"),
 );
 
 interface Log {
@@ -79,11 +84,13 @@ export const tasks = {
     return figures;
   },
 
-  paper: remembered(String, (_: null) => analysis.reproducePaper()),
+  methods: (model: Model, work: WorkOptions) => ({
+    paper: paperOf(null, work),
+    applying: registry.solvers
+      .filter((solver) => supportOf(solver, model).ok)
+      .map(({ name }) => name),
+  }),
   comparison({ model, k }: { model: Model; k: number }, work: WorkOptions) {
-    const registry = analysis.createRegistry(
-      analysis.builtInSolvers.filter(({ kind }) => kind !== "statistical"),
-    );
     // The expansions have no value in row 0, which is drawn only if it is the only one.
     const r = analysis.rowsToShow(model, METHODS_TAIL).slice(model.secondarySlots === 0 ? 0 : 1);
     return analysis.compareSolvers(registry, model, { k: [k], r }, work);
