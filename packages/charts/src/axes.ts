@@ -110,9 +110,12 @@ export function positionAxis({ label, log }: Axis, values: readonly number[]) {
 /** An upright axis for some heights. If it is logarithmic they are the exponents, so it has no floor. */
 export function heightAxis({ label, log }: Axis, heights: readonly number[]): ScaleOptions {
   const shared = { label, labelArrow: "none", grid: true } as const;
+  // An axis of nothing but zeros would have no length.
+  const isFlat = heights.every((height) => height === 0);
   if (!log)
     return {
       ...shared,
+      ...(isFlat && { domain: [0, 1] }),
       nice: true,
       ticks: MOST_TICKS - 1,
       tickFormat: (tick) => formatNumber(tick, 4),

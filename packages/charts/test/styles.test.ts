@@ -117,3 +117,11 @@ test("values that grow by factors get a logarithmic axis", () => {
   const svg = draw(sweepChart([10, 20, 40, 80, 160].map((m) => row(m, 0.9))));
   expect(texts(svg, "x-axis tick label")).toEqual(["10", "20", "50", "100"]);
 });
+
+test("bars of nothing have no height", () => {
+  const zeros = [0, 1].map((x) => ({ x, y: 0 }));
+  const bars = draw(marginalCharts(model, zeros, zeros)[0]).querySelectorAll(
+    '[aria-label="rect"] rect',
+  );
+  expect([...bars].map((bar) => bar.getAttribute("height"))).toEqual(["0", "0"]);
+});

@@ -3,17 +3,19 @@ import { type LiveSlots, liveSlots } from "@firstfit/simulation";
 import { nextMiddle, placesFor } from "./window";
 
 /** At the usual speed, about this many items arrive in a second. A light load is not sped up to match. */
-const ARRIVALS_A_SECOND = 1.6;
+const ARRIVALS_A_SECOND = 1.3;
 const LIGHTEST_PACE = 0.6;
 /** The picture opens on a moment with this many holes and a usual crowd, if one comes soon enough. */
 const OPENING = { holes: 2, mostEvents: 5000 };
+/** Any seed is a fair run. With this one, the first example's crowd thins and then grows within a minute. */
+const SEED = 6;
 
 let run: { model: Model; live: LiveSlots; middle: number } | undefined;
 
 /** The live simulation, which runs in a worker of its own. */
 export const camera = {
   startRun(model: Model): void {
-    const live = liveSlots(model);
+    const live = liveSlots(model, { seed: SEED });
     const usual = live.averages().estimates.meanTotal.value;
     for (let events = 0; events < OPENING.mostEvents; events++) {
       const { items, highestSlot } = live.now();

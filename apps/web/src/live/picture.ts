@@ -2,14 +2,21 @@ import { formatCount, type Model } from "@firstfit/model";
 import { liveSentences } from "@firstfit/reports";
 import { element } from "../dom";
 import type { Frame } from "./camera";
+import { PLACES } from "./window";
 
 /** A slot is drawn full at this much work, in mean service times. One item in twelve brings more. */
 const FULL_WORK = 2.5;
 /** The bar of the processors is cut into no more shares than this, which would be too thin to see. */
 const MOST_SHARES = 80;
+const LOSS_SHOWN_MS = 900;
 
 const grid = element("div", { className: "slots", role: "img" });
 const [state, sharing] = [element("span"), element("strong")];
+const lost = element(
+  "span",
+  { className: "lost", hidden: true },
+  "Every slot was taken, so an arrival was lost.",
+);
 const shares = element("div", { className: "shares" });
 
 const KEY = [
@@ -30,6 +37,7 @@ export const picture = [
     { className: "sharing" },
     element("p", {}, state, " ", sharing),
     element("div", { className: "hint" }, "Processor time", shares),
+    lost,
   ),
   element(
     "ul",
@@ -52,6 +60,7 @@ function setText(node: Element, text: string): void {
 /** The latest arrival that has been drawn. Later ones are shown dropping in. */
 let seen = Infinity;
 let losses = 0;
+let lostAt = -Infinity;
 
 /** @param isJump Whether the frame does not follow on from the last one. */
 export function drawFrame({ m }: Model, { now, places }: Frame, isJump: boolean): void {
@@ -89,9 +98,9 @@ export function drawFrame({ m }: Model, { now, places }: Frame, isJump: boolean)
   const gaps = places.flatMap((place) =>
     "slot" in place ? [] : `${formatCount(place.from)} to ${formatCount(place.to)}`,
   );
-  const isLost = !isJump && now.losses > losses;
-  if (isLost && !matchMedia("(prefers-reduced-motion: reduce)").matches)
-    grid.animate([{ background: "var(--lost)" }, { background: "transparent" }], 700);
+  if (!isJump && now.losses > losses) lostAt = performance.now();
+  lost.hidden = performance.now() - lostAt > LOSS_SHOWN_MS;
+  grid.classList.toggle("few", places.length < PLACES);
   setText(state, count);
   setText(sharing, speed);
   grid.ariaLabel = `${count} ${speed}${gaps.length > 0 ? ` Slots ${gaps.join(" and ")} are not shown.` : ""}`;
