@@ -66,7 +66,7 @@ function plan(comparisons: readonly Comparison[]) {
     : [];
   const subject = count("rho") > 1 ? describeSystem(model) : describeModel(model);
   return {
-    values,
+    every,
     along,
     panels: panels.length > 0 ? panels : [["", []] as [string, Value[]]],
     reference,
@@ -140,6 +140,27 @@ function pair(
   ];
 }
 
+/** A row of a chart's data: the point as it is drawn, and then the cell that it is of. */
+function record(value: Value, panel: string, along: Input, level: 0 | 1): CsvRecord {
+  const { solver, rho, k, r, probability, logProbability, relativeDifference } = value;
+  const size = Math.min(WORST_DIFFERENCE, Math.abs(relativeDifference));
+  return {
+    series: panel ? `${solver}, ${panel}` : solver,
+    [{ k: PRIMARY.label, r: SECONDARY.label, rho: "Load, ρ" }[along]]: value[along],
+    ...(level === 0
+      ? { Probability: probability, "natural logarithm": logProbability }
+      : {
+          [`Relative difference, capped at ${WORST_DIFFERENCE}`]: size,
+          "natural logarithm": Math.log(size),
+        }),
+    solver,
+    rho,
+    k,
+    r,
+    relativeDifference,
+  };
+}
+
 function figure(comparisons: readonly Comparison[], levels: readonly (0 | 1)[]): Chart {
   const shared = plan(comparisons);
   const pairs = shared.panels.map(([name, values]) => pair(shared, name, values));
@@ -149,16 +170,8 @@ function figure(comparisons: readonly Comparison[], levels: readonly (0 | 1)[]):
     title:
       levels.length === 1 ? titles[levels[0]] : `${titles[0]}, and its relative ${differences}`,
     subtitle: shared.subtitle + (levels.includes(1) ? shared.exactRemark : ""),
-    data: shared.values.map(
-      ({ solver, rho, k, r, probability, logProbability, relativeDifference }) => ({
-        solver,
-        rho,
-        k,
-        r,
-        probability,
-        logProbability,
-        relativeDifference,
-      }),
+    data: shared.every.flatMap(([name, values]) =>
+      values.map((value) => record(value, name, shared.along, levels[0])),
     ),
     layout: (look) =>
       panelLayout(

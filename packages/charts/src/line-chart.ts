@@ -1,18 +1,16 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
-import { dot, type PlotOptions, pointer, pointerX, ruleY, text, tip } from "@observablehq/plot";
+import { type PlotOptions, pointer, pointerX, ruleY, tip } from "@observablehq/plot";
 import { group } from "d3-array";
 import { type Axis, heightAxis, positionAxis, span } from "./axes";
 import { blankPlot } from "./blank";
 import type { Chart, LegendEntry } from "./chart";
-import { barMarks, curveMarks } from "./marks";
+import { barMarks, curveMarks, ringMarks } from "./marks";
 import { MOST_SERIES, styleOf } from "./styles";
 
 /** With more points in a series than this, its markers would merge into a thick line. */
 const MOST_MARKERS = 40;
 /** Of points with no marker, no more than this many are labelled, which keeps the file small. */
 const MOST_LABELLED = 600;
-/** The share of the width that the label of a ring needs. */
-const LABEL_ROOM = 0.2;
 const MOST_SOLID = 4;
 const CLIPPED = "circled: beyond the axis";
 const NEGATIVE = "negative, drawn at its size";
@@ -146,13 +144,7 @@ export function lineChart(curves: Curves): Chart {
         [...visible, ...ring].map((point) => point.x),
       );
       const stride = Math.ceil(visible.length / MOST_LABELLED);
-      const [left, right] = span(visible.map((point) => across.place(point.x)));
       const at = { x: (point: Point) => across.place(point.x), y: "height" };
-      // The ring's label stands above the curve, on the side where that is lower. With no room there, it stands opposite.
-      const [{ own: main }] = shown;
-      const rises = main[main.length - 1].height > main[0].height;
-      const share = (across.place(ring[0]?.x ?? 1) - left) / (right - left);
-      const toLeft = share > (rises ? LABEL_ROOM : 1 - LABEL_ROOM);
       return {
         legend,
         plot: {
@@ -172,17 +164,7 @@ export function lineChart(curves: Curves): Chart {
                     stride,
                   }),
             ),
-            dot(ring, { ...at, r: 7, stroke: "currentColor", strokeWidth: 2 }),
-            text(ring, {
-              ...at,
-              text: "label",
-              textAnchor: toLeft ? "end" : "start",
-              dx: toLeft ? -9 : 9,
-              dy: toLeft === rises ? -15 : 15,
-              fontWeight: 600,
-              fill: "currentColor",
-              stroke: "var(--plot-background)",
-            }),
+            ring.map((point) => ringMarks(point, shown[0].own, across)),
             interactive
               ? tip(visible, (form === "bars" ? pointerX : pointer)({ ...at, title: "label" }))
               : null,

@@ -1,9 +1,11 @@
-import { dot, line, type Markish, rect } from "@observablehq/plot";
+import { dot, line, type Markish, rect, text } from "@observablehq/plot";
 import type { positionAxis } from "./axes";
 import type { styleOf } from "./styles";
 
 /** Bars have gaps between them while they are no more than this many. */
 const MOST_PARTED_BARS = 60;
+/** The share of a curve's width that the label of a ring needs. */
+const LABEL_ROOM = 0.2;
 
 interface Placed {
   readonly x: number;
@@ -71,5 +73,31 @@ export function curveMarks(
     negative.length > 0
       ? dot(negative, { ...at, symbol: "times", r: 4.5, stroke: colour, strokeWidth: 1.8, title })
       : null,
+  ];
+}
+
+/** A ring on a curve. Its label stands above, on the side where the curve is lower. With no room there, it stands opposite. */
+export function ringMarks(
+  ring: Pick<Placed, "x" | "height" | "label">,
+  curve: readonly Placed[],
+  across: Across,
+): Markish[] {
+  const [first, last] = [curve[0], curve[curve.length - 1]];
+  const [left, x, right] = [first, ring, last].map((point) => across.place(point.x));
+  const rises = last.height > first.height;
+  const toLeft = (x - left) / (right - left) > (rises ? LABEL_ROOM : 1 - LABEL_ROOM);
+  const at = { x: () => x, y: "height" };
+  return [
+    dot([ring], { ...at, r: 7, stroke: "currentColor", strokeWidth: 2 }),
+    text([ring], {
+      ...at,
+      text: "label",
+      textAnchor: toLeft ? "end" : "start",
+      dx: toLeft ? -9 : 9,
+      dy: toLeft === rises ? -15 : 15,
+      fontWeight: 600,
+      fill: "currentColor",
+      stroke: "var(--plot-background)",
+    }),
   ];
 }
