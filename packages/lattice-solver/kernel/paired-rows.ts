@@ -5,7 +5,7 @@
 //     P[k+1] = λ P[k] + G[k]                  G[k+1] = r v(k+r+1) λ P[k] + capacity G[k]
 //     π(m,r) = Σ t[k] / λ                     π(k,r) = (B[k] + (k+1) v(k+r+1) P[k] π(k+1,r)) / P[k+1]
 //
-// from P[0] = 1 and G[0] = capacity. It takes no care of a double's range: the caller must.
+// from P[0] = 1 and G[0] = capacity.
 
 const CELL: usize = 8;
 const PAIR: usize = 16;
@@ -13,14 +13,18 @@ const PAIR: usize = 16;
 const COLUMN: usize = 48;
 const SLOPE: usize = 16;
 const COUNT: usize = 32;
+/** No cell of a raised row falls under 2^−900, so that none is subnormal, which is slow. */
+const FLOOR: f64 = 1.1830521861667747e-271;
 
 /**
  * Sweeps `rows` rows down from `rLow` and `rHigh`, and writes them in rising order. The caller lays out
  * the memory, and passes the address of each part; src/rows/paired-sweep.ts describes them.
  *
- * `holes` is where the line k + r = N, which is being summed, crosses the first row.
+ * `holes` is where the line k + r = N, which is being summed, crosses the first row. The working row is
+ * `raise` times π: that keeps the digits of cells near underflow, and costs a tenth more than a `raise` of 1.
  */
 export function advance(
+  raise: f64,
   m: i32,
   arrivalRate: f64,
   capacityRate: f64,
@@ -34,6 +38,28 @@ export function advance(
   outLow: usize,
   outHigh: usize,
 ): void {
+  // Each call is compiled apart, with `isRaised` as a constant.
+  if (raise > 1) inline.always(sweepRows(true, 1 / raise, m, arrivalRate, capacityRate, rLow, rHigh, rows, holes, line, columns, speedsAt, outLow, outHigh));
+  else inline.always(sweepRows(false, 1, m, arrivalRate, capacityRate, rLow, rHigh, rows, holes, line, columns, speedsAt, outLow, outHigh));
+}
+
+function sweepRows(
+  isRaised: bool,
+  lowering: f64,
+  m: i32,
+  arrivalRate: f64,
+  capacityRate: f64,
+  rLow: f64,
+  rHigh: f64,
+  rows: i32,
+  holes: i32,
+  line: usize,
+  columns: usize,
+  speedsAt: usize,
+  outLow: usize,
+  outHigh: usize,
+): void {
+  const lower = f64x2.splat(lowering);
   const one = f64x2.splat(1);
   const arrival = f64x2.splat(arrivalRate);
   const capacity = f64x2.splat(capacityRate);
@@ -69,14 +95,15 @@ export function advance(
       p = f64x2.add(onward, g);
       g = f64x2.add(f64x2.mul(leak, onward), f64x2.mul(capacity, g));
       const inverse = f64x2.div(one, p);
-      v128.store(at, f64x2.mul(b, inverse));
+      const offset = f64x2.mul(b, inverse);
+      v128.store(at, isRaised ? f64x2.add(offset, f64x2.splat(FLOOR)) : offset);
       v128.store(at, f64x2.mul(down, inverse), SLOPE);
     }
 
     const t = f64x2.mul(f64x2.mul(f64x2.add(r, one), v128.load(speedAt)), v128.load(at));
     let cell = f64x2.div(f64x2.add(flow, t), arrival);
     out -= CELL;
-    inline.always(put(at, out, apart, cell));
+    inline.always(put(at, cell, out, apart, isRaised ? f64x2.mul(cell, lower) : cell));
     // Two cells a step, the second straight from the one before both, which halves the chain.
     while (at > columns + COLUMN) {
       at -= 2 * COLUMN;
@@ -89,13 +116,15 @@ export function advance(
       cell = f64x2.add(nextOffset, f64x2.mul(f64x2.mul(nextSlope, slope), cell));
       v128.store(at, between, COLUMN);
       v128.store(at, cell);
-      v128.store(out, v128.shuffle<f64>(cell, between, 0, 2));
-      v128.store(out + apart, v128.shuffle<f64>(cell, between, 1, 3));
+      const low = v128.shuffle<f64>(cell, between, 0, 2);
+      const high = v128.shuffle<f64>(cell, between, 1, 3);
+      v128.store(out, isRaised ? f64x2.mul(low, lower) : low);
+      v128.store(out + apart, isRaised ? f64x2.mul(high, lower) : high);
     }
     if (at > columns) {
       cell = f64x2.add(v128.load(columns), f64x2.mul(v128.load(columns, SLOPE), cell));
       out -= CELL;
-      inline.always(put(columns, out, apart, cell));
+      inline.always(put(columns, cell, out, apart, isRaised ? f64x2.mul(cell, lower) : cell));
     }
     if (holes <= m) {
       v128.store(line, f64x2.add(v128.load(line), v128.load(last - <usize>holes * COLUMN)));
@@ -104,9 +133,9 @@ export function advance(
   }
 }
 
-/** Stores a pair of cells in their column, and in the two outputs. */
-function put(column: usize, out: usize, apart: usize, cell: v128): void {
+/** Stores a pair of cells in their column, and as probabilities in the two outputs. */
+function put(column: usize, cell: v128, out: usize, apart: usize, probability: v128): void {
   v128.store(column, cell);
-  v128.store_lane<f64>(out, cell, 0);
-  v128.store_lane<f64>(out + apart, cell, 1);
+  v128.store_lane<f64>(out, probability, 0);
+  v128.store_lane<f64>(out + apart, probability, 1);
 }

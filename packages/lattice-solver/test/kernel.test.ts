@@ -31,6 +31,8 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
     [100, 0.99, 2751],
     [1000, 0.999, 4000],
     [150, 0.999, 9000],
+    [349, 0.8, 3500],
+    [350, 6.9, 4000, 7],
     [11, 3.996, 9000, 4],
     [100, 7.92, 2750, 8],
     [30, 690, 3000, 700],
@@ -52,7 +54,7 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
 
 test("without WebAssembly the TypeScript path gives the same sums and logarithms", async () => {
   const cases = [
-    { m: 0, rho: 0.9 },
+    { m: 1, rho: 0.9 },
     { m: 2, epsilon: 1e-9 },
     { m: 301, rho: 0.999 },
     { m: 3000, rho: 1e-3 },
@@ -68,14 +70,13 @@ test("without WebAssembly the TypeScript path gives the same sums and logarithms
         ...Object.values(solution.logMeasures()),
         solution.logTailMass(40),
         solution.logProbability(0, 900),
-        input.m && scaledLog(scale) + Math.log(values.at(-1)),
+        scaledLog(scale) + Math.log(values.at(-1)),
       ];
     });
   const fast = figures({ latticeSolver, overflowLines });
   const plain = await withoutWebAssembly(figures);
   // A difference of logarithms is a relative error. A large logarithm is itself rounded.
   plain.forEach((log, i) => {
-    if (fast[i] === log) return;
     expect(Math.abs(fast[i] - log), `figure ${i}`).toBeLessThan(1e-13 + 1e-15 * Math.abs(log));
   });
   expect(fast).not.toEqual(plain);

@@ -77,3 +77,10 @@ test.each(reference("infinite-processors").filter(({ m }) => m))(
     expect(Math.abs(found - logNoSecondary)).toBeLessThan(1e-13 + 1e-15 * -logNoSecondary);
   },
 );
+
+test("far under the mode, P(N₂ = 0) among the measures is the sum of row 0 at full depth", () => {
+  const solution = solve({ m: 7500, rho: 10_000, processors: Infinity });
+  const rowZero = solution.table(0).reduce((a, b) => a + b);
+  expect(rowZero).toBeGreaterThan(1e-300);
+  expectClose(solution.measures().noSecondaryProbability, rowZero, 1e-12);
+});

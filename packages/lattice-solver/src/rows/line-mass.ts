@@ -15,11 +15,19 @@ const MOST_STEPS = 50_000;
 /** One mass in this many is kept, and the others are reached from it. */
 const STEPS_APART = 16;
 
+const known = new WeakMap<Load, (n: number) => Scaled>();
+
 /**
  * P(N = n), the mass on the line k + r = n, which gives a sweep its scale. Beyond the number of
  * processors n need not be whole.
  */
 export function lineMass(load: Load): (n: number) => Scaled {
+  const massOf = known.get(load) ?? createLineMass(load);
+  known.set(load, massOf);
+  return massOf;
+}
+
+function createLineMass(load: Load): (n: number) => Scaled {
   const law = totalLaw(load);
   const { rho, processors } = load;
   const geometricFrom = processors === 1 ? 0 : processors;

@@ -5,8 +5,10 @@ import { sweepRates } from "./rates";
 import { type RowSpan, rowsPerScale } from "./sweep";
 import { layOut, releaseKernels, takeKernels } from "./wasm-kernels";
 
-/** The product of pivots grows by two bits a cell at most, and must fit a double. */
-const MOST_SLOTS = 400;
+/** Where a cell may underflow, rows are worked at this many times their size. */
+const RAISE = 2 ** 300;
+/** The product of pivots grows by two bits a cell at most, and must fit a double beside RAISE. */
+const MOST_SLOTS = 350;
 /** Above this logarithm a cell is a normal double, with room for the terms that make it up. */
 const LEAST_LOG = -660;
 /** Cells that one call writes for each lane: few enough to stay in the cache. */
@@ -15,15 +17,19 @@ const CALL_CELLS = 2048;
 const COLUMN = 6;
 const COUNT = 4;
 
+/** Whether a paired sweep can start from row r ≥ c. */
+export function fitsPairedSweep(model: Model, r: number): boolean {
+  return model.m <= MOST_SLOTS && totalLaw(model).logProbability(model.m + r) > LEAST_LOG;
+}
+
 /**
- * Whether every cell of row r ≥ c is a normal double, as a paired sweep needs. The least is π(0,r), which
- * is reached from k = m if the primary items leave before anything else happens:
+ * Whether every cell of rows c to r is a normal double. The least is π(0,r), which is reached from
+ * k = m if the primary items leave before anything else happens:
  *
  *     π(0,r) ≥ P(N = m + r) · r/(m+r) · Π_{k=1..m} k / (2(k+r)).
  */
-export function fitsPairedSweep(model: Model, r: number): boolean {
+function staysNormal(model: Model, r: number): boolean {
   const { m } = model;
-  if (m > MOST_SLOTS) return false;
   let share = r / (m + r);
   for (let k = 1; k <= m; k++) share *= k / (2 * (k + r));
   return totalLaw(model).logProbability(m + r) + Math.log(share) > LEAST_LOG;
@@ -59,11 +65,12 @@ export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): b
   const { lineSum, columns, low, high } = parts;
   const addresses = Object.values(parts).map((part) => part.byteOffset);
 
+  const raise = staysNormal(model, top + leadIn + 2) ? 1 : RAISE;
   const massOf = lineMass(model);
   const half = Math.ceil((top - bottom + 1) / 2);
   const apart = top - bottom + 1 - half;
   /** The mass of the line through k = m in row i of a lane. Rows count up from the bottom of each. */
-  const massAt = (lane: number, i: number) => scaledValue(massOf(m + bottom + lane * apart + i));
+  const massAt = (lane: number, i: number) => raise * scaledValue(massOf(m + bottom + lane * apart + i));
   for (const lane of [0, 1]) {
     lineSum[lane] = 0;
     for (let k = 0; k <= m; k++) {
@@ -77,7 +84,7 @@ export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): b
   for (let i = half + leadIn; i >= 0; ) {
     const rows = Math.min(callRows, i - Math.max(line, 0) + 1);
     const [rLow, rHigh] = [bottom + i, bottom + apart + i];
-    kernels.advance(m, arrival, capacity, rLow, rHigh, rows, i - line, ...addresses);
+    kernels.advance(raise, m, arrival, capacity, rLow, rHigh, rows, i - line, ...addresses);
     i -= rows;
     if (i + 1 < half) {
       table.set(rows < callRows ? low.subarray(0, rows * width) : low, (i + 1) * width);

@@ -10,13 +10,19 @@ export function simdSolver(model: Model): BandSolver | undefined {
   const { m, processors } = model;
   const { arrival, service } = sweepRates(model);
   const { solveRow } = kernels;
-  let steps = 0;
-  let blocks = 0;
+  // Addresses are kept, as asking an array for its own takes as long as several cells do.
+  let at = { steps: 0, blocks: 0, one: 0, other: 0 };
+  let one: Float64Array | undefined;
   return {
     allocate(length) {
       const parts = layOut(kernels, { blocks: 4, steps: 2 * length, one: length, other: length });
-      steps = parts.steps.byteOffset;
-      blocks = parts.blocks.fill(1).byteOffset;
+      one = parts.one;
+      at = {
+        steps: parts.steps.byteOffset,
+        blocks: parts.blocks.fill(1).byteOffset,
+        one: parts.one.byteOffset,
+        other: parts.other.byteOffset,
+      };
       return [parts.one, parts.other];
     },
     solve: (above, below, r, edge, sumAbove, gain) =>
@@ -29,10 +35,10 @@ export function simdSolver(model: Model): BandSolver | undefined {
         edge,
         sumAbove,
         gain,
-        above.byteOffset,
-        below.byteOffset,
-        steps,
-        blocks,
+        above === one ? at.one : at.other,
+        below === one ? at.one : at.other,
+        at.steps,
+        at.blocks,
         0,
       ),
     release: () => releaseKernels(kernels),

@@ -53,7 +53,9 @@ export function sumRows<Kind extends Row>(
 ): void {
   function add(bottom: number, top: number, times: (r: number) => number, part: WorkOptions): void {
     const row = createRow();
-    const span = { ...part, bottom, top, leadIn: leadInForSums(model, top, effort.leadIn) };
+    const leadIn = leadInForSums(model, top, effort.leadIn);
+    // A spread of `part` would take a tenth as long as a short sweep does.
+    const span = { onProgress: part.onProgress, signal: part.signal, bottom, top, leadIn };
     sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
   }
 
