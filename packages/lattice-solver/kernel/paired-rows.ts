@@ -39,8 +39,44 @@ export function advance(
   outHigh: usize,
 ): void {
   // Each call is compiled apart, with `isRaised` as a constant.
-  if (raise > 1) inline.always(sweepRows(true, 1 / raise, m, arrivalRate, capacityRate, rLow, rHigh, rows, holes, line, columns, speedsAt, outLow, outHigh));
-  else inline.always(sweepRows(false, 1, m, arrivalRate, capacityRate, rLow, rHigh, rows, holes, line, columns, speedsAt, outLow, outHigh));
+  if (raise > 1)
+    inline.always(
+      sweepRows(
+        true,
+        1 / raise,
+        m,
+        arrivalRate,
+        capacityRate,
+        rLow,
+        rHigh,
+        rows,
+        holes,
+        line,
+        columns,
+        speedsAt,
+        outLow,
+        outHigh,
+      ),
+    );
+  else
+    inline.always(
+      sweepRows(
+        false,
+        1,
+        m,
+        arrivalRate,
+        capacityRate,
+        rLow,
+        rHigh,
+        rows,
+        holes,
+        line,
+        columns,
+        speedsAt,
+        outLow,
+        outHigh,
+      ),
+    );
 }
 
 function sweepRows(

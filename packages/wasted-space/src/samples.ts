@@ -24,10 +24,9 @@ const DIRECT_BULKS = 2;
 const WORTH_A_GRID = 1.5;
 /** The spacing of the grid, where M is far beyond every L that is wanted. */
 const COARSE_RATIO = 1.2;
-/** The spacing past both this M and this many lengths 1/ε, where δ is smoothest, least and dearest. */
+/** The widest spacing, past both this M and one length 1/ε, where δ is smoothest, least and dearest. */
 const SPARSE_RATIO = 1.4;
-const SPARSE_SLOTS = 20_000;
-const SPARSE_DECAY = 2;
+const SPARSE_SLOTS = 50_000;
 /** The spacing up to FINE_REACHES times the largest L, where a stencil must keep clear of M = L. */
 const FINE_RATIO = 1.06;
 const FINE_REACHES = 6;
@@ -72,14 +71,17 @@ function gridSlots(load: Load, reach: number, lastDirect: number, last: number):
   const fineUntil = FINE_REACHES * (reach + settledItems(load));
   const isFar = FINE_REACHES * reach > lastDirect;
   const peak = settledItems(load) + reach + PAST_THE_PEAK * likeliestItems(load, reach);
-  const sparseFrom = Math.max(SPARSE_SLOTS, peak + SPARSE_DECAY / load.epsilon);
-  function ratioAt(slots: number): number {
-    if (isFar && slots < fineUntil) return FINE_RATIO;
-    return slots < sparseFrom ? COARSE_RATIO : SPARSE_RATIO;
-  }
   // Up to M = 2L the sum takes each M by itself, and wants grid points on both sides of it.
   const eachByItself = Math.min(last, 2 * reach) * FINE_RATIO ** GRID_OVERLAP;
   const end = Math.max(peak + GRID_DECAY / load.epsilon, eachByItself);
+  const sparseFrom = Math.max(SPARSE_SLOTS, peak + 1 / load.epsilon);
+  function ratioAt(slots: number): number {
+    if (isFar && slots < fineUntil) return FINE_RATIO;
+    if (slots < sparseFrom || slots >= end) return COARSE_RATIO;
+    // The last point is the dearest, so even steps lead to just past the end.
+    const left = (end + 1) / slots;
+    return Math.max(COARSE_RATIO, left ** (1 / Math.ceil(Math.log(left) / Math.log(SPARSE_RATIO))));
+  }
   const grid = [lastDirect / ratioAt(lastDirect) ** GRID_OVERLAP];
   for (let slots = grid[0]; grid.length < FEWEST_GRID_POINTS || slots < end; grid.push(slots)) {
     slots *= ratioAt(slots);

@@ -10,6 +10,7 @@ const PEER = fileURLToPath(new URL("../scipy_solves.py", import.meta.url));
 /** The peer's own cut-off and rounding are far inside this. */
 const AGREEMENT = 1e-8;
 const SCALING_CELLS = 4e6;
+const FILL_SPELLS = 4;
 /** Each has the most that it may take against filling its table. Only one processor has a SciPy peer. */
 const CASES = [
   { m: 10, rho: 0.999, processors: 1, rMax: 27_618, fills: 3 },
@@ -43,7 +44,9 @@ export async function benchTable(): Promise<void> {
     const ours = solve();
     const peers = python && processors === 1 ? agreeingPeers(python, [m, rho, rMax], ours) : [];
     const seconds = warmSeconds(() => solve());
-    const filling = warmSeconds(() => new Float64Array(ours.length).fill(1));
+    // In some spells the allocator takes fresh pages for each array, which would flatter the ratio.
+    const fill = () => warmSeconds(() => new Float64Array(ours.length).fill(1));
+    const filling = Math.min(...Array.from({ length: FILL_SPELLS }, fill));
     show("firstfit", 1000 * seconds, "ms");
     show("a cell", (1e9 * seconds) / ours.length, "ns", { atMost: 5 });
     show("into an array of the caller's", 1000 * warmSeconds(() => solve(ours)), "ms");

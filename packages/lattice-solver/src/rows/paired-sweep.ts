@@ -70,7 +70,8 @@ export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): b
   const half = Math.ceil((top - bottom + 1) / 2);
   const apart = top - bottom + 1 - half;
   /** The mass of the line through k = m in row i of a lane. Rows count up from the bottom of each. */
-  const massAt = (lane: number, i: number) => raise * scaledValue(massOf(m + bottom + lane * apart + i));
+  const massAt = (lane: number, i: number) =>
+    raise * scaledValue(massOf(m + bottom + lane * apart + i));
   for (const lane of [0, 1]) {
     lineSum[lane] = 0;
     for (let k = 0; k <= m; k++) {
