@@ -39,10 +39,12 @@ export function fillTable(
 
   function fillByBands(low: number, high: number): void {
     if (low > high) return;
-    table.fill(0, startOf(low), startOf(high + 1));
     const row = new BandedRow(model, FULL_DEPTH);
     sweep(model, row, span(low, high), (r, weight) => {
-      if (r <= rMax) writeRow(row, weight, table, startOf(r) + m);
+      if (r <= rMax) {
+        table.fill(0, startOf(r), startOf(r + 1) - row.width);
+        writeRow(row, weight, table, startOf(r) + m);
+      }
       if (r === 1 && rMin === 0) writeRowZero((k) => scaledProduct(weight, row.cell(m - k)));
     });
   }
@@ -72,5 +74,5 @@ function writeRow(row: BandedRow, weight: Scaled, table: Float64Array, end: numb
     first = scaledValue(scaled(weight.mantissa, exponent - Math.log2(SPLIT_SCALE)));
     second = SPLIT_SCALE;
   }
-  row.addTo(table, end, first, second);
+  row.writeTo(table, end, first, second);
 }

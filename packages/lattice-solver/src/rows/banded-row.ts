@@ -99,6 +99,19 @@ export class BandedRow implements Row {
     return sum;
   }
 
+  /** Writes the cells to target[origin − holes], scaled as {@link addTo} scales them. */
+  writeTo(target: Float64Array, origin: number, factor: number, second = 1): void {
+    const { y, width } = this;
+    const { m, processors } = this.model;
+    // Only the cells with under this many holes have more items than processors.
+    const shared = Math.max(0, Math.min(width, Math.ceil(m + this.r - processors))) | 0;
+    const each = factor / processors;
+    const end = origin | 0;
+    for (let h = 0, items = m + this.r; h < shared; h++, items--)
+      target[end - h] = y[h] * items * each * second;
+    for (let h = shared; h < width; h++) target[end - h] = y[h] * factor * second;
+  }
+
   release(): void {
     this.solver.release();
   }

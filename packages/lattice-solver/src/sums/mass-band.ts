@@ -56,7 +56,7 @@ export function checkWideModel(input: ModelInput): Model {
 /** The cells of a working row, whose weight a sweep has given. */
 export function massBand({ m }: Model, row: BandedRow, weight: Scaled): MassBand {
   const values = new Float64Array(row.width);
-  row.addTo(values, row.width - 1, 2 ** -HEADROOM);
+  row.writeTo(values, row.width - 1, 2 ** -HEADROOM);
   const scale = scaledProduct(weight, scaled(1, row.exponent + HEADROOM));
   return { low: m + 1 - row.width, values, scale };
 }
