@@ -105,7 +105,7 @@ test("an overloaded trace names the least stable rate", () => {
 });
 
 test.each([
-  ["", "as the model predicts it"],
+  ["", "and as predicted"],
   [" --rate 3.0,4", "1 processor at rate 4"],
   [" --chart time", "Slots in use over time"],
 ])("--plot with %j draws its chart", (flags, words) => {

@@ -1,4 +1,5 @@
 import {
+  type CsvRecord,
   describeModel,
   describeSystem,
   formatLoad,

@@ -151,6 +151,6 @@ test("a model says that it has bursts or a cap", () => {
     "3 primary slots, 1 secondary slot, 1 processor, load ρ = 0.6, offered utilisation 60%, bursts 3× as fast for 25% of the time, lasting 8 mean service times on average",
   );
   expect(describeModel({ m: 3, workload })).toMatch(
-    /ρ = 0.5 \(arrival rate 5, .*\), a workload of 2 phases$/,
+    /ρ = 0.5, utilisation 50% \(arrival rate 5\/s, .*\), a workload of 2 phases$/,
   );
 });
