@@ -10,7 +10,10 @@ import { unlessRefused } from "./unless-refused";
 const FACTOR = 1.1;
 /** The work grows as 1/ε or faster, and a side remark must not cost far more than the answer. */
 const LEAST_SPARE_TO_SIZE = 1e-3;
-const LEAST_SHARE_OF_SPARE_WITH_BURSTS = 0.2;
+/** With bursts or a long cap it grows faster still, so these shares of the spare capacity must be left. */
+const LEAST_SHARE_OF_SPARE = { toSolve: 0.2, toSize: 0.5 };
+/** A cap of no more than this keeps the work small at any load. */
+const SHORT_CAP = 2000;
 
 /** What a tenth more traffic does to a size. A figure is null if it does not exist, or is too dear to find. */
 export interface Growth {
@@ -33,12 +36,13 @@ export interface Growth {
 export function withMoreTraffic({ model, target }: Sizing, options: QuestionOptions = {}): Growth {
   const rho = FACTOR * model.rho;
   const spare = 1 - rho / model.processors;
-  const isCapped = model.secondarySlots !== undefined;
-  const overloaded = !isCapped && spare < limits.minEpsilon;
-  const isDear =
-    !isCapped &&
-    featuresOf(model).includes("bursts") &&
-    spare < LEAST_SHARE_OF_SPARE_WITH_BURSTS * model.epsilon;
+  const { secondarySlots: cap = Infinity } = model;
+  const overloaded = cap === Infinity && spare < limits.minEpsilon;
+  const isPlain = featuresOf(model).length === 0;
+  const keeps = (share: number) =>
+    cap <= SHORT_CAP || Math.abs(spare) >= share * Math.abs(model.epsilon);
+  const isDear = !isPlain && !keeps(LEAST_SHARE_OF_SPARE.toSolve);
+  const isQuickToSize = isPlain ? spare >= LEAST_SPARE_TO_SIZE : keeps(LEAST_SHARE_OF_SPARE.toSize);
   const question = { ...options, tolerance: undefined };
   const grown = overloaded || isDear ? null : unlessRefused(() => atLoad(model, rho));
   const figures =
@@ -49,7 +53,7 @@ export function withMoreTraffic({ model, target }: Sizing, options: QuestionOpti
       return { value: Math.exp(logValue), logValue, service: serviceOf(grown, measured.values()) };
     });
   const m =
-    grown && (isCapped || spare >= LEAST_SPARE_TO_SIZE)
+    grown && isQuickToSize
       ? unlessRefused(() => leastSlots(grown, { [target.name]: target.bound }, question).m)
       : null;
   return {
