@@ -29,7 +29,8 @@ test("a terminal is told the time left after a second, and nothing before", asyn
   expect(await written(true, 40.5, 1.01)).toMatch(/Working: 2% of this step, about 40 s left/);
 });
 
-test("a pipe is told once of a long wait, and never of short ones", async () => {
+test("a pipe is told once of a long wait, even if it is of short steps, and never of a short one", async () => {
   expect(await written(false, 40.5)).toBe("Working: this step has about 40 s left.\n");
-  expect(await written(false, 8, 60)).toBe("");
+  expect(await written(false, 4, 9)).toBe("");
+  expect(await written(false, 4, 60)).toMatch(/^Working: 10 s so far[^\n]*\n$/);
 });

@@ -95,3 +95,10 @@ test("ranges and grids refuse what has no clear meaning, or too many points", ()
   expect(() => sweepPoints({ m: [1] })).toThrow(/rho/);
   expect(() => sweepPoints({ m: [1], rho: [0.5], epsilon: [0.5] })).toThrow(/epsilon/);
 });
+
+test("a long list of occupancies keeps its digits where two orders of interpolation agree by chance", () => {
+  const waste = wastedSpaceSolver.solve({ rho: 37.75265831948491, processors: 83 });
+  const { occupancy } = summariseWaste(waste, { lMax: 0, slots: 254 });
+  for (let slot = 33; slot <= 60; slot++)
+    expectClose(occupancy[slot - 1], waste.occupancy(slot), 1e-11);
+});

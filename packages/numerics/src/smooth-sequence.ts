@@ -3,15 +3,15 @@ import { interpolate } from "./interpolate";
 /** This many terms are always computed, and then one in each step of this ratio. */
 const FIRST_TERMS = 32;
 const FIRST_RATIO = 1.15;
-/** Two orders of interpolation, whose difference measures the error. */
+/** The order of interpolation, and others whose distance from it measures the error. One alone may agree by chance. */
 const ORDER = 12;
-const LESSER_ORDER = 10;
+const OTHER_ORDERS = [10, 14];
 /** Units of rounding in a term, which no more of them would take away. */
 const ROUNDING_UNITS = 4;
 
 /**
  * term(1) to term(count), of a sequence that is dear to compute and mostly smooth in log n. Terms are
- * computed until two orders of interpolation agree within an absolute `tolerance` in the middle of every
+ * computed until three orders of interpolation agree within an absolute `tolerance` in the middle of every
  * gap, and the rest are interpolated. Where the sequence is rough or infinite, every term is computed.
  * @example smoothSequence(1000, Math.sqrt, 1e-12)[899] // 30
  */
@@ -35,7 +35,9 @@ export function smoothSequence(
       const middle = (known[i - 1] + known[i]) >> 1;
       if (middle === known[i - 1]) continue;
       const guess = between(middle, ORDER);
-      const doubt = Math.abs(guess - between(middle, LESSER_ORDER));
+      const doubt = Math.max(
+        ...OTHER_ORDERS.map((order) => Math.abs(guess - between(middle, order))),
+      );
       if (doubt - ROUNDING_UNITS * Number.EPSILON * Math.abs(guess) <= tolerance) continue;
       known.splice(i, 0, middle);
       xs.splice(i, 0, Math.log(middle));

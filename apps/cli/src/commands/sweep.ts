@@ -87,6 +87,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   async function* rows(): AsyncGenerator<SweepRow> {
     const task = { points, waste, plugin: flags.plugin, solver: solver?.name, options };
     let done = 0;
+    onProgress(0);
     for await (const row of jobs > 1 ? solveInThreads(task, jobs) : solveHere()) {
       onProgress(++done / points.length);
       if (flags.plot) drawn.push(row);

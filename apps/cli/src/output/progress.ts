@@ -9,7 +9,8 @@ const TIMED_MS = 500;
 const LONG_WAIT_MS = 10_000;
 const ERASE_LINE = "\r\x1b[K";
 
-let nextDraw = Date.now() + QUIET_MS;
+const start = Date.now();
+let nextDraw = start + QUIET_MS;
 let showing = false;
 /** The first report of the present step, and the share done at its latest. */
 let step = { time: 0, fraction: 0 };
@@ -17,7 +18,7 @@ let latest = Infinity;
 
 /**
  * Says, after a second, how far the present step has come and how long it has left. A terminal gets a
- * line that is redrawn. A file or a pipe gets one line in all, and only before a long wait.
+ * line that is redrawn. A file or a pipe gets one line in all, and only before a long wait, or once short steps have made one.
  */
 export function onProgress(fraction: number): void {
   const time = Date.now();
@@ -34,6 +35,11 @@ export function onProgress(fraction: number): void {
     writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left()}` : ""} (Ctrl-C stops)`);
   } else if (leftMs >= LONG_WAIT_MS) {
     writeError(`Working: this step has ${left()}.\n`);
+    nextDraw = Infinity;
+  } else if (time - start >= LONG_WAIT_MS) {
+    writeError(
+      `Working: ${formatTime((time - start) / 1000, 2)} so far, in short steps whose number is not known.\n`,
+    );
     nextDraw = Infinity;
   }
 }

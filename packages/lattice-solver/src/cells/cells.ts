@@ -1,4 +1,4 @@
-import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
+import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/model";
 import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { wholeRow } from "../rows/blocked-row";
@@ -41,7 +41,7 @@ export function createCells(model: Model, work: WorkOptions): Cells {
   const blockRows = Math.max(FEWEST_BLOCK_ROWS, Math.min(MOST_BLOCK_ROWS, fitting));
   const kept = new Map<string, Block>();
 
-  function cell(k: number, r: number, effort: number, extended: boolean): Scaled {
+  function cell(k: number, r: number, effort: number, extended: boolean, part = work): Scaled {
     const first = r - (r % blockRows);
     const top = first + blockRows - 1;
     const leadIn = extended
@@ -50,7 +50,7 @@ export function createCells(model: Model, work: WorkOptions): Cells {
     const key = `${first} ${leadIn} ${extended}`;
     let block = kept.get(key);
     if (!block) {
-      block = sweepBlock(model, first, top, leadIn, extended, work);
+      block = sweepBlock(model, first, top, leadIn, extended, part);
       if (kept.size === BLOCKS_KEPT) kept.delete([...kept.keys()][0]);
       kept.set(key, block);
     }
@@ -75,9 +75,11 @@ export function createCells(model: Model, work: WorkOptions): Cells {
       return { value: near, truncation };
     }
     // The more holes a cell has, the higher the rows that feed it.
-    let shorter = cell(k, r, SHORTER_LEAD_IN, true);
+    // The first two sweeps are always needed, so they report as one step.
+    const split = SHORTER_LEAD_IN / (SHORTER_LEAD_IN + 1);
+    let shorter = cell(k, r, SHORTER_LEAD_IN, true, partOfWork(work, 0, split));
     for (let effort = 1; ; effort *= 2) {
-      const value = cell(k, r, effort, true);
+      const value = cell(k, r, effort, true, partOfWork(work, effort === 1 ? split : 0, 1));
       const distance = logDistance(value, shorter);
       if (distance <= LOG_AGREEMENT * Math.abs(scaledLog(value))) {
         return { value, truncation: () => distance };
