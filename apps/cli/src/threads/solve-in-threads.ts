@@ -1,4 +1,4 @@
-import { on } from "node:events";
+import { EventEmitter, on } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { SweepRow } from "@firstfit/analysis";
 import type { ModelInput, SolveOptions } from "@firstfit/model";
@@ -20,19 +20,30 @@ export async function* solveInThreads(task: SweepTask, jobs: number): AsyncGener
     const worker = new Worker(new URL("./sweep-worker.js", import.meta.url), {
       workerData: { ...task, points },
     });
-    // The messages end with the thread's error if it has one, and else when it exits.
-    return { worker, messages: on(worker, "message", { close: ["exit"] }) };
+    // An error can overtake rows that were sent before it, and the exit cannot. So the error waits for that.
+    const ordered = new EventEmitter();
+    const thread = {
+      worker,
+      cause: "it ended early",
+      rows: on(ordered, "row", { close: ["exit"] }),
+    };
+    worker
+      .on("message", (row) => ordered.emit("row", row))
+      .on("error", (error) => {
+        thread.cause = error instanceof Error ? error.message : String(error);
+      })
+      .on("exit", () => ordered.emit("exit"));
+    return thread;
   });
   try {
     for (let i = 0; i < task.points.length; i++) {
-      const { done, value } = await threads[i % jobs].messages.next().catch((error) => {
-        throw threadDied(i, error instanceof Error ? error.message : String(error));
-      });
-      if (done) throw threadDied(i, "it ended early");
+      const thread = threads[i % jobs];
+      const { done, value } = await thread.rows.next();
+      if (done) throw threadDied(i, thread.cause);
       yield value[0];
     }
   } finally {
-    for (const { worker } of threads) worker.on("error", () => {}).terminate();
+    for (const { worker } of threads) worker.terminate();
   }
 }
 
