@@ -144,11 +144,12 @@ export class Evolution {
         mix.weights.reduce((sum, weight, i) => sum + weight * (values[mix.first + i] ?? 0), 0);
       return Object.fromEntries(SERIES.map((name) => [name, mean(series[name])])) as Figures;
     }
-    ({ anyOverflow: this.anyOverflow, overflows: this.overflows } = mixture(to));
+    const end = mixture(to);
+    [this.anyOverflow, this.overflows] = [end.anyOverflow, end.overflows];
     [this.time, this.mass, this.unspoilt] = [to, nextMass, nextUnspoilt];
-    const [before, after] = [from, to]
-      .map(mixture)
-      .map(({ primary, secondary }) => primary + secondary);
+    const [before, after] = [mixture(from), end].map(
+      ({ primary, secondary }) => primary + secondary,
+    );
     const isStill = to < until && Math.abs(after - before) <= STILL * after;
     this.resting = isStill ? { rho, unspoilt: lastUnspoilt } : undefined;
     const point = (time: number) =>
