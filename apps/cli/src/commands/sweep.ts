@@ -87,7 +87,8 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   async function* rows(): AsyncGenerator<SweepRow> {
     const task = { points, waste, plugin: flags.plugin, solver: solver?.name, options };
     let done = 0;
-    onProgress(0);
+    // Threads are timed from their first row, since their start-up says nothing of the pace.
+    if (jobs <= 1) onProgress(0);
     for await (const row of jobs > 1 ? solveInThreads(task, jobs) : solveHere()) {
       onProgress(++done / points.length);
       if (flags.plot) drawn.push(row);
