@@ -88,6 +88,18 @@ test("slots are taken lowest first, as a plain list would have it", () => {
   );
 });
 
+test("the slots keep their order as the tree gains levels", () => {
+  const slots = new Slots();
+  for (const count of [32, 1024, 32_768]) {
+    while (slots.highest < count) slots.take();
+    slots.release(count / 2);
+    expect([slots.take(), slots.take()]).toEqual([count / 2, count + 1]);
+    slots.release(count);
+    slots.release(count + 1);
+    expect([slots.highest, slots.take()]).toEqual([count - 1, count]);
+  }
+});
+
 test("the portable logarithm and exponential are accurate", () => {
   for (const x of [1e-16, 0.3, 0.71, 0.999999, 1.4, 90]) {
     expectClose(portableLog(x), Math.log(x), 2e-15);

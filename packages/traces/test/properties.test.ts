@@ -90,6 +90,20 @@ test("one set of items reads exactly alike in every form", () => {
   );
 });
 
+test("a decimal is read as the nearest double, however long it is", () => {
+  const decimals = fc.array(fc.stringMatching(/^\d{1,9}(\.\d{1,12})?$/), { minLength: 1 });
+  fc.assert(
+    fc.property(decimals, (cells) => {
+      const log = `arrival,work\n${cells.map((cell, i) => `${i},${cell}`).join("\n")}`;
+      expect([...readTrace(log, { decimal: "point" }).sizes]).toEqual(cells.map(Number));
+    }),
+  );
+});
+
+test.each(["1.2.3", "1..2", ".", "1-2"])("%s is no number", (cell) => {
+  expect(() => readTrace(`arrival,work\n0,0.5\n1,0.25\n2,${cell}`)).toThrow(/Line 4/);
+});
+
 test("rows in any order are sorted as a stable sort would", () => {
   fc.assert(
     fc.property(fc.array(fc.nat(20), { minLength: 1, maxLength: 200, size: "max" }), (times) => {

@@ -1,10 +1,11 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync } from "node:fs";
 import { sampleLog } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
 import { readTrace, type TraceFile } from "@firstfit/traces";
 import { withFile } from "../failure";
 import type { TraceFlags } from "../flags/trace-flags";
 import { onProgress } from "../output/progress";
+import { readAhead } from "./read-ahead";
 import { spool } from "./spool";
 
 const STDIN = 0;
@@ -30,11 +31,7 @@ export function openTrace(file: string | undefined, flags: TraceFlags): TraceFil
   const status = reading(() => fstatSync(descriptor));
   // Standard input may be a file that is partly read already, so it is taken as it comes.
   const pipe = file !== "-" && status.isFile() ? undefined : spool(descriptor);
-  function readFile(offset: number, length: number): Uint8Array {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
-  }
-  const read = pipe?.read ?? readFile;
+  const read = pipe?.read ?? readAhead(descriptor);
   const source = {
     size: pipe ? undefined : status.size,
     read: (offset: number, length: number) => reading(() => read(offset, length)),

@@ -5,10 +5,3 @@ export function digitAt(text: string, at: number): number {
   const digit = at < text.length ? text.charCodeAt(at) - ZERO : -1;
   return digit >= 0 && digit <= 9 ? digit : -1;
 }
-
-/** The place after the digits that start at `from`. */
-export function endOfDigits(text: string, from: number): number {
-  let at = from;
-  while (digitAt(text, at) >= 0) at++;
-  return at;
-}

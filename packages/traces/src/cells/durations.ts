@@ -1,5 +1,5 @@
 import type { Cursor } from "./cursor";
-import { numberValue, plainNumber } from "./numbers";
+import { cellValue } from "./numbers";
 import { type DurationUnit, NANOSECONDS, toNanoseconds, unitOfWord } from "./units";
 
 /** Days as Slurm (1-02:00:00), .NET (1.02:00:00) and Python (1 day, 2:00:00) write them, and then a clock. */
@@ -38,9 +38,9 @@ export function readSpelledDuration(
   if (terms.length === 0) return undefined;
   let sum = 0;
   for (const [amount, unit] of terms) {
-    const number = plainNumber(amount, cursor);
-    if (number === undefined || unit === undefined) return undefined;
-    sum += toNanoseconds(numberValue(number, cursor), unit);
+    const value = cellValue(amount, cursor);
+    if (value === undefined || unit === undefined) return undefined;
+    sum += toNanoseconds(value, unit);
   }
   return sum;
 }

@@ -27,22 +27,37 @@ export function plainNumber(cell: string, { decimal, semicolons }: Cursor): stri
 
 /** The value of a plain number. */
 export function numberValue(number: string, cursor: Cursor): number {
-  const value = (number.length <= EXACT_DIGITS ? shortValue(number) : undefined) ?? Number(number);
+  const value = Number(number);
   if (Number.isFinite(value)) return value;
   throw cursor.badCell("is too large a number");
 }
 
-/** Several times quicker than `Number`. A whole number over a power of ten, both exact, rounds as the decimal does. */
-function shortValue(number: string): number | undefined {
+/** The value of the number in a cell, or nothing if the cell is not a number. */
+export function cellValue(cell: string, cursor: Cursor): number | undefined {
+  const short = cell.length <= EXACT_DIGITS ? shortValue(cell, cursor) : undefined;
+  if (short !== undefined) return short;
+  const number = plainNumber(cell, cursor);
+  return number === undefined ? undefined : numberValue(number, cursor);
+}
+
+/**
+ * Digits with at most a decimal point, several times quicker than a pattern and `Number`. A whole number
+ * over a power of ten, both exact, rounds as the decimal does.
+ */
+function shortValue(cell: string, { decimal }: Cursor): number | undefined {
   let digits = 0;
   let decimals = 0;
-  for (let at = 0; at < number.length; at++) {
-    const digit = digitAt(number, at);
+  for (let at = 0; at < cell.length; at++) {
+    const digit = digitAt(cell, at);
     if (digit >= 0) digits = 10 * digits + digit;
-    else if (number.charCodeAt(at) === POINT) decimals = number.length - at - 1;
-    else return undefined;
+    else {
+      if (decimals > 0 || cell.charCodeAt(at) !== POINT || decimal.known !== "point")
+        return undefined;
+      decimals = cell.length - at - 1;
+      if (decimals === 0) return undefined;
+    }
   }
-  return digits / POWERS_OF_TEN[decimals];
+  return cell === "" ? undefined : digits / POWERS_OF_TEN[decimals];
 }
 
 /** The digits after the point of a plain number. */

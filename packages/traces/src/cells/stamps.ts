@@ -1,6 +1,6 @@
 import type { Cursor } from "./cursor";
 import { readDate } from "./dates";
-import { digitAt, endOfDigits } from "./digits";
+import { digitAt } from "./digits";
 import type { Instant } from "./instant";
 import { POWERS_OF_TEN } from "./numbers";
 
@@ -101,16 +101,22 @@ export function stampReader(cursor: Cursor): (cell: string) => Instant | undefin
   function readInLastMinute(cell: string): Instant | undefined {
     if (!lastMinute) return undefined;
     const { head, tail, start } = lastMinute;
-    const at = head.length;
-    if (endOfDigits(cell, at) !== at + 2 || cell.slice(0, at) !== head) return undefined;
-    const end = cell[at + 2] === "." || cell[at + 2] === "," ? endOfDigits(cell, at + 3) : at + 2;
-    const seconds = 10 * digitAt(cell, at) + digitAt(cell, at + 1);
-    const decimals = Math.max(0, end - at - 3);
-    if (seconds >= 60 || decimals > NANOSECOND_DIGITS || cell.slice(end) !== tail) return undefined;
+    let at = head.length;
+    const tens = digitAt(cell, at);
+    const ones = digitAt(cell, at + 1);
+    if (tens < 0 || tens > 5 || ones < 0 || cell.slice(0, at) !== head) return undefined;
+    at += 2;
     let fraction = 0;
-    for (let i = at + 3; i < end; i++) fraction = 10 * fraction + digitAt(cell, i);
+    let decimals = 0;
+    if (cell[at] === "." || cell[at] === ",") {
+      for (let digit = digitAt(cell, ++at); digit >= 0; digit = digitAt(cell, ++at)) {
+        if (++decimals > NANOSECOND_DIGITS) return undefined;
+        fraction = 10 * fraction + digit;
+      }
+    }
+    if (cell.slice(at) !== tail) return undefined;
     const nanoseconds = fraction * POWERS_OF_TEN[NANOSECOND_DIGITS - decimals];
-    return { seconds: start.seconds + seconds, nanoseconds, kind: start.kind };
+    return { seconds: start.seconds + 10 * tens + ones, nanoseconds, kind: start.kind };
   }
 
   return (cell) => readInLastMinute(cell) ?? readInFull(cell);

@@ -75,15 +75,20 @@ function* batches(
 function unquoted(text: string, delimiter: string, firstLine: number): Batch {
   return (visit) => {
     let cut = text.indexOf(delimiter);
+    let width = 0;
     for (let from = 0, line = firstLine; from < text.length; line++) {
       const end = text.charCodeAt(from) === NEWLINE ? from : text.indexOf("\n", from);
       if (end > from) {
-        const cells: string[] = [];
+        // An array that is grown from nothing takes room for 17 cells.
+        const cells = new Array<string>(width);
+        let count = 0;
         for (; cut >= 0 && cut < end; cut = text.indexOf(delimiter, from)) {
-          cells.push(text.slice(from, cut));
+          cells[count++] = text.slice(from, cut);
           from = cut + 1;
         }
-        cells.push(text.slice(from, end));
+        cells[count++] = text.slice(from, end);
+        if (count < width) cells.length = count;
+        width = count;
         if (!visit(cells, line)) return false;
       }
       from = end + 1;

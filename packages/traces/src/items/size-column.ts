@@ -1,7 +1,7 @@
 import type { Cursor } from "../cells/cursor";
 import { isShortClock, readSpelledDuration } from "../cells/durations";
 import { looksLikeNumber } from "../cells/looks";
-import { numberValue, plainNumber } from "../cells/numbers";
+import { cellValue } from "../cells/numbers";
 import { type DurationUnit, NANOSECONDS, toNanoseconds } from "../cells/units";
 import type { Layout } from "../columns/layouts";
 import type { Column } from "../columns/names";
@@ -47,9 +47,8 @@ export function durationReader(column: Column, { unit, basis }: DurationForm, cu
   const lead = unit === "h" ? "h" : "min";
   return (cells: readonly string[]): number | undefined => {
     const cell = cursor.take(cells, column);
-    const number = plainNumber(cell, cursor);
-    if (number === undefined) return readSpelledDuration(cell, lead, cursor);
-    const value = numberValue(number, cursor);
+    const value = cellValue(cell, cursor);
+    if (value === undefined) return readSpelledDuration(cell, lead, cursor);
     if (value === -1) return undefined;
     if (basis === "cells" && value !== 0) cursor.bareAmongSpelled ??= cursor.line;
     return toNanoseconds(value, unit);
@@ -69,10 +68,9 @@ export function workReader(
     let sum = 0;
     for (let i = 0; i < columns.length; i++) {
       const cell = cursor.take(cells, columns[i]);
-      const number = plainNumber(cell, cursor);
+      const value = cellValue(cell, cursor);
       const unit = units[i];
-      if (number !== undefined) {
-        const value = numberValue(number, cursor);
+      if (value !== undefined) {
         if (value < 0) throw cursor.badCell("is negative");
         sum += unit ? toNanoseconds(value, unit) / NANOSECONDS.s : value;
         continue;

@@ -5,6 +5,10 @@
  * The built-in sort of an index would take several times the memory of the trace.
  */
 export function sortByTime(times: Float64Array, sizes: Float64Array): void {
+  let inOrder = 1;
+  while (inOrder < times.length && times[inOrder - 1] <= times[inOrder]) inOrder++;
+  if (inOrder >= times.length) return;
+
   const half = times.length >> 1;
   const [spareTimes, spareSizes] = [new Float64Array(half), new Float64Array(half)];
 
