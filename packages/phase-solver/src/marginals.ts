@@ -9,6 +9,7 @@ import {
   type WorkOptions,
 } from "@firstfit/model";
 import {
+  memoized,
   type Scaled,
   scaled,
   scaledLog,
@@ -63,12 +64,8 @@ function columnMasses(model: Model, work: WorkOptions, deep: boolean): Scaled[] 
 
 /** The law of N₁ over time, for ρ > 0. With bursts, arrivals see another. */
 export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLaw> {
-  const known = new Map<boolean, Scaled[]>();
-  function sum(from: number, to: number, deep: boolean): Scaled {
-    const columns = known.get(deep) ?? columnMasses(model, work, deep);
-    known.set(deep, columns);
-    return sumOf(columns.slice(from, to + 1));
-  }
+  const columns = memoized((deep: boolean) => columnMasses(model, work, deep));
+  const sum = (from: number, to: number, deep: boolean) => sumOf(columns(deep).slice(from, to + 1));
   function between(from: number, to: number): Chance {
     const value = scaledValue(sum(from, to, false));
     // Column m is never near the kernel's floor, but one far under it may be.

@@ -4,6 +4,11 @@ import { plainKernel } from "./plain-kernel";
 /** No entry falls under this many bits below k = m, which keeps the arithmetic clear of slow subnormals. */
 export const FLOOR_DEPTH = 1200;
 
+/** Two phases need one division, not two in turn. The determinant is written so that nothing is subtracted. */
+const INVERSE_OF_TWO = `
+  const d = 1 / (s0 * (s1 + x10) + x01 * s1);
+  const U00 = (s1 + x10) * d, U01 = x01 * d, U10 = x10 * d, U11 = (s0 + x01) * d;`;
+
 const kernels = new Map<number, Kernel>();
 
 /**
@@ -91,8 +96,7 @@ function sources(p: number): string[] {
       ${eachEntry((i, j, at) => `Z[at + ${at}] = B${i}${j} = b${i}${j};`)}
       ${each((i) => `const g${i} = e + a * h${i}; let s${i} = L${i} + g${i};`)}
       ${eachEntry((i, j) => (i === j ? "" : `let x${i}${j} = Q${i}${j} + a * F${i}${j};`))}
-      ${factor}
-      ${solve}
+      ${p === 2 ? INVERSE_OF_TWO : factor + solve}
       ${eachEntry((i, j, at) => `U[at + ${at}] = U${i}${j}; F${i}${j} = U${i}${j} * L${j};`)}
       ${each((i) => `h${i} = ${sum((j) => `U${i}${j} * g${j}`)};`)}
     }`;
