@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
-import { expectRefusal, json, main, run } from "./run";
+import { expectRefusal, json, main, run, withoutProgress } from "./run";
 
 const scratch = (name) => join(mkdtempSync(join(tmpdir(), "firstfit-")), name);
 
@@ -75,7 +75,7 @@ test.each(["solve --m 9 --rho 0.9 --r-max 9000", "sweep --m 1:3000 --rho 0.01"])
   (line) => {
     const [piped, whole] = [scratch("piped.svg"), scratch("whole.svg")];
     const command = `"${process.execPath}" "${main}" ${line} --plot ${piped} | head -n 1`;
-    expect(spawnSync("sh", ["-c", command], { encoding: "utf8" }).stderr).toBe("");
+    expect(withoutProgress(spawnSync("sh", ["-c", command], { encoding: "utf8" }).stderr)).toBe("");
     run(`${line} --plot ${whole}`);
     expect(readFileSync(piped, "utf8")).toBe(readFileSync(whole, "utf8"));
   },

@@ -5,15 +5,18 @@ import { expect } from "vitest";
 export const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-/** Runs the built command line from the repository's root. */
+export const withoutProgress = (stderr) => stderr?.replace(/^Working: .*\n/m, "");
+
+/** Runs the built command line from the repository's root. The line about a long wait depends on the machine, and is left out. */
 export function run(line, options = {}) {
   const args = line.split(" ").map((word) => (word === '""' ? "" : word));
-  return spawnSync(process.execPath, [main, ...args], {
+  const result = spawnSync(process.execPath, [main, ...args], {
     cwd: root,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     ...options,
   });
+  return { ...result, stderr: withoutProgress(result.stderr) };
 }
 
 export function json(line, options?) {

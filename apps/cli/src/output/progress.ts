@@ -3,44 +3,49 @@ import { isTerminal, STDERR, writeError } from "./streams";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
-/** A step is timed for this long before its pace is believed. */
-const TIMED_MS = 500;
-/** Off a terminal, only a wait of this long is worth a line. */
+/** The pace is that of the latest stretch of a step, of about the most of these, and is believed from the least. */
+const TIMED_MS = { least: 500, most: 2000 };
+/** Off a terminal a line cannot be taken back. So it waits for a steadier pace, and for work that is this long in all. */
+const PIPE_QUIET_MS = 2000;
 const LONG_WAIT_MS = 10_000;
 const ERASE_LINE = "\r\x1b[K";
 
 const start = Date.now();
-let nextDraw = start + QUIET_MS;
+let nextMark = start;
 let showing = false;
-/** The first report of the present step, and the share done at its latest. */
-let step = { time: 0, fraction: 0 };
+/** Reports from the latest stretch of the present step, and the share done at its last one. */
+let marks: { time: number; fraction: number }[] = [];
 let latest = Infinity;
 
 /**
  * Says, after a second, how far the present step has come and how long it has left. A terminal gets a
- * line that is redrawn. A file or a pipe gets one line in all, and only before a long wait, or once short steps have made one.
+ * line that is redrawn. A file or a pipe gets one line in all, as soon as the work is known to be long.
  */
 export function onProgress(fraction: number): void {
   const time = Date.now();
-  if (fraction < latest) step = { time, fraction };
+  if (fraction < latest) marks = [{ time, fraction }];
   latest = fraction;
-  if (time < nextDraw) return;
-  nextDraw = time + REDRAW_MS;
-  const isTimed = time - step.time >= TIMED_MS && fraction > step.fraction;
-  const leftMs = isTimed ? ((time - step.time) * (1 - fraction)) / (fraction - step.fraction) : 0;
-  const left = () => `about ${formatTime(Math.ceil(leftMs / 1000), 2)} left`;
+  if (time < nextMark) return;
+  nextMark = time + REDRAW_MS;
+  marks.push({ time, fraction });
+  while (time - marks[1].time >= TIMED_MS.most) marks.shift();
+  const elapsed = time - start;
+  if (elapsed < QUIET_MS) return;
+
+  const [timed, gain] = [time - marks[0].time, fraction - marks[0].fraction];
+  const leftMs = timed >= TIMED_MS.least && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
+  const left = `about ${formatTime(Math.ceil(leftMs / 1000), 2)} left`;
   showing = isTerminal(STDERR);
   if (showing) {
     const done = `${Math.floor(100 * fraction)}% of this step`;
-    writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left()}` : ""} (Ctrl-C stops)`);
-  } else if (leftMs >= LONG_WAIT_MS) {
-    writeError(`Working: this step has ${left()}.\n`);
-    nextDraw = Infinity;
-  } else if (time - start >= LONG_WAIT_MS) {
+    writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left}` : ""} (Ctrl-C stops)`);
+  } else if (elapsed >= PIPE_QUIET_MS && elapsed + leftMs >= LONG_WAIT_MS) {
     writeError(
-      `Working: ${formatTime((time - start) / 1000, 2)} so far, in short steps whose number is not known.\n`,
+      leftMs >= QUIET_MS
+        ? `Working: this step has ${left}.\n`
+        : `Working: ${formatTime(elapsed / 1000, 2)} so far, in short steps whose number is not known.\n`,
     );
-    nextDraw = Infinity;
+    nextMark = Infinity;
   }
 }
 
