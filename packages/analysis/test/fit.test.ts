@@ -2,7 +2,8 @@ import { BadInputError, checkWorkload } from "@firstfit/model";
 import { uniformSource } from "@firstfit/simulation";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
-import { fitWorkload } from "../src";
+import { fitWorkload, leastSlots } from "../src";
+import { slotsByPace } from "../src/fit/long-queues";
 
 /** Arrivals at two rates in turn, each for an exponential time, with exponential sizes of mean 1. */
 function made(items, rates, lengths = [1, 1], held = false) {
@@ -44,6 +45,50 @@ test("Poisson holding times get one phase, and Erlang B's slots at each speed", 
     expect(Math.abs(workloadM - erlang[i])).toBeLessThanOrEqual(1);
     expect(Math.abs(traceM - erlang[i])).toBeLessThanOrEqual(2);
   });
+});
+
+test("the slots of a long queue are estimated to 3%, even from a simulation that understates them", () => {
+  const workload = checkWorkload({
+    format: "firstfit-workload",
+    version: 1,
+    serviceRate: 1,
+    arrivalRates: [1, 4],
+    switchRates: [
+      [0, 0.005],
+      [0.01, 0],
+    ],
+  });
+  const exact = [0.1, 0.01].map(
+    (maxOverflow) => leastSlots({ workload, processors: 3 }, { maxOverflow }).m,
+  );
+  for (const rough of [
+    [80, 300],
+    [170, 450],
+  ]) {
+    const estimates = slotsByPace(workload, 3, rough, {})(1);
+    for (const i of [0, 1]) expectClose(estimates[i], exact[i], 0.03);
+  }
+});
+
+test("a log with one long rush is sized near its own m, and the check says the same", () => {
+  // The middle third runs at 1.2 times capacity, and leaves a backlog of about 700.
+  const uniform = uniformSource(3);
+  const arrivals = new Float64Array(12_000);
+  for (let i = 1; i < arrivals.length; i++)
+    arrivals[i] = arrivals[i - 1] - Math.log(uniform()) / (i > 4000 && i < 8000 ? 1.2 : 0.75);
+  const { workload, check } = fitWorkload({ arrivals, sizes: arrivals.map(() => 1), held: false });
+  const { m } = leastSlots({ workload }, { maxOverflow: 0.01 });
+  expect(check[1].traceM).toBeGreaterThan(400);
+  expectClose(m, check[1].traceM, 0.45);
+  expectClose(check[1].workloadM, m, 0.03);
+});
+
+test("near capacity a trace must be longer, for the slots to settle", () => {
+  const arrivals = Float64Array.from({ length: 2000 }, (_, i) => i);
+  const fit = fitWorkload({ arrivals, sizes: arrivals.map(() => 0.9801), held: false });
+  expect(fit.fit).toBe("too-short");
+  // u/(1 − √u)², with √u = 0.99.
+  expectClose(fit.itemsNeeded, 9801, 1e-3);
 });
 
 test("a short trace is called so, and has no m where it is overloaded", () => {

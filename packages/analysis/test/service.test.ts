@@ -1,3 +1,4 @@
+import { createModel } from "@firstfit/model";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { highestLoad, leastSlots, serviceOf, withMoreTraffic } from "../src";
@@ -38,6 +39,15 @@ test("a tenth more traffic is the same question at that load, in the same unit o
     overloaded: true,
     m: null,
   });
+});
+
+test("with bursts, what would be dear to find about more traffic is left out", () => {
+  const at = (m, rho) => ({
+    model: createModel({ m, rho, burstFactor: 5, burstShare: 0.1, burstLength: 1000 }),
+    target: { name: "maxOverflow", bound: 0.01 },
+  });
+  expect(withMoreTraffic(at(10, 0.7))).toMatchObject({ value: expect.any(Number), m: null });
+  expect(withMoreTraffic(at(5000, 0.7))).toMatchObject({ overloaded: false, value: null, m: null });
 });
 
 test("the highest load comes as a rate if a service time is given", () => {

@@ -4,7 +4,7 @@ export { type DoubleDouble, exactProduct, exactQuotient, exactSum } from "./doub
 export { gaussLegendre, type QuadratureNode } from "./gauss-legendre";
 export { gregoryWeights } from "./gregory";
 export { interpolate } from "./interpolate";
-export { once } from "./once";
+export { memoized, once } from "./once";
 export { growingPanels } from "./panels";
 export {
   type Scaled,

@@ -6,3 +6,17 @@ export function once<T>(compute: () => T): () => T {
     return value;
   };
 }
+
+/** The same for a function, whose arguments count as one if their keys are equal. */
+export function memoized<Argument, T>(
+  compute: (argument: Argument) => T,
+  keyOf: (argument: Argument) => unknown = (argument) => argument,
+): (argument: Argument) => T {
+  const known = new Map<unknown, T>();
+  return (argument) => {
+    const key = keyOf(argument);
+    const value = known.get(key) ?? compute(argument);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -1,5 +1,11 @@
 import type { WorkloadFit } from "@firstfit/analysis";
-import { counted, describeProcessors, formatNumber, formatPercent } from "@firstfit/model";
+import {
+  counted,
+  describeProcessors,
+  formatCount,
+  formatNumber,
+  formatPercent,
+} from "@firstfit/model";
 import type { Table } from "./table";
 
 /** At another rate, a workload that is off by more than this factor is not to be used. */
@@ -26,25 +32,30 @@ export function phaseSentences({ phases, processors, rho }: WorkloadFit): string
 export function fitTable({ check }: WorkloadFit, held: boolean): Table {
   const slots = (m: number | null) => (m === null ? "overloaded" : String(m));
   return {
-    caption: `The least m for each target${check.some(({ simulated }) => simulated) ? " (~ is simulated; sizing gives it exactly)" : ""}:`,
+    caption: `The least m for each target${check.some(({ estimated }) => estimated) ? " (~ is an estimate; sizing gives it exactly)" : ""}:`,
     headings: [held ? "Speed" : "Work rate", "Overflow", "Trace", "Workload", "Poisson"],
-    rows: check.map(({ rate, target, traceM, workloadM, poissonM, simulated }) => [
+    rows: check.map(({ rate, target, traceM, workloadM, poissonM, estimated }) => [
       formatNumber(rate, 4),
       formatPercent(target),
       String(traceM),
-      `${simulated ? "~" : ""}${slots(workloadM)}`,
+      `${estimated ? "~" : ""}${slots(workloadM)}`,
       slots(poissonM),
     ]),
   };
 }
 
 /** How far a fit can be trusted. */
-export function fitVerdict({ fit, worstFactor, worstFactorElsewhere }: WorkloadFit): string {
+export function fitVerdict({
+  fit,
+  itemsNeeded,
+  worstFactor,
+  worstFactorElsewhere,
+}: WorkloadFit): string {
   const [here, elsewhere] = [worstFactor, worstFactorElsewhere].map((factor) =>
     formatNumber(factor, 2),
   );
   if (fit === "too-short") {
-    return "The log is too short to fit: it has under 1,000 items, too few to show a 1% overflow or a rare burst. Do not size from this workload.";
+    return `The log is too short to fit: at this load it takes ${formatCount(Number(itemsNeeded.toPrecision(2)))} items to show a 1% overflow, with the slots settled. Do not size from this workload.`;
   }
   if (fit === "poor")
     return `The fit is poor: the workload's m is off by a factor of about ${here} at this rate. Size from replay instead.`;

@@ -81,7 +81,7 @@ export function growthSentence({ model, target }: Sizing, growth: Growth): strin
       : "";
   const remedy =
     m === null
-      ? ""
+      ? ` To find the slots, size for ρ = ${formatNumber(growth.rho)}.`
       : m > model.m
         ? ` It would take ${counted(m, "primary slot")}.`
         : " The same slots would do.";

@@ -3,7 +3,6 @@ import {
   BadInputError,
   createLoad,
   formatNumber,
-  type Load,
   limits,
   partOfWork,
   type WorkloadFile,
@@ -12,9 +11,10 @@ import {
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
 import { coarseClock } from "../traces/coarse-clock";
-import { leastM } from "../traces/least-m";
+import { leastM, memoryOf } from "../traces/least-m";
 import { candidates } from "./candidates";
 import { choose, logGap } from "./choose";
+import { slotsByPace } from "./long-queues";
 import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
 
 /** The check is made at the given rate, and at these times it. */
@@ -47,8 +47,8 @@ export interface FitCheck {
   readonly traceM: number;
   readonly workloadM: number | null;
   readonly poissonM: number | null;
-  /** Whether `workloadM` comes from a simulation, because solving for it would take long. */
-  readonly simulated: boolean;
+  /** Whether `workloadM` is an estimate, because solving for it would take long. */
+  readonly estimated: boolean;
 }
 
 /** A workload fitted to a trace, and how well it stands in for it. */
@@ -64,6 +64,8 @@ export interface WorkloadFit {
   }[];
   readonly check: readonly FitCheck[];
   readonly fit: "good" | "poor" | "too-short";
+  /** A trace of fewer items is too short: to show a 1% overflow or, near capacity, for the slots to settle. */
+  readonly itemsNeeded: number;
   /** The factor by which the workload's m is furthest from the trace's: at the given rate, and at the other two. */
   readonly worstFactor: number;
   readonly worstFactorElsewhere: number;
@@ -116,10 +118,8 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
             { signal: options.signal, m: 0, rate: factor * rate, processors },
           );
     const serviceRate = factor * workload.serviceRate;
-    const faster = isStable(serviceRate)
-      ? createLoad({ workload, serviceRate, processors })
-      : undefined;
-    return checkAt(factor * rate, replay.overflowByM, faster, work);
+    const faster = isStable(serviceRate) ? { ...workload, serviceRate } : undefined;
+    return checkAt(factor * rate, replay.overflowByM, faster, processors, work);
   });
   const worst = (rows: readonly FitCheck[]) =>
     Math.exp(
@@ -131,6 +131,7 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
       ),
     );
   const worstFactor = worst(check.slice(0, TARGETS.length));
+  const itemsNeeded = Math.ceil(Math.max(FEWEST_ITEMS, memoryOf(load)));
   const coarse = coarseClock(trace, 1 / rates.serviceRate);
   return {
     workload,
@@ -145,7 +146,8 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
       };
     }),
     check,
-    fit: items < FEWEST_ITEMS ? "too-short" : worstFactor > POOR_FACTOR ? "poor" : "good",
+    fit: items < itemsNeeded ? "too-short" : worstFactor > POOR_FACTOR ? "poor" : "good",
+    itemsNeeded,
     worstFactor,
     worstFactorElsewhere: worst(check.slice(TARGETS.length)),
     warnings: [...(trace.warnings ?? []), ...(coarse ? [coarse] : [])],
@@ -155,14 +157,19 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
 function checkAt(
   rate: number,
   overflowByM: readonly number[],
-  load: Load | undefined,
+  workload: WorkloadFile | undefined,
+  processors: number,
   options: FitOptions,
 ): FitCheck[] {
-  const estimates = load && simulatedSlots(load, CHECKING_EVENTS, options);
-  return TARGETS.map((target, i) => {
-    const traceM = leastM(overflowByM, target);
-    if (!load || !estimates)
-      return { rate, target, traceM, workloadM: null, poissonM: null, simulated: false };
+  const rows = TARGETS.map((target) => ({ rate, target, traceM: leastM(overflowByM, target) }));
+  if (!workload)
+    return rows.map((row) => ({ ...row, workloadM: null, poissonM: null, estimated: false }));
+  const load = createLoad({ workload, processors });
+  const simulated = simulatedSlots(load, CHECKING_EVENTS, options);
+  const isDear = !isQuick(load, Math.max(...simulated));
+  const byFormula = isDear ? slotsByPace(workload, processors, simulated, options) : undefined;
+  const estimates = byFormula?.(1) ?? simulated;
+  return rows.map(({ target, traceM }, i) => {
     const exact = isQuick(load, estimates[i]) ? exactSlots(load, target, options) : null;
     const poissonM = exactSlots(withoutBursts(load), target, options);
     return {
@@ -171,7 +178,7 @@ function checkAt(
       traceM,
       workloadM: exact ?? estimates[i],
       poissonM,
-      simulated: exact === null,
+      estimated: exact === null,
     };
   });
 }

@@ -4,16 +4,15 @@ import { measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
 import { leastSlots } from "./least-slots";
 import type { Sizing } from "./sizing";
+import { slotsToMeet, sweepWork } from "./sweep-work";
 import { logFigure } from "./target";
 import { unlessRefused } from "./unless-refused";
 
 const FACTOR = 1.1;
 /** The work grows as 1/ε or faster, and a side remark must not cost far more than the answer. */
 const LEAST_SPARE_TO_SIZE = 1e-3;
-/** With bursts or a long cap it grows faster still, so these shares of the spare capacity must be left. */
-const LEAST_SHARE_OF_SPARE = { toSolve: 0.2, toSize: 0.5 };
-/** A cap of no more than this keeps the work small at any load. */
-const SHORT_CAP = 2000;
+/** With bursts or a cap it is bounded outright, to about two seconds for each. A size takes several solves. */
+const MOST_WORK = { toSolve: 2e9, toSize: 5e8 };
 
 /** What a tenth more traffic does to a size. A figure is null if it does not exist, or is too dear to find. */
 export interface Growth {
@@ -36,24 +35,28 @@ export interface Growth {
 export function withMoreTraffic({ model, target }: Sizing, options: QuestionOptions = {}): Growth {
   const rho = FACTOR * model.rho;
   const spare = 1 - rho / model.processors;
-  const { secondarySlots: cap = Infinity } = model;
-  const overloaded = cap === Infinity && spare < limits.minEpsilon;
+  const overloaded = model.secondarySlots === undefined && spare < limits.minEpsilon;
   const isPlain = featuresOf(model).length === 0;
-  const keeps = (share: number) =>
-    cap <= SHORT_CAP || Math.abs(spare) >= share * Math.abs(model.epsilon);
-  const isDear = !isPlain && !keeps(LEAST_SHARE_OF_SPARE.toSolve);
-  const isQuickToSize = isPlain ? spare >= LEAST_SPARE_TO_SIZE : keeps(LEAST_SHARE_OF_SPARE.toSize);
   const question = { ...options, tolerance: undefined };
-  const grown = overloaded || isDear ? null : unlessRefused(() => atLoad(model, rho));
-  const figures =
-    grown &&
-    unlessRefused(() => {
-      const measured = measure(grown, question);
-      const logValue = logFigure(target, measured);
-      return { value: Math.exp(logValue), logValue, service: serviceOf(grown, measured.values()) };
-    });
+  const grown = overloaded ? null : unlessRefused(() => atLoad(model, rho));
+  const isQuickToSolve = grown && (isPlain || sweepWork(grown, model.m) <= MOST_WORK.toSolve);
+  const figures = isQuickToSolve
+    ? unlessRefused(() => {
+        const measured = measure(grown, question);
+        const logValue = logFigure(target, measured);
+        return {
+          value: Math.exp(logValue),
+          logValue,
+          service: serviceOf(grown, measured.values()),
+        };
+      })
+    : null;
+  const isQuickToSize = (load: Model, excess: number) =>
+    isPlain
+      ? spare >= LEAST_SPARE_TO_SIZE
+      : sweepWork(load, slotsToMeet(load, load.m, excess)) <= MOST_WORK.toSize;
   const m =
-    grown && isQuickToSize
+    grown && figures && isQuickToSize(grown, figures.logValue - Math.log(target.bound))
       ? unlessRefused(() => leastSlots(grown, { [target.name]: target.bound }, question).m)
       : null;
   return {

@@ -11,11 +11,12 @@ import {
   serviceRateOf,
   withoutBursts,
 } from "@firstfit/model";
-import { narrowCrossing, type Sample } from "@firstfit/numerics";
+import { memoized, narrowCrossing, type Sample } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
-import { type Measured, measure } from "../summary/measure";
+import { measure } from "../summary/measure";
 import { besidePoisson } from "./beside-poisson";
 import { loadByRule } from "./rule-of-thumb";
+import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
 import { checkTarget, logFigure, type Target, type TargetInput } from "./target";
 
@@ -29,6 +30,8 @@ const LIGHTEST = -700;
 const FIRST_STEP = 0.25;
 /** The rule of thumb misses by under this much in x, over √m, at usual targets. */
 const RULE_MISS = 1;
+/** A search takes about this many solves. */
+const SOLVES = 12;
 
 /**
  * The highest load at which m slots meet a target.
@@ -60,14 +63,13 @@ export function highestLoad(
       ...(unit === undefined ? { rho: load } : { arrivalRate: load * unit }),
     });
   }
+  const nextStep = searchProgress(options);
+  let solvesLeft = SOLVES;
   // Near capacity many x round to one ρ, and the answer is among those that were tried.
-  const solved = new Map<string, Measured>();
-  function measureAt(model: Model): Measured {
-    const key = `${model.m} ${model.rho} ${model.arrivalRate}`;
-    const measured = solved.get(key) ?? measure(model, options);
-    solved.set(key, measured);
-    return measured;
-  }
+  const measureAt = memoized(
+    (model: Model) => measure(model, { ...options, ...nextStep(1 / Math.max(2, solvesLeft--)) }),
+    (model) => `${model.m} ${model.rho} ${model.arrivalRate}`,
+  );
   const excess = (x: number) => logFigure(target, measureAt(modelAt(x))) - Math.log(target.bound);
   const at = (x: number): Sample => ({ x, y: excess(x) });
   const clamp = (x: number) => Math.max(LIGHTEST, Math.min(heaviest, x));

@@ -13,11 +13,16 @@ export interface CountSearch {
   /** The logarithm of the figure over its target. It falls as the count grows. */
   excess(count: number): number;
   /** Whether a count is past the solver's range. */
-  isBeyond(count: number): boolean;
+  isBeyond?(count: number): boolean;
 }
 
 /** The least count that meets the target, or nothing if even `most` does not. */
-export function leastCount({ least, most, excess, isBeyond }: CountSearch): number | undefined {
+export function leastCount({
+  least,
+  most,
+  excess,
+  isBeyond = () => false,
+}: CountSearch): number | undefined {
   const at = (x: number): Sample => ({ x, y: excess(x) });
   let good = at(least);
   let bad: Sample | undefined;

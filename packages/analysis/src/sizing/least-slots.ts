@@ -11,12 +11,14 @@ import {
   withoutBursts,
   withSlots,
 } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
+import { leastInteger, memoized } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { type Measured, measure } from "../summary/measure";
+import { measure } from "../summary/measure";
 import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
+import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
+import { slotsToMeet, sweepWork } from "./sweep-work";
 import {
   checkAttainable,
   checkTarget,
@@ -29,6 +31,10 @@ import {
 const BOUND_ROUNDING = 1e-9;
 /** The error allowed while searching. The answer and the m under it are then solved in full. */
 const SEARCH_ERROR = 1e-2;
+/** A step of under this share of m ends next to the answer, so it is solved in full at once. */
+const LAST_STEP = 0.003;
+/** A search takes about this many solves. With bursts or a cap, it costs as much as so many rough ones, and ends in two full ones. */
+const SOLVES = { plain: 7, rough: 9, full: 2 };
 
 /**
  * The least m that meets a target.
@@ -57,21 +63,32 @@ export function leastSlots(
   if (hopeless(limits.maxM)) throw tooMany;
   const least = isPlain ? leastInteger(0, limits.maxM, (m) => !hopeless(m)) : 0;
 
-  const solved = new Map<number, Measured>();
-  function measureAt(model: Model): Measured {
-    const measured = solved.get(model.m) ?? measure(model, options);
-    solved.set(model.m, measured);
-    return measured;
+  const nextStep = searchProgress(options);
+  let solvesLeft = isPlain ? SOLVES.plain : SOLVES.full;
+  const measureAt = memoized(
+    (model: Model) => measure(model, { ...options, ...nextStep(1 / Math.max(1, solvesLeft--)) }),
+    (model) => model.m,
+  );
+  const tried: number[] = [];
+  let likely = 0;
+  function excess(slots: number): number {
+    const model = withSlots(load, slots);
+    // Only the block sweep is much quicker for being rough.
+    if (isPlain || tried.some((each) => Math.abs(each - slots) <= 1 + LAST_STEP * slots))
+      return logFigure(target, measureAt(model)) - logBound;
+    const share =
+      tried.length === 0 ? 0 : Math.min(1, sweepWork(load, slots) / sweepWork(load, likely));
+    const step = { ...options, ...nextStep(share / SOLVES.rough), goodEnough: SEARCH_ERROR };
+    const over = logFigure(target, measure(model, step)) - logBound;
+    tried.push(slots);
+    likely = slotsToMeet(load, slots, over);
+    return over;
   }
-  // Only the block sweep is much quicker for being rough.
-  const roughly = isPlain
-    ? measureAt
-    : (model: Model) => measure(model, { ...options, goodEnough: SEARCH_ERROR });
   const meets = (m: number) => logFigure(target, measureAt(withSlots(load, m))) <= logBound;
   let m = leastCount({
     least,
     most: limits.maxM,
-    excess: (slots) => logFigure(target, roughly(withSlots(load, slots))) - logBound,
+    excess,
     isBeyond: (slots) => !supportOf(options.solver ?? defaultSolver, withSlots(load, slots)).ok,
   });
   if (m === undefined) throw tooMany;

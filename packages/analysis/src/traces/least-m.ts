@@ -1,5 +1,5 @@
 import type { Load } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
+import { leastInteger, memoized } from "@firstfit/numerics";
 import { uniformSource } from "@firstfit/simulation";
 
 /** Blocks are long, so that a burst stays whole within one. */
@@ -35,18 +35,12 @@ export function leastMInterval(
     slots.subarray(edge(i), edge(i + 1)).sort(),
   );
   const peak = Math.max(...parts.map((part) => part[part.length - 1]));
-  const overflows = new Map<number, number[]>();
   /** The number of items in each part that took a slot above m. */
-  function overflowsAt(m: number): number[] {
-    const known =
-      overflows.get(m) ??
-      parts.map(
-        (part) =>
-          part.length - leastInteger(0, part.length, (i) => i === part.length || part[i] > m),
-      );
-    overflows.set(m, known);
-    return known;
-  }
+  const overflowsAt = memoized((m: number) =>
+    parts.map(
+      (part) => part.length - leastInteger(0, part.length, (i) => i === part.length || part[i] > m),
+    ),
+  );
 
   const uniform = uniformSource(SEED);
   const blockLength = Math.ceil(count / BLOCKS);
@@ -83,7 +77,7 @@ export function leastMCaution(
 }
 
 /** The arrivals that it takes the slots to forget their state: ρ with no waiting, and u/(1 − √u)² at a utilisation u. */
-function memoryOf({ rho, processors }: Pick<Load, "rho" | "processors">): number {
+export function memoryOf({ rho, processors }: Pick<Load, "rho" | "processors">): number {
   const utilisation = rho / processors;
   return Math.max(rho, utilisation / (1 - Math.sqrt(utilisation)) ** 2);
 }
