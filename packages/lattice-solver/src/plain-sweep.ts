@@ -22,7 +22,7 @@ export function plainSweep(model: Model, rMax: number): number[][] {
 }
 
 /** Row r of x from row r + 1: the balance equations of row r, solved as a tridiagonal system. */
-function rowBelow(model: Model, r: number, above: readonly number[]): number[] {
+export function rowBelow(model: Model, r: number, above: readonly number[]): number[] {
   const { m, rho } = model;
   const speed = (items: number) => itemSpeed(model, items);
 

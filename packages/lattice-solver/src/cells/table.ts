@@ -1,5 +1,6 @@
 import { type Model, totalLaw, type WorkOptions } from "@firstfit/model";
 import { leastInteger, type Scaled, scaled, scaledProduct, scaledValue } from "@firstfit/numerics";
+import { rowBelow } from "../plain-sweep";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { leadInForCells } from "../rows/lead-in";
 import { fitsPairedSweep, pairedSweep } from "../rows/paired-sweep";
@@ -10,6 +11,8 @@ import { sweep } from "../rows/sweep";
 const EMPTY_ROW_LOG = -800;
 /** A row's scale is applied in two factors when it is under this. */
 const SPLIT_SCALE = 2 ** -1000;
+/** So few rows, under one with no cell less than this, stay within a double's range. */
+const PLAIN = { rows: 16, least: 1e-200 };
 
 /** Writes rows `rMin` to `rMax` of π into a table of just that size, whatever it held. It is for ρ > 0. */
 export function fillTable(
@@ -62,8 +65,17 @@ export function fillTable(
     return;
   }
   fillByBands(high + 1, top);
-  fillByBands(bottom, low - 1);
-  if (low === 1 && rMin === 0) writeRowZero((k) => scaled(table[startOf(1) + k]));
+  // The rows where processors idle follow from the one above them, which spares a second lead-in.
+  let row = [...table.subarray(startOf(low), startOf(low + 1))];
+  if (low > bottom && (low - bottom > PLAIN.rows || Math.min(...row) < PLAIN.least)) {
+    fillByBands(bottom, low - 1);
+    return;
+  }
+  for (let r = low - 1; r >= bottom; r--) {
+    row = rowBelow(model, r, row).map((cell) => cell / model.rho);
+    table.set(row, startOf(r));
+  }
+  if (rMin === 0) writeRowZero((k) => scaled(row[k]));
 }
 
 function writeRow(row: BandedRow, weight: Scaled, table: Float64Array, end: number): void {
