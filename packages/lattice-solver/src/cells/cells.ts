@@ -2,7 +2,12 @@ import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/mo
 import { type Scaled, scaledLog, scaledProduct, scaledQuotient } from "@firstfit/numerics";
 import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { wholeRow } from "../rows/blocked-row";
-import { leadInForCells, leadInForDeepCells, SHORTER_LEAD_IN } from "../rows/lead-in";
+import {
+  holesDuringLeadIn,
+  leadInForCells,
+  leadInForDeepCells,
+  SHORTER_LEAD_IN,
+} from "../rows/lead-in";
 import { rowZero } from "../rows/row-zero";
 import { sweep } from "../rows/sweep";
 import { cellRounding } from "./rounding";
@@ -115,14 +120,14 @@ function sweepBlock(
   extended: boolean,
   work: WorkOptions,
 ): Block {
-  const row = extended ? wholeRow(model) : new BandedRow(model, FULL_DEPTH);
+  const holesAfter = extended ? holesDuringLeadIn(model, top, leadIn) : undefined;
+  const row = holesAfter ? wholeRow(model, holesAfter) : new BandedRow(model, FULL_DEPTH);
   const block: Block = new Array(top - first + 1);
-  const span = {
-    ...work,
-    bottom: Math.max(first, 1),
-    top,
-    leadIn,
-  };
+  // Rows that widen as they go take longer and longer.
+  const narrowest = holesAfter ? (holesAfter(0) + 1) / (model.m + 1) : 1;
+  const onProgress = (rows: number) =>
+    work.onProgress?.(rows * (1 - ((1 - rows) * (1 - narrowest)) / (1 + narrowest)));
+  const span = { ...work, onProgress, bottom: Math.max(first, 1), top, leadIn };
   sweep(model, row, span, (r, weight) => {
     const cells = row.snapshot();
     block[r - first] = (k) => scaledProduct(weight, cells(model.m - k));

@@ -20,10 +20,13 @@ const NEGLIGIBLE_EXPONENT = -800;
 
 type Parts = Record<"y" | "steps" | "blocks", Float64Array>;
 
-/** A row of every cell, however small, in the fastest form that there is. */
-export function wholeRow(model: Model): Row {
+/**
+ * A row of every cell, however small, in the fastest form that there is.
+ * @param holesAfter The holes that matter after so many rows, where fewer do at first. It must rise in a few steps, to m.
+ */
+export function wholeRow(model: Model, holesAfter = (_rows: number) => model.m): Row {
   const kernels = model.m >= FEWEST_SLOTS ? takeKernels() : undefined;
-  return kernels ? new BlockedRow(model, kernels) : new ExtendedRow(model);
+  return kernels ? new BlockedRow(model, kernels, holesAfter) : new ExtendedRow(model);
 }
 
 /**
@@ -33,9 +36,10 @@ export function wholeRow(model: Model): Row {
 class BlockedRow implements Row {
   private readonly model: Model;
   private readonly kernels: Kernels;
+  private readonly holesAfter: (rows: number) => number;
   /** The greatest index of the row, which the kernel needs odd, and the cells in each lane. */
-  private readonly edge: number;
-  private readonly half: number;
+  private edge = 0;
+  private half = 0;
   private parts?: Parts;
   private blockSteps = 0;
   private exponents = new Float64Array(0);
@@ -45,24 +49,24 @@ class BlockedRow implements Row {
   private total = 0;
   private r = 0;
 
-  constructor(model: Model, kernels: Kernels) {
+  constructor(model: Model, kernels: Kernels, holesAfter: (rows: number) => number) {
     this.model = model;
     this.kernels = kernels;
-    this.edge = model.m | 1;
-    this.half = model.m >> 1;
+    this.holesAfter = holesAfter;
   }
 
   descend(r: number): void {
-    this.r = r;
-    if (!this.parts) {
-      this.parts = this.start();
+    const edge = this.holesAfter(this.rows++) | 1;
+    if (!this.parts || edge > this.edge) {
+      this.parts = this.start(r, edge);
       for (let block = 0; block < this.exponents.length; block++) this.link(this.parts, block);
       return;
     }
+    this.r = r;
     const { m, processors } = this.model;
     const { arrival, service } = sweepRates(this.model);
     const { y, steps, blocks } = this.parts;
-    if (++this.rows % ROWS_PER_LOOK === 0) this.rescale(this.parts);
+    if (this.rows % ROWS_PER_LOOK === 0) this.rescale(this.parts);
     // The first block is held in place, so that the others drift only as the row changes shape.
     const shift = Math.round(Math.log2(y[this.lastOf(1)]));
     this.common += shift;
@@ -102,9 +106,14 @@ class BlockedRow implements Row {
   }
 
   private reader(y: Float64Array | undefined, exponents: Float64Array) {
-    const { model, r, common } = this;
+    const { model, r, common, edge } = this;
     return (holes: number) =>
-      scaled((y?.[holes] ?? 0) * sharing(model, r, holes), common + exponents[this.blockOf(holes)]);
+      holes > edge
+        ? scaled(0)
+        : scaled(
+            (y?.[holes] ?? 0) * sharing(model, r, holes),
+            common + exponents[this.blockOf(holes)],
+          );
   }
 
   /** Cell 0 goes with the first block beside it, and the middle cell with the last. */
@@ -120,11 +129,14 @@ class BlockedRow implements Row {
     return block & 1 ? steps : this.edge + 1 - steps;
   }
 
-  /** Nothing is known yet of the cells' sizes, so the first row has an exponent for each. */
-  private start(): Parts {
-    const { model, r, edge, half } = this;
+  /** Nothing is known yet of the new cells' sizes, so the first row of each width has an exponent for each. */
+  private start(r: number, edge: number): Parts {
+    const { model } = this;
     const first = new ExtendedRow(model);
+    if (this.parts) first.copy((holes) => this.cell(holes));
     first.descend(r);
+    const half = edge >> 1;
+    Object.assign(this, { r, edge, half, common: 0, total: 0 });
     // No pivot, and no ratio of neighbouring cells, is over the greatest rate of a cell.
     this.blockSteps = Math.floor(BLOCK_BITS / Math.log2(4 * (model.m + r) + 2 * model.rho));
     const count = 2 * Math.ceil(half / this.blockSteps);
@@ -134,7 +146,7 @@ class BlockedRow implements Row {
     });
     const parts = layOut(this.kernels, { y: edge + 1, steps: 4 * half, blocks: 2 * count });
     parts.y[edge] = 0;
-    for (let h = model.m; h >= 0; h--) {
+    for (let h = Math.min(model.m, edge); h >= 0; h--) {
       const { mantissa, exponent } = first.cell(h);
       const y = mantissa / sharing(model, r, h);
       parts.y[h] = timesPowerOfTwo(y, exponent - this.exponents[this.blockOf(h)]);

@@ -27,6 +27,15 @@ export class ExtendedRow implements Row {
     this.x[0] = 1;
   }
 
+  /** Takes over the cells of another row, of which the last may be 0. */
+  copy(cell: (holes: number) => Scaled): void {
+    for (let h = 0; h < this.x.length; h++) {
+      const { mantissa, exponent } = cell(h);
+      this.x[h] = mantissa;
+      this.exponents[h] = mantissa === 0 ? this.exponents[h - 1] : exponent;
+    }
+  }
+
   descend(r: number): void {
     this.eliminate(r);
     this.substitute();

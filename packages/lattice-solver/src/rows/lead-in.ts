@@ -10,6 +10,9 @@ const HOLES_MARGIN = 4;
 /** The usual lead-in has room for a deep cell's feeding rows, up to this share of itself. */
 const SPARE_SHARE = 0.25;
 
+/** A lead-in for deep cells widens in so many stages, each with this many times √m holes to spare. */
+const WIDENING = { stages: 8, spare: 12 };
+
 /** Rows add nothing to a sum once the tail of N has fallen by this much, in its logarithm. */
 export const TAIL_DECAY = 60;
 /** The effort of a second, shorter sweep, whose difference measures the error. */
@@ -64,6 +67,24 @@ export function leadInForDeepCells(
   const feeding = busy * h * Math.sqrt(top / (top + h));
   const more = feeding > SPARE_SHARE * usual ? Math.max(1, effort) * feeding : 0;
   return Math.ceil(effort * usual + more + (processors > top ? rowsToBulk(model, top) : 0));
+}
+
+/**
+ * The holes that matter after so many rows of that lead-in. Far above the processors and the mode of N,
+ * a deep cell is reached with no arrivals, as items of both kinds leave alike. So its holes open in
+ * step with the rows, give or take √m, and no sooner than a lead-in that is spread evenly allows.
+ */
+export function holesDuringLeadIn(
+  { m, processors }: Model,
+  top: number,
+  leadIn: number,
+): (rows: number) => number {
+  if (top < Math.max(processors, m / 4)) return () => m;
+  const { stages, spare } = WIDENING;
+  return (rows) => {
+    const stage = 1 + Math.floor((stages * rows) / leadIn);
+    return Math.min(m, Math.ceil((m * stage) / stages + spare * Math.sqrt(m)));
+  };
 }
 
 /**
