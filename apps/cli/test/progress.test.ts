@@ -10,19 +10,31 @@ vi.mock("../src/output/streams", () => ({
 }));
 afterEach(() => vi.useRealTimers());
 
-/** What is written in the first `watched` seconds of steps that take `seconds` each, by a made-up clock. */
-async function written(isTerminal, seconds, watched = seconds, shape = (share) => share) {
+/** What is written in the first `watched` seconds, by a made-up clock. `reporter` makes what is called with the time. */
+async function watch(isTerminal, watched, reporter) {
   vi.useFakeTimers({ toFake: ["Date"] });
   vi.resetModules();
   Object.assign(stderr, { text: "", isTerminal });
-  const { onProgress } = await import("../src/output/progress");
+  const report = reporter(await import("../src/output/progress"));
   const start = Date.now();
   for (let ms = 0; ms < 1000 * watched; ms += 50) {
     vi.setSystemTime(start + ms);
-    onProgress(shape((ms % (1000 * seconds)) / (1000 * seconds)));
+    report(ms);
   }
   return stderr.text;
 }
+
+const shareOf = (ms, seconds) => (ms % (1000 * seconds)) / (1000 * seconds);
+
+/** The same for steps that take `seconds` each. */
+const written = (isTerminal, seconds, watched = seconds, shape = (share) => share) =>
+  watch(
+    isTerminal,
+    watched,
+    ({ onProgress }) =>
+      (ms) =>
+        onProgress(shape(shareOf(ms, seconds))),
+  );
 
 test("a terminal is told the time left after a second, and nothing before", async () => {
   expect(await written(true, 0.9)).toBe("");
@@ -39,4 +51,27 @@ test("a pipe is told once of a long wait, even if it is of short steps, and neve
 test("the time left goes by the present pace, and not by a quick start", async () => {
   const quickStart = (share) => Math.min(share / 0.01, 1) / 2 + share / 2;
   expect(await written(true, 40.5, 4.01, quickStart)).toMatch(/about 37 s left[^\r]*$/);
+});
+
+test("a pipe is told again when the work turns out twice as long", async () => {
+  const twoSteps =
+    ({ onProgress }) =>
+    (ms) =>
+      onProgress(ms < 11_500 ? ms / 11_500 : (ms - 11_500) / 30_250);
+  expect((await watch(false, 41, twoSteps)).match(/\d+ s/g)).toEqual(["10 s", "30 s"]);
+});
+
+test("equal steps are timed as one, and the parts of a whole job do not hide it", async () => {
+  const equal = ({ inEqualSteps }) => {
+    const report = inEqualSteps(5);
+    return (ms) => report(shareOf(ms, 4.1));
+  };
+  const whole =
+    ({ onProgress, onWholeProgress }) =>
+    (ms) => {
+      onWholeProgress(ms / 20_500);
+      onProgress(shareOf(ms, 0.2));
+    };
+  for (const reporter of [equal, whole])
+    expect(await watch(false, 20, reporter)).toBe("Working: this step has about 19 s left.\n");
 });

@@ -5,9 +5,9 @@ import { expect } from "vitest";
 export const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-export const withoutProgress = (stderr) => stderr?.replace(/^Working: .*\n/m, "");
+export const withoutProgress = (stderr) => stderr?.replace(/^Working: .*\n/gm, "");
 
-/** Runs the built command line from the repository's root. The line about a long wait depends on the machine, and is left out. */
+/** Runs the built command line from the repository's root. Lines about a long wait depend on the machine, and are left out. */
 export function run(line, options = {}) {
   const args = line.split(" ").map((word) => (word === '""' ? "" : word));
   const result = spawnSync(process.execPath, [main, ...args], {

@@ -13,6 +13,7 @@ import {
   checkTable,
   createModel,
   describeModel,
+  featuresOf,
   formatEstimate,
   formatMeasure,
   knownDigits,
@@ -38,6 +39,7 @@ import {
 } from "../flags/solver-flags";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
+import { inEqualSteps, onWholeProgress } from "../output/progress";
 import { outputWidth } from "../output/streams";
 import { alignRow, columns, rowWidth } from "../output/text";
 
@@ -48,6 +50,10 @@ const COLUMN_WIDTH = 11;
 const WIDEST_CELL = 12;
 const CELL_DIGITS = 5;
 const USUAL_R_MAX = 10;
+/** With bursts or a cap, the measures, their errors, the tail and the rows take about this many sweeps. */
+const BLOCK_SWEEPS = 5;
+/** In a table this long, progress goes by the rows written. */
+const MANY_ROWS = 100;
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
 
@@ -64,12 +70,14 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   // The rows past a cap are empty, and are left out unless they are asked for.
   const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
-  const { solver, options } = selectSolver(
+  const { solver, options: chosen } = selectSolver(
     solvers,
     flags,
     model,
     rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
   );
+  const isPlain = featuresOf(model).length === 0;
+  const options = isPlain ? chosen : { ...chosen, onProgress: inEqualSteps(BLOCK_SWEEPS) };
   // The tolerance is settled first, so that the verdict is the same in every format. What is then
   // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
@@ -89,7 +97,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
       model,
       solver: solution.solver,
       ...summary(),
-      rows: streamRows(solution, rMax),
+      rows: watchedRows(solution, rMax),
       outsideRange:
         solution.outsideRange && [...cells(solution, rMax)].some((cell) => cell.outsideRange),
     }),
@@ -98,9 +106,17 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   await savePlot(flags, (charts) => charts.heatMap(model, sampleCells(solution)));
 }
 
+function* watchedRows(solution: Solution, rMax: number): Generator<Float64Array> {
+  let done = 0;
+  for (const row of streamRows(solution, rMax)) {
+    if (rMax >= MANY_ROWS) onWholeProgress(++done / (rMax + 1));
+    yield row;
+  }
+}
+
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
   let r = 0;
-  for (const row of streamRows(solution, rMax)) {
+  for (const row of watchedRows(solution, rMax)) {
     for (let k = 0; k < row.length; k++) {
       const probability = row[k];
       if (!solution.outsideRange) yield { k, r, probability };
@@ -158,7 +174,7 @@ function* describeRows(solution: Solution, rMax: number, worstError: number): Ge
   }
   yield alignRow(["r", ...shown.map((k) => `k = ${k}`)], widths);
   let r = 0;
-  for (const row of streamRows(solution, rMax)) {
+  for (const row of watchedRows(solution, rMax)) {
     yield alignRow([String(r), ...shown.map((k) => cellText(row[k], k, r))], widths);
     r++;
   }

@@ -23,7 +23,7 @@ import {
   selectSolver,
 } from "../flags/solver-flags";
 import { present } from "../output/present";
-import { onProgress } from "../output/progress";
+import { onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
 
 type Flags = ModelInput & SolverFlags & FormatFlag & Pick<ValidateOptions, "rMin" | "rMax">;
@@ -53,18 +53,10 @@ function run(flags: Flags, solvers: Solvers): void {
   const { rMin, rMax, tolerance } = flags;
   const model = createModel(flags);
   const { solver, options } = selectSolver(solvers, flags, model);
-  // Once the rows come in batches, the solver's progress through each would hide that of the whole.
-  let isInBatches = false;
-  const inOneBatch = (fraction: number) => isInBatches || onProgress(fraction);
-  function overBatches(fraction: number): void {
-    isInBatches = true;
-    onProgress(fraction);
-  }
   // Here the tolerance is the checks' own: it asks how near the values are, whatever the solver says.
   const solution = solver.solve(model, {
     ...options,
     tolerance: undefined,
-    onProgress: inOneBatch,
   });
   const byEstimates = solver.kind !== "exact" && tolerance === undefined;
   const report = validateSolution(solution, {
@@ -72,7 +64,7 @@ function run(flags: Flags, solvers: Solvers): void {
     rMax,
     tolerance,
     byEstimates,
-    onProgress: overBatches,
+    onProgress: onWholeProgress,
   });
   if (!report.ok) process.exitCode = EXIT_FAILED;
   present(flags, {

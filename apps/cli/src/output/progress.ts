@@ -16,12 +16,37 @@ let showing = false;
 /** Reports from the latest stretch of the present step, and the share done at its last one. */
 let marks: { time: number; fraction: number }[] = [];
 let latest = Infinity;
+/** When a pipe was last told that the work would end. */
+let promised = -Infinity;
+/** Whether the share done of a whole job is being reported, which the reports of its parts would hide. */
+let isInWhole = false;
 
 /**
  * Says, after a second, how far the present step has come and how long it has left. A terminal gets a
- * line that is redrawn. A file or a pipe gets one line in all, as soon as the work is known to be long.
+ * line that is redrawn. A file or a pipe gets a line as soon as the work is known to be long, and another
+ * each time that it turns out twice as long as was said.
  */
 export function onProgress(fraction: number): void {
+  if (!isInWhole) report(fraction);
+}
+
+/** Reports the share done of a whole job. Until that is 1, `onProgress` says nothing. */
+export function onWholeProgress(fraction: number): void {
+  isInWhole = fraction < 1;
+  report(fraction);
+}
+
+/** An `onProgress` for work that begins with so many steps of about one length, which it reports as one. */
+export function inEqualSteps(count: number): (fraction: number) => void {
+  let [step, before] = [0, 0];
+  return (fraction) => {
+    if (fraction < before) step++;
+    before = fraction;
+    onProgress(step < count ? (step + fraction) / count : fraction);
+  };
+}
+
+function report(fraction: number): void {
   const time = Date.now();
   if (fraction < latest) marks = [{ time, fraction }];
   latest = fraction;
@@ -39,14 +64,18 @@ export function onProgress(fraction: number): void {
   if (showing) {
     const done = `${Math.floor(100 * fraction)}% of this step`;
     writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left}` : ""} (Ctrl-C stops)`);
-  } else if (elapsed >= PIPE_QUIET_MS && elapsed + leftMs >= LONG_WAIT_MS) {
-    writeError(
-      leftMs >= QUIET_MS
-        ? `Working: this step has ${left}.\n`
-        : `Working: ${formatTime(elapsed / 1000, 2)} so far, in short steps whose number is not known.\n`,
-    );
-    nextMark = Infinity;
+    return;
   }
+  if (elapsed < PIPE_QUIET_MS || elapsed + leftMs < LONG_WAIT_MS) return;
+  const isFirst = promised === -Infinity;
+  const isLonger = leftMs >= LONG_WAIT_MS && elapsed + leftMs >= 2 * (promised - start);
+  if (!isFirst && !isLonger) return;
+  promised = time + leftMs;
+  writeError(
+    leftMs >= QUIET_MS
+      ? `Working: this step has ${left}.\n`
+      : `Working: ${formatTime(elapsed / 1000, 2)} so far, in short steps whose number is not known.\n`,
+  );
 }
 
 export function clearProgress(): void {
