@@ -48,6 +48,7 @@ const CORNERS = [
   command("size --m 100000 --max-overflow 0.01", 5),
   quantile,
   command("prob --m 100000 --rho 0.99 --k 0 --r 1000"),
+  command("prob --m 100000 --epsilon 1e-12 --k 0 --r 1e15"),
   command("solve --m 150 --rho 0.9 --r-max 4096 --solver recurrence"),
   command("validate --m 99 --rho 0.9999 --r-max 999999"),
 ];
