@@ -33,7 +33,7 @@ test("threads give the same rows in the same order, unstable ones included", () 
   const line = "sweep --m 1:7 --rho 0.5:1.5:0.5 --processors 1,infinite --format csv";
   const { stdout } = run(`${line} --jobs 3`);
   expect(stdout).toBe(run(`${line} --jobs 1`).stdout);
-  expect(stdout.match(/without bound/g).length).toBe(14);
+  expect(stdout.match(/--rho gives .* without bound.*--secondary-slots/g).length).toBe(14);
   expect(stdout.trim().split("\n").length).toBe(43);
 });
 

@@ -1,3 +1,4 @@
+import { wrap } from "@firstfit/model";
 import { plot } from "@observablehq/plot";
 import type { Chart, Look } from "./chart";
 import { type Add, drawSwatch, swatchWidth } from "./legend";
@@ -107,14 +108,4 @@ export function renderChart(
   for (const [key, value] of Object.entries(attributes)) svg.setAttribute(key, String(value));
   for (const part of [background, ...bodies]) part.setAttribute("aria-hidden", "true");
   return svg;
-}
-
-function wrap(text: string, characters: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ").filter(Boolean)) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + word.length < characters) lines[last] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }

@@ -28,7 +28,13 @@ export { itemsToFall } from "./phases/tail-decay";
 export { checkWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
 export type { TotalLaw } from "./queue/law-of-total";
-export { type Extensions, type Load, type LoadInput, serviceRateOf } from "./queue/load";
+export {
+  type Extensions,
+  type Load,
+  type LoadInput,
+  serviceRateOf,
+  TRAFFIC_FIELDS,
+} from "./queue/load";
 export { checkProcessors } from "./queue/load-forms";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
@@ -90,6 +96,7 @@ export {
   formatPercent,
   formatTiny,
   knownDigits,
+  leadingNines,
   SMALLEST_NORMAL,
 } from "./text/format-number";
 export { parseNumber, parseProcessors } from "./text/parse-number";
@@ -101,3 +108,4 @@ export {
   parseTime,
   requireUnitOfTime,
 } from "./text/quantities";
+export { unbrokenParts, wrap } from "./text/wrap";

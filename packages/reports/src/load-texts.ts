@@ -1,4 +1,11 @@
-import { formatNumber, formatRate, formatTime, type Load, serviceRateOf } from "@firstfit/model";
+import {
+  formatNumber,
+  formatRate,
+  formatTime,
+  type Load,
+  leadingNines,
+  serviceRateOf,
+} from "@firstfit/model";
 
 /** Enough for a load within 1e-12 of capacity, and too few to show the rounding of a product. */
 const MOST_DIGITS = 15;
@@ -11,7 +18,7 @@ const DIGITS = 8;
  */
 export function loadTexts(load: Load) {
   const { rho, epsilon, processors } = load;
-  const nines = epsilon ? Math.max(0, Math.floor(-Math.log10(Math.abs(epsilon)))) : 0;
+  const nines = leadingNines(epsilon);
   const digits = Math.min(MOST_DIGITS, DIGITS + nines);
   const rate = serviceRateOf(load) ?? 1;
   return {

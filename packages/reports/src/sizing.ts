@@ -5,6 +5,7 @@ import {
   formatEstimate,
   formatNumber,
   formatPercent,
+  leadingNines,
   measureLabels,
   SMALLEST_NORMAL,
 } from "@firstfit/model";
@@ -41,7 +42,7 @@ export function sizingSentence(sizing: Sizing, found: "m" | "load" = "m"): strin
   const { m, rho, arrivalRate, target, model } = sizing;
   const goal = `${targetNames[target.name].phrase} at or under ${target.bound}`;
   if (found === "m") return `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
-  const digits = LOAD_DIGITS + (model.epsilon > 0 ? Math.floor(-Math.log10(model.epsilon)) : 0);
+  const digits = LOAD_DIGITS + leadingNines(model.epsilon);
   const load = `a load of ρ = ${roundedDown(rho, digits + 1)}`;
   const busy =
     model.processors === Infinity

@@ -10,6 +10,7 @@ import {
   type ModelInput,
   type parseNumber,
   partOfWork,
+  TRAFFIC_FIELDS,
   UnsupportedError,
 } from "@firstfit/model";
 import { comparisonNotes, comparisonTables, latexLines } from "@firstfit/reports";
@@ -25,13 +26,12 @@ import { onProgress } from "../output/progress";
 import { warn } from "../output/streams";
 import { columns } from "../output/text";
 
-const LOADS = ["rho", "epsilon", "utilisation", "arrivalRate"] as const;
 const MOST_PANELS_BY_DEFAULT = 6;
 /** 0,9 and 1,5 are each one number, as they are to the commands that take no list. 100,200 is a list. */
 const DECIMAL_COMMA = /^\s*(?![1-9]\d{0,2},\d{3}\s*$)(\d*),(\d+(?:e[+-]?\d+)?) ?(%?)\s*$/i;
 
-type Flags = Omit<ModelInput, (typeof LOADS)[number]> &
-  Partial<Record<(typeof LOADS)[number], readonly number[]>> &
+type Flags = Omit<ModelInput, (typeof TRAFFIC_FIELDS)[number]> &
+  Partial<Record<(typeof TRAFFIC_FIELDS)[number], readonly number[]>> &
   FormatFlag &
   PlotFlag & {
     readonly k?: readonly number[];
@@ -81,8 +81,8 @@ export async function define(command: Command): Promise<void> {
 
 /** A model for each load in the list. A second flag for the load is passed on, to be refused. */
 function modelsOf(flags: Flags): Model[] {
-  const firsts = Object.fromEntries(LOADS.map((name) => [name, flags[name]?.[0]]));
-  const listed = LOADS.find((name) => flags[name]) ?? "rho";
+  const firsts = Object.fromEntries(TRAFFIC_FIELDS.map((name) => [name, flags[name]?.[0]]));
+  const listed = TRAFFIC_FIELDS.find((name) => flags[name]) ?? "rho";
   return [...new Set(flags[listed] ?? [undefined])].map((load) =>
     createModel({ ...flags, ...firsts, [listed]: load } as ModelInput),
   );

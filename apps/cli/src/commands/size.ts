@@ -15,6 +15,7 @@ import {
   describeModel,
   describeSystem,
   type ModelInput,
+  TRAFFIC_FIELDS,
 } from "@firstfit/model";
 import {
   capNotes,
@@ -79,9 +80,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const { solver, options } = selectForQuestion(solvers, flags);
   const question = { ...options, solver, onProgress };
   if (maxLoss !== undefined) return sizeCap(flags, maxLoss, question);
-  const given = (["rho", "epsilon", "utilisation", "arrivalRate"] as const).find(
-    (name) => flags[name] !== undefined,
-  );
+  const given = TRAFFIC_FIELDS.find((name) => flags[name] !== undefined);
   if (m !== undefined && given) {
     throw new BadInputError(
       `\`m\` and \`${given}\` conflict. Give the load to find m, or m to find the highest load.`,

@@ -16,7 +16,7 @@ import {
 } from "@firstfit/model";
 import { latexLines, sweepColumns, sweepLine } from "@firstfit/reports";
 import type { Command } from "commander";
-import { EXIT_FAILED } from "../failure";
+import { EXIT_FAILED, withFlags } from "../failure";
 import { addBurstFlags, CAP_HELP } from "../flags/extension-flags";
 import { addRateFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
@@ -67,10 +67,10 @@ export async function define(command: Command): Promise<void> {
   const solvers = await addSolverFlags(
     addFormatFlag(addPlotFlag(addBurstFlags(command, { amongLists: true })), { latex: true }),
   );
-  command.action((flags) => run(flags, solvers));
+  command.action((flags) => run(flags, solvers, command));
 }
 
-async function run(flags: Flags, solvers: Solvers): Promise<void> {
+async function run(flags: Flags, solvers: Solvers, command: Command): Promise<void> {
   const points = sweepPoints(flags);
   const { waste = false } = flags;
   const usual =
@@ -79,7 +79,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
 
   const { solver, options } = selectForQuestion(solvers, flags);
   function* solveHere(): Generator<SweepRow> {
-    const solve = pointSolver({ ...options, waste, solver });
+    const solve = pointSolver({ ...options, waste, solver, backticks: true });
     for (const point of points) yield solve(point);
   }
 
@@ -93,7 +93,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
       onProgress(++done / points.length);
       if (flags.plot) drawn.push(row);
       if ((row.relativeError ?? 0) > (flags.tolerance ?? Infinity)) process.exitCode = EXIT_FAILED;
-      yield row;
+      yield { ...row, error: row.error && withFlags(row.error, command) };
     }
   }
   await presentRows(flags, rows());

@@ -1,4 +1,4 @@
-import { type CsvRecord, csvLines } from "@firstfit/model";
+import { type CsvRecord, csvLines, wrap } from "@firstfit/model";
 import type { FormatFlag } from "../flags/output-flags";
 import { jsonPieces } from "./json";
 import { clearProgress } from "./progress";
@@ -10,7 +10,6 @@ import {
   redirectOutput,
   writeOutput,
 } from "./streams";
-import { wrap } from "./wrap";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import { wrap } from "./wrap";
+import { wrap } from "@firstfit/model";
 
 const STDOUT = 1;
 export const STDERR = 2;

@@ -1,6 +1,6 @@
+import { unbrokenParts, wrap } from "@firstfit/model";
 import { columnBlocks } from "@firstfit/reports";
 import { outputWidth } from "./streams";
-import { words, wrap } from "./wrap";
 
 const GAP = "  ";
 /** A column of words is not squeezed under this, unless its words are shorter. */
@@ -21,7 +21,8 @@ export const rowWidth = (widths: readonly number[]): number =>
  * is not enough, the columns are shown in blocks. A row with too few or too many cells ends in a remark.
  * @param keys The columns that name a row, which each block repeats.
  */
-export function columns(rows: Rows, keys: readonly number[] = [0], room = outputWidth()): string[] {
+export function columns(rows: Rows, keys: readonly number[] = [0]): string[] {
+  const room = outputWidth();
   const count = rows[0].length;
   const parts = rows.map((row) => {
     const cells = row.slice(0, row.length < count ? -1 : count);
@@ -34,7 +35,7 @@ export function columns(rows: Rows, keys: readonly number[] = [0], room = output
     );
   const widths = rows[0].map((_, i) => longest(i, (text) => [text]));
   const least = widths.map((width, i) =>
-    Math.max(longest(i, words), Math.min(width, NARROWEST_PROSE)),
+    Math.max(longest(i, unbrokenParts), Math.min(width, NARROWEST_PROSE)),
   );
 
   return columnBlocks(

@@ -5,5 +5,5 @@ import type { SweepTask } from "./solve-in-threads";
 
 const task: SweepTask = workerData;
 const solver = task.solver === undefined ? undefined : (await loadRegistry(task)).get(task.solver);
-const solve = pointSolver({ ...task.options, waste: task.waste, solver });
+const solve = pointSolver({ ...task.options, waste: task.waste, solver, backticks: true });
 for (const point of task.points) parentPort?.postMessage(solve(point));

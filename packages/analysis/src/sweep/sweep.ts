@@ -102,8 +102,13 @@ function given<Fields extends object>(fields: Fields): Partial<Fields> {
  */
 export function pointSolver({
   waste = false,
+  backticks = false,
   ...options
-}: QuestionOptions & { readonly waste?: boolean } = {}): (point: ModelInput) => SweepRow {
+}: QuestionOptions & {
+  readonly waste?: boolean;
+  /** Whether `error` keeps the backticks around the names of inputs, for an app to put its own in their place. */
+  readonly backticks?: boolean;
+} = {}): (point: ModelInput) => SweepRow {
   const wasteByLoad = new Map<string, Waste>();
   const wantsError = options.solver !== undefined || options.tolerance !== undefined;
   return (point) => {
@@ -161,7 +166,7 @@ export function pointSolver({
       return { ...row, meanWaste: mean, logMeanWaste: logMean };
     } catch (error) {
       if (!(error instanceof FirstfitError) || error.code === "cancelled") throw error;
-      return { ...row, error: error.message.replaceAll("`", "") };
+      return { ...row, error: backticks ? error.message : error.message.replaceAll("`", "") };
     }
   };
 }

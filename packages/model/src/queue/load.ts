@@ -57,8 +57,9 @@ export interface Load extends Extensions {
   readonly meanService?: number;
 }
 
-/** The fields that each say how much traffic there is, and those that say how long an item needs. */
+/** The fields that each say how much traffic there is. */
 export const TRAFFIC_FIELDS = ["rho", "epsilon", "utilisation", "arrivalRate"] as const;
+/** The fields that each say how long an item needs. */
 export const SERVICE_FIELDS = ["serviceRate", "meanService"] as const;
 
 /**

@@ -86,6 +86,14 @@ export function formatPercent(share: number, digits = 4): string {
 }
 
 /**
+ * The digits that a load with spare capacity ε shares with the capacity.
+ * @example leadingNines(0.003) // 2
+ */
+export function leadingNines(epsilon: number): number {
+  return epsilon ? Math.max(0, Math.floor(-Math.log10(Math.abs(epsilon)))) : 0;
+}
+
+/**
  * ρ as it was typed or, if it was computed, to six digits past those that it shares with the capacity.
  * @example formatLoad(createLoad({ arrivalRate: 10, serviceRate: 30 })) // "0.333333"
  */
@@ -97,6 +105,5 @@ export function formatLoad({
   readonly epsilon: number;
 }): string {
   const isTyped = formatNumber(rho, TYPED_DIGITS) === formatNumber(rho, 15);
-  const nines = epsilon ? Math.max(0, Math.floor(-Math.log10(Math.abs(epsilon)))) : 0;
-  return formatNumber(rho, isTyped ? TYPED_DIGITS : Math.min(15, 6 + nines));
+  return formatNumber(rho, isTyped ? TYPED_DIGITS : Math.min(15, 6 + leadingNines(epsilon)));
 }
