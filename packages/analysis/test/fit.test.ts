@@ -3,7 +3,7 @@ import { uniformSource } from "@firstfit/simulation";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { fitWorkload, leastSlots } from "../src";
-import { slotsByPace } from "../src/fit/long-queues";
+import { EFFORT, slotsByPace } from "../src/fit/long-queues";
 
 /** Arrivals at two rates in turn, each for an exponential time, with exponential sizes of mean 1. */
 function made(items, rates, lengths = [1, 1], held = false) {
@@ -47,7 +47,7 @@ test("Poisson holding times get one phase, and Erlang B's slots at each speed", 
   });
 });
 
-test("the slots of a long queue are estimated to 3%, even from a simulation that understates them", () => {
+test("the slots of a long queue are estimated to 3%", () => {
   const workload = checkWorkload({
     format: "firstfit-workload",
     version: 1,
@@ -61,11 +61,8 @@ test("the slots of a long queue are estimated to 3%, even from a simulation that
   const exact = [0.1, 0.01].map(
     (maxOverflow) => leastSlots({ workload, processors: 3 }, { maxOverflow }).m,
   );
-  for (const rough of [
-    [80, 300],
-    [170, 450],
-  ]) {
-    const estimates = slotsByPace(workload, 3, rough, {})(1);
+  for (const effort of Object.values(EFFORT)) {
+    const estimates = slotsByPace(workload, 3, effort, {})(1);
     for (const i of [0, 1]) expectClose(estimates[i], exact[i], 0.03);
   }
 });
@@ -81,6 +78,21 @@ test("a log with one long rush is sized near its own m, and the check says the s
   expect(check[1].traceM).toBeGreaterThan(400);
   expectClose(m, check[1].traceM, 0.45);
   expectClose(check[1].workloadM, m, 0.03);
+});
+
+test("a daily cycle that peaks just over capacity is sized near its own m", () => {
+  const uniform = uniformSource(5);
+  const times = [0];
+  for (let time = 0; time < 4 * 86_400; time += Math.log(1 / uniform()) / 0.54)
+    if (1.8 * uniform() < 1 + 0.8 * Math.sin((2 * Math.PI * time) / 86_400)) times.push(time);
+  const arrivals = Float64Array.from(times);
+  const sizes = arrivals.map(() => -Math.log(uniform()));
+  const { workload, check } = fitWorkload({ arrivals, sizes, held: false }, { rate: 0.5 });
+  for (const { target, traceM, workloadM } of check.slice(0, 2)) {
+    const { m } = leastSlots({ workload }, { maxOverflow: target });
+    expect(Math.abs(Math.log(m / traceM))).toBeLessThan(Math.log(1.5));
+    expectClose(workloadM, m, 0.05);
+  }
 });
 
 test("near capacity a trace must be longer, for the slots to settle", () => {

@@ -55,7 +55,7 @@ export function fitVerdict({
     formatNumber(factor, 2),
   );
   if (fit === "too-short") {
-    return `The log is too short to fit: at this load it takes ${formatCount(Number(itemsNeeded.toPrecision(2)))} items to show a 1% overflow, with the slots settled. Do not size from this workload.`;
+    return `The log is too short to fit: at this load it takes ${formatCount(itemsNeeded)} items to show a 1% overflow, with the slots settled. Do not size from this workload.`;
   }
   if (fit === "poor")
     return `The fit is poor: the workload's m is off by a factor of about ${here} at this rate. Size from replay instead.`;

@@ -44,7 +44,7 @@ function run(file: string | undefined, flags: Flags, command: Command): void {
   const next =
     output === undefined
       ? "Nothing was saved. Add --output workload.json to keep it."
-      : `Saved to ${output}. To size from it: firstfit size --workload ${/\s/.test(output) ? `"${output}"` : output}${machine} --max-overflow 1%`;
+      : `Saved to ${output}. To size from it${fit.fit === "good" ? "" : " anyway"}: firstfit size --workload ${/\s/.test(output) ? `"${output}"` : output}${machine} --max-overflow 1%`;
   present(
     { format: flags.format },
     {

@@ -1,6 +1,6 @@
 import { createLoad, partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
 import { type Candidates, withPace } from "./candidates";
-import { slotsByPace } from "./long-queues";
+import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { simulatedSlots } from "./slots-needed";
 
 /** Events in each run. That is precise enough to choose by. */
@@ -14,6 +14,8 @@ const NEAR_ENOUGH = 0.2;
 /** The paces between which a search goes, and its number of halvings. A formula costs nothing to try. */
 const BY_SIMULATION = { slow: 0.25, fast: 256, halvings: 5 };
 const BY_FORMULA = { slow: 0.25, fast: 4096, halvings: 12 };
+/** A long queue is judged and tuned again at most this often, until the formula is not carried far. */
+const MOST_ROUNDS = 3;
 
 /** How far one m is over another, as a logarithm. */
 export function logGap(m: number, wanted: number): number {
@@ -28,6 +30,14 @@ interface Trial {
   readonly isHigh: boolean;
 }
 
+/** A trial whose workload is one that was fitted, at some pace. */
+interface Paced extends Trial {
+  readonly fitted: WorkloadFile;
+  readonly pace: number;
+}
+
+type Judge = (workload: WorkloadFile, slots: readonly number[]) => Trial;
+
 /**
  * The candidate that needs most nearly the slots that the trace does.
  *
@@ -41,11 +51,11 @@ export function choose(
   traceSlots: readonly number[],
   options: WorkOptions & { readonly seed?: number },
 ): WorkloadFile {
-  function judge(workload: WorkloadFile, slots: readonly number[]): Trial {
+  const judge: Judge = (workload, slots) => {
     const gaps = slots.map((m, i) => logGap(m, traceSlots[i]));
     const gap = Math.max(...gaps.map(Math.abs));
     return { workload, slots, gap, isHigh: gaps.reduce((a, b) => a + b) > 0 };
-  }
+  };
   const trials: Trial[] = [];
   function attempt(workload: WorkloadFile): Trial {
     const [from, to] = [trials.length, trials.length + 1].map(
@@ -64,44 +74,67 @@ export function choose(
   const [poisson, ...bursty] = trials;
   if (bursty.length === 0) return poisson.workload;
 
-  // A short run understates a long queue, so there the nearest of each number of phases is judged afresh.
-  const counts = new Set(bursty.map(phasesOf));
-  const finalists = [...counts].map((count) => {
-    const trial = nearest(bursty.filter((each) => phasesOf(each) === count));
-    const { workload, slots } = trial;
-    const slotsAt = slotsByPace(workload, processors, slots, options);
-    return {
-      trial,
-      atPace: slotsAt && ((pace: number) => judge(withPace(workload, pace), slotsAt(pace))),
-    };
-  });
-  if (finalists.some(({ atPace }) => atPace)) {
-    const best = nearest([poisson, ...finalists.map(({ trial, atPace }) => atPace?.(1) ?? trial)]);
-    if (best.gap <= NEAR_ENOUGH) return best.workload;
-    const tuned = finalists.map(({ trial, atPace }) => (atPace ? tune(atPace, BY_FORMULA) : trial));
-    return nearest([...tuned, best]).workload;
+  const finalists = [...new Set(bursty.map(phasesOf))].map((count) =>
+    nearest(bursty.filter((each) => phasesOf(each) === count)),
+  );
+  if (
+    [traceSlots, ...finalists.map(({ slots }) => slots)].some((slots) => isLong(slots, processors))
+  )
+    return chooseLong([poisson, ...finalists], processors, judge, options);
+  if (nearest(trials).gap <= NEAR_ENOUGH) return nearest(trials).workload;
+  const { workload } = nearest(bursty);
+  const paced = tune((pace) => attempt(withPace(workload, pace)), BY_SIMULATION);
+  return nearest([poisson, ...bursty, ...paced]).workload;
+}
+
+/** The same where queues are long. The trials are judged afresh, by formula. */
+function chooseLong(
+  finalists: readonly Trial[],
+  processors: number,
+  judge: Judge,
+  work: WorkOptions,
+): WorkloadFile {
+  /** A finalist at the pace that it has, and at the one that then seems best. */
+  function byFormula(trial: Paced, effort: number): { own: Paced; tuned: Paced } {
+    const { workload, fitted, pace: now } = trial;
+    const slotsAt = phasesOf(trial) > 1 && slotsByPace(workload, processors, effort, work);
+    if (!slotsAt) return { own: trial, tuned: trial };
+    const atPace = (pace: number) => ({
+      ...judge(withPace(fitted, pace), slotsAt(pace / now)),
+      fitted,
+      pace,
+    });
+    const paced = tune(atPace, BY_FORMULA);
+    return { own: atPace(now), tuned: paced[paced.length - 1] };
   }
-  if (nearest(trials).gap > NEAR_ENOUGH) {
-    const { workload } = nearest(bursty);
-    tune((pace) => attempt(withPace(workload, pace)), BY_SIMULATION);
+  const compared = finalists.map((trial) =>
+    byFormula({ ...trial, fitted: trial.workload, pace: 1 }, EFFORT.toCompare),
+  );
+  let best = nearest(compared.map(({ own }) => own));
+  if (best.gap > NEAR_ENOUGH) best = nearest(compared.map(({ tuned }) => tuned));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { own, tuned } = byFormula(best, EFFORT.toJudge);
+    if (own.gap <= Math.max(NEAR_ENOUGH, tuned.gap + NEAR_TIE)) break;
+    best = tuned;
+    if (own.gap <= tuned.gap + NEAR_ENOUGH) break;
   }
-  return nearest(trials).workload;
+  return best.workload;
 }
 
 const phasesOf = ({ workload }: Trial) => workload.arrivalRates.length;
 
-function nearest(trials: readonly Trial[]): Trial {
+function nearest<T extends Trial>(trials: readonly T[]): T {
   return trials.reduce((best, trial) => (trial.gap < best.gap - NEAR_TIE ? trial : best));
 }
 
-/** Searches for the pace at which the two gaps balance, and gives the last trial. */
-function tune(atPace: (pace: number) => Trial, search: typeof BY_FORMULA): Trial {
+/** The trials of a search for the pace at which the two gaps balance. */
+function tune<T extends Trial>(atPace: (pace: number) => T, search: typeof BY_FORMULA): T[] {
   let { slow, fast } = search;
-  for (let left = search.halvings - 1; ; left--) {
+  return Array.from({ length: search.halvings }, () => {
     const pace = Math.sqrt(slow * fast);
     const trial = atPace(pace);
-    if (left === 0) return trial;
     if (trial.isHigh) slow = pace;
     else fast = pace;
-  }
+    return trial;
+  });
 }

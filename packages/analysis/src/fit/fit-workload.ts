@@ -10,11 +10,12 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
+import { sweepWork } from "../sizing/sweep-work";
 import { coarseClock } from "../traces/coarse-clock";
 import { leastM, memoryOf } from "../traces/least-m";
 import { candidates } from "./candidates";
 import { choose, logGap } from "./choose";
-import { slotsByPace } from "./long-queues";
+import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
 
 /** The check is made at the given rate, and at these times it. */
@@ -29,6 +30,8 @@ const FEWEST_ITEMS = 1000;
 const LEAST_SPARE = 1e-4;
 /** The share of the progress that the choice takes. */
 const CHOOSING = 0.6;
+const TOO_LARGE =
+  "The queue of this workload is too long to be sized exactly at this rate. Take its m from the check, or from a replay.";
 
 /** How the work of a trace is served. Leave out `rate` and `processors` for holding times. */
 export interface FitOptions extends WorkOptions {
@@ -132,6 +135,9 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
     );
   const worstFactor = worst(check.slice(0, TARGETS.length));
   const itemsNeeded = Math.ceil(Math.max(FEWEST_ITEMS, memoryOf(load)));
+  const isTooLarge =
+    sweepWork(load, check[TARGETS.length - 1].workloadM ?? 0) > limits.maxPhaseWork &&
+    workload.arrivalRates.length > 1;
   const coarse = coarseClock(trace, 1 / rates.serviceRate);
   return {
     workload,
@@ -150,7 +156,11 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
     itemsNeeded,
     worstFactor,
     worstFactorElsewhere: worst(check.slice(TARGETS.length)),
-    warnings: [...(trace.warnings ?? []), ...(coarse ? [coarse] : [])],
+    warnings: [
+      ...(trace.warnings ?? []),
+      ...(coarse ? [coarse] : []),
+      ...(isTooLarge ? [TOO_LARGE] : []),
+    ],
   };
 }
 
@@ -166,8 +176,8 @@ function checkAt(
     return rows.map((row) => ({ ...row, workloadM: null, poissonM: null, estimated: false }));
   const load = createLoad({ workload, processors });
   const simulated = simulatedSlots(load, CHECKING_EVENTS, options);
-  const isDear = !isQuick(load, Math.max(...simulated));
-  const byFormula = isDear ? slotsByPace(workload, processors, simulated, options) : undefined;
+  const isDear = isLong(simulated, processors) && !isQuick(load, Math.max(...simulated));
+  const byFormula = isDear ? slotsByPace(workload, processors, EFFORT.toJudge, options) : undefined;
   const estimates = byFormula?.(1) ?? simulated;
   return rows.map(({ target, traceM }, i) => {
     const exact = isQuick(load, estimates[i]) ? exactSlots(load, target, options) : null;

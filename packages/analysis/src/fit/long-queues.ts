@@ -15,45 +15,55 @@ import { TARGETS } from "./slots-needed";
 
 /** A queue is long if the rarest target takes this many slots, in all and for each processor. */
 const LONG = { slots: 300, perProcessor: 4 };
-/** Phases are quickened until a target takes about this many slots, beside those of the processors. */
-const FEW_SLOTS = 100;
-/** They are quickened further while one solve is over the first of these and that helps. The second is a limit. */
-const WORK = { wanted: 2e7, most: 5e8 };
+/** The work of one solve that is aimed at, to compare workloads and to judge one. No solve is over `MOST_WORK`. */
+export const EFFORT = { toCompare: 2e7, toJudge: 2e8 };
+const MOST_WORK = 5e8;
+/** Phases are quickened while twice the pace divides the work by this much. */
 const WORTHWHILE = 1.4;
+/** Keeps α above 0, where the law would divide by 0. */
+const LEAST_RATIO = 1.05;
 /** The error allowed in the measures. Nearly all of it is in the variance, and not in the overflow. */
 const ROUGHLY = 0.5;
 
+/** Whether the slots for the targets make a queue that a simulation sees too few of, and so understates. */
+export function isLong(slots: readonly number[], processors: number): boolean {
+  return Math.max(...slots) >= Math.max(LONG.slots, LONG.perProcessor * processors);
+}
+
 /**
- * The least m for each target, as a function of the pace of the changes of phase. It is for long
- * queues, which a simulation sees too few of, and which take seconds to solve. It gives nothing for others.
+ * An estimate of the least m for each target, as a function of the pace of the changes of phase, or
+ * nothing if even that is too dear.
  *
- * The backlog that a burst leaves goes as its length, so m ≈ A/pace + B. Both terms come from
- * solves at two quick paces, where m is small. That is within a few per cent of the exact m.
- * @param rough About how many slots each target takes.
+ * Quicker phases leave less backlog, and are quicker to solve. So m is found at the least pace that
+ * `effort` allows, and at two and four times that, and carried on as m = B + A/pace^α. α is 1 for a
+ * phase over capacity, and ½ for one just at it. The further it is carried, the rougher it is.
  */
 export function slotsByPace(
   workload: WorkloadFile,
   processors: number,
-  rough: readonly number[],
+  effort: number,
   { signal }: WorkOptions,
 ): ((pace: number) => number[]) | undefined {
-  if (Math.max(...rough) < Math.max(LONG.slots, LONG.perProcessor * processors)) return undefined;
   const loadAt = (pace: number) => createLoad({ workload: withPace(workload, pace), processors });
-  const paces = TARGETS.map((target, i) => {
+  const paces = TARGETS.map((target) => {
     function workAt(pace: number): number {
       const load = loadAt(pace);
       return sweepWork(load, slotsToMeet(load, processors, -Math.log(target)));
     }
-    let quick = Math.max(1, (rough[i] - processors) / FEW_SLOTS);
-    while (workAt(quick) > Math.max(WORK.wanted, WORTHWHILE * workAt(2 * quick))) quick *= 2;
-    return workAt(quick) > WORK.most ? undefined : quick;
+    let least = 1;
+    while (workAt(least) > Math.max(effort, WORTHWHILE * workAt(2 * least))) least *= Math.SQRT2;
+    return workAt(least) > MOST_WORK ? undefined : least;
   });
-  if (!paces.every((quick) => quick !== undefined)) return undefined;
-  const laws = paces.map((quick, i) => {
-    const [first, second] = [quick, 2 * quick].map((pace) =>
-      fractionalSlots(loadAt(pace), TARGETS[i], signal),
+  if (!paces.every((least) => least !== undefined)) return undefined;
+  const laws = paces.map((least, i) => {
+    const [first, second, third] = [1, 2, 4].map((times) =>
+      fractionalSlots(loadAt(times * least), TARGETS[i], signal),
     );
-    return (pace: number) => Math.ceil(first + 2 * (first - second) * (quick / pace - 1));
+    // This is 2^α.
+    const ratio = Math.max(LEAST_RATIO, Math.min(2, (first - second) / (second - third) || 2));
+    const scale = ((first - second) * ratio) / (ratio - 1);
+    return (pace: number) =>
+      Math.max(1, Math.ceil(first + scale * (ratio ** Math.log2(least / pace) - 1)));
   });
   return (pace) => laws.map((law) => law(pace));
 }

@@ -16,9 +16,9 @@ import { defaultSolver, type QuestionOptions } from "../registry/default-solver"
 import { measure } from "../summary/measure";
 import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
+import { roughExcess } from "./rough-search";
 import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
-import { slotsToMeet, sweepWork } from "./sweep-work";
 import {
   checkAttainable,
   checkTarget,
@@ -29,12 +29,8 @@ import {
 
 /** A bound rules an m out only if it misses the target by more than its own rounding. */
 const BOUND_ROUNDING = 1e-9;
-/** The error allowed while searching. The answer and the m under it are then solved in full. */
-const SEARCH_ERROR = 1e-2;
-/** A step of under this share of m ends next to the answer, so it is solved in full at once. */
-const LAST_STEP = 0.003;
-/** A search takes about this many solves. With bursts or a cap, it costs as much as so many rough ones, and ends in two full ones. */
-const SOLVES = { plain: 7, rough: 9, full: 2 };
+/** A search takes about this many full solves. With bursts or a cap, the others are rough. */
+const FULL_SOLVES = { plain: 7, other: 2 };
 
 /**
  * The least m that meets a target.
@@ -64,27 +60,14 @@ export function leastSlots(
   const least = isPlain ? leastInteger(0, limits.maxM, (m) => !hopeless(m)) : 0;
 
   const nextStep = searchProgress(options);
-  let solvesLeft = isPlain ? SOLVES.plain : SOLVES.full;
+  let solvesLeft = isPlain ? FULL_SOLVES.plain : FULL_SOLVES.other;
   const measureAt = memoized(
     (model: Model) => measure(model, { ...options, ...nextStep(1 / Math.max(1, solvesLeft--)) }),
     (model) => model.m,
   );
-  const tried: number[] = [];
-  let likely = 0;
-  function excess(slots: number): number {
-    const model = withSlots(load, slots);
-    // Only the block sweep is much quicker for being rough.
-    if (isPlain || tried.some((each) => Math.abs(each - slots) <= 1 + LAST_STEP * slots))
-      return logFigure(target, measureAt(model)) - logBound;
-    const share =
-      tried.length === 0 ? 0 : Math.min(1, sweepWork(load, slots) / sweepWork(load, likely));
-    const step = { ...options, ...nextStep(share / SOLVES.rough), goodEnough: SEARCH_ERROR };
-    const over = logFigure(target, measure(model, step)) - logBound;
-    tried.push(slots);
-    likely = slotsToMeet(load, slots, over);
-    return over;
-  }
-  const meets = (m: number) => logFigure(target, measureAt(withSlots(load, m))) <= logBound;
+  const inFull = (m: number) => logFigure(target, measureAt(withSlots(load, m))) - logBound;
+  const excess = isPlain ? inFull : roughExcess(load, target, options, inFull, nextStep);
+  const meets = (m: number) => inFull(m) <= 0;
   let m = leastCount({
     least,
     most: limits.maxM,
