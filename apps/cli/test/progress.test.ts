@@ -1,9 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
 
-const stderr = vi.hoisted(() => ({ text: "", isTerminal: false }));
+const stderr = vi.hoisted(() => ({ text: "", isTerminal: false, blockedMs: 0 }));
 vi.mock("../src/output/streams", () => ({
   STDERR: 2,
   isTerminal: () => stderr.isTerminal,
+  isOutputOnScreen: () => stderr.isTerminal,
+  writeOutput: () => vi.setSystemTime(Date.now() + stderr.blockedMs),
   writeError(text) {
     stderr.text += text;
   },
@@ -16,10 +18,9 @@ async function watch(isTerminal, watched, reporter) {
   vi.resetModules();
   Object.assign(stderr, { text: "", isTerminal });
   const report = reporter(await import("../src/output/progress"));
-  const start = Date.now();
   for (let ms = 0; ms < 1000 * watched; ms += 50) {
-    vi.setSystemTime(start + ms);
     report(ms);
+    vi.setSystemTime(Date.now() + 50);
   }
   return stderr.text;
 }
@@ -41,11 +42,15 @@ test("a terminal is told the time left after a second, and nothing before", asyn
   expect(await written(true, 40.5, 1.01)).toMatch(/Working: 2% of this step, about 40 s left/);
 });
 
-test("a pipe is told once of a long wait, even if it is of short steps, and never of a short one", async () => {
+test("a pipe is told of a long wait, even if it is of short steps, and never of a short one", async () => {
   expect(await written(false, 40.5)).toBe("Working: this step has about 39 s left.\n");
   expect(await written(false, 4, 8)).toBe("");
   expect(await written(false, 6, 7)).toBe("Working: this step has about 6 s left.\n");
-  expect(await written(false, 0.4, 60)).toMatch(/^Working: 10 s so far[^\n]*\n$/);
+  expect((await written(false, 0.4, 60)).match(/\d+ s so far/g)).toEqual([
+    "10 s so far",
+    "20 s so far",
+    "40 s so far",
+  ]);
 });
 
 test("the time left goes by the present pace, and not by a quick start", async () => {
@@ -74,4 +79,19 @@ test("equal steps are timed as one, and the parts of a whole job do not hide it"
     };
   for (const reporter of [equal, whole])
     expect(await watch(false, 20, reporter)).toBe("Working: this step has about 19 s left.\n");
+});
+
+test("waiting for a slow reader is no work, and a line of results is never wiped", async () => {
+  const writing =
+    (seconds, text) =>
+    ({ onWholeProgress, writeBesideProgress }) =>
+    (ms) => {
+      if (ms === 100) writeBesideProgress(text);
+      onWholeProgress(ms / (1000 * seconds));
+    };
+  stderr.blockedMs = 4000;
+  expect(await watch(false, 3, writing(3, "1\n"))).toBe("");
+  stderr.blockedMs = 0;
+  expect(await watch(true, 3, writing(30, "[1,"))).toBe("");
+  expect(await watch(true, 3, writing(30, "1\n"))).toContain("Working");
 });

@@ -82,3 +82,10 @@ test("a closed pipe ends a long table quietly", () => {
 test("text in CSV never becomes a formula", () => {
   expect([...csvLines([{ a: "=1+1", b: 'x,"y"', c: -1 }])][1]).toBe(`'=1+1,"x,""y""",-1\n`);
 });
+
+test("a long table bounds the cells whose logarithms would be dear, and says so", () => {
+  const { stdout } = run("solve --m 600 --rho 90000 --processors infinite --r-max 400");
+  expect(stdout).toMatch(/^ +350 +[\d.]+e-\d{5}/m);
+  expect(stdout).toMatch(/^ +351 +< 1e-307/m);
+  expect(stdout).toContain("firstfit prob gives any one");
+});

@@ -21,7 +21,10 @@ export function plainSweep(model: Model, rMax: number): number[][] {
   return rows.map((row, r) => row.map((cell) => empty * rho ** r * (cell / x[0])));
 }
 
-/** Row r of x from row r + 1: the balance equations of row r, solved as a tridiagonal system. */
+/**
+ * Row r of x from row r + 1: the balance equations of row r, solved as a tridiagonal system.
+ * A table uses it too, for a few rows that are known to be in range.
+ */
 export function rowBelow(model: Model, r: number, above: readonly number[]): number[] {
   const { m, rho } = model;
   const speed = (items: number) => itemSpeed(model, items);

@@ -59,6 +59,7 @@ test("without WebAssembly the TypeScript path gives the same sums and logarithms
     { m: 301, rho: 0.999 },
     { m: 3000, rho: 1e-3 },
     { m: 3001, rho: 0.999 },
+    { m: 2000, rho: 39, processors: 40 },
     { m: 200, epsilon: 1e-5, processors: 150 },
     { m: 700, rho: 800, processors: Infinity },
     { m: 500, rho: 3000, processors: Infinity },

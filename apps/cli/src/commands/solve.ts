@@ -5,7 +5,6 @@ import {
   type Summary,
   sampleCells,
   serviceOf,
-  streamRows,
   summarise,
 } from "@firstfit/analysis";
 import {
@@ -14,11 +13,8 @@ import {
   createModel,
   describeModel,
   featuresOf,
-  formatEstimate,
   formatMeasure,
-  knownDigits,
   type ModelInput,
-  SMALLEST_NORMAL,
   type Solution,
 } from "@firstfit/model";
 import {
@@ -37,23 +33,14 @@ import {
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
+import { describeRows, USUAL_R_MAX, watchedRows } from "../output/cell-table";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
-import { inEqualSteps, onWholeProgress } from "../output/progress";
-import { outputWidth } from "../output/streams";
-import { alignRow, columns, rowWidth } from "../output/text";
+import { inEqualSteps } from "../output/progress";
+import { columns } from "../output/text";
 
-/** The most columns of π that are shown. */
-const SHOWN_COLUMNS = 7;
-const COLUMN_WIDTH = 11;
-/** A cell such as 1.2345e-4512 runs over its column. */
-const WIDEST_CELL = 12;
-const CELL_DIGITS = 5;
-const USUAL_R_MAX = 10;
-/** With bursts or a cap, the measures, their errors, the tail and the rows take about this many sweeps. */
-const BLOCK_SWEEPS = 5;
-/** In a table this long, progress goes by the rows written. */
-const MANY_ROWS = 100;
+/** With bursts or a cap, each part of the answer takes about this many sweeps. */
+const BLOCK_SWEEPS = { rows: 1, summary: 4, plot: 16 };
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
 
@@ -77,7 +64,11 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
   );
   const isPlain = featuresOf(model).length === 0;
-  const options = isPlain ? chosen : { ...chosen, onProgress: inEqualSteps(BLOCK_SWEEPS) };
+  const sweeps =
+    BLOCK_SWEEPS.rows +
+    (flags.format === "csv" ? 0 : BLOCK_SWEEPS.summary) +
+    (flags.plot ? BLOCK_SWEEPS.plot : 0);
+  const options = isPlain ? chosen : { ...chosen, onProgress: inEqualSteps(sweeps) };
   // The tolerance is settled first, so that the verdict is the same in every format. What is then
   // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
@@ -104,14 +95,6 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     csv: () => cells(solution, rMax),
   });
   await savePlot(flags, (charts) => charts.heatMap(model, sampleCells(solution)));
-}
-
-function* watchedRows(solution: Solution, rMax: number): Generator<Float64Array> {
-  let done = 0;
-  for (const row of streamRows(solution, rMax)) {
-    if (rMax >= MANY_ROWS) onWholeProgress(++done / (rMax + 1));
-    yield row;
-  }
 }
 
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
@@ -148,37 +131,4 @@ function* describe(
   yield `The rows beyond r = ${rMax} hold ${formatMeasure(summary.tailMass, summary.logTailMass, measuresError)} of the probability.`;
   const source = measuresSolver === solution.solver ? "" : ` (measures from ${measuresSolver})`;
   yield `Solver: ${solution.solver}${source}. Relative error: ${describeError(summary.relativeError)}.`;
-}
-
-function* describeRows(solution: Solution, rMax: number, worstError: number): Generator<string> {
-  const { m } = solution.model;
-  const fitting = Math.floor(
-    (outputWidth() - rowWidth([String(rMax).length])) / rowWidth([WIDEST_CELL]),
-  );
-  const count = Math.min(m + 1, SHOWN_COLUMNS, Math.max(2, fitting));
-  const shown = Array.from({ length: count }, (_, i) =>
-    i === 0 ? 0 : Math.round((i * m) / (count - 1)),
-  );
-  const widths = [String(rMax).length, ...shown.map(() => COLUMN_WIDTH)];
-  const isRough = knownDigits(worstError, CELL_DIGITS) < CELL_DIGITS;
-  let flagged = false;
-  function cellText(value: number, k: number, r: number): string {
-    if (Number.isNaN(value)) return "-";
-    const outside = value <= -SMALLEST_NORMAL || solution.outsideRange?.(k, r) === true;
-    flagged ||= outside;
-    const error = isRough ? solution.relativeError(k, r) : 0;
-    return (
-      formatEstimate(value, () => solution.logProbability(k, r), error, CELL_DIGITS) +
-      (outside ? "*" : "")
-    );
-  }
-  yield alignRow(["r", ...shown.map((k) => `k = ${k}`)], widths);
-  let r = 0;
-  for (const row of watchedRows(solution, rMax)) {
-    yield alignRow([String(r), ...shown.map((k) => cellText(row[k], k, r))], widths);
-    r++;
-  }
-  if (flagged) yield* ["", "* Outside the range of this solver: do not rely on it."];
-  if (count <= m)
-    yield* ["", `${count} of ${m + 1} columns are shown; --format csv or json has them all.`];
 }

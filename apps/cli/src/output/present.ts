@@ -1,15 +1,9 @@
 import { type CsvRecord, csvLines, wrap } from "@firstfit/model";
 import type { FormatFlag } from "../flags/output-flags";
 import { jsonPieces } from "./json";
-import { clearProgress } from "./progress";
+import { writeBesideProgress } from "./progress";
 import { openReplacement } from "./replace-file";
-import {
-  ignoreTerminalWidth,
-  isOutputClosed,
-  outputWidth,
-  redirectOutput,
-  writeOutput,
-} from "./streams";
+import { ignoreTerminalWidth, isOutputClosed, outputWidth, redirectOutput } from "./streams";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */
@@ -39,12 +33,11 @@ function createWriter(output: string | undefined) {
   let flushedAt = Date.now();
   function flush(): void {
     flushedAt = Date.now();
-    clearProgress();
     if (output !== undefined && !file) {
       file = openReplacement(output);
       redirectOutput(file.descriptor);
     }
-    writeOutput(pending);
+    writeBesideProgress(pending);
     pending = "";
   }
   function add(piece: string): void {

@@ -1,5 +1,5 @@
 import { formatTime } from "@firstfit/model";
-import { isTerminal, STDERR, writeError } from "./streams";
+import { isOutputOnScreen, isTerminal, STDERR, writeError, writeOutput } from "./streams";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -8,16 +8,21 @@ const TIMED_MS = { least: 500, most: 2000 };
 /** Off a terminal a line cannot be taken back. So it waits for a steadier pace, and for work that is this long in all. */
 const PIPE_QUIET_MS = 2000;
 const LONG_WAIT_MS = 10_000;
+/** A write that takes this long is waiting for its reader, which is no work. */
+const BLOCKED_MS = 250;
 const ERASE_LINE = "\r\x1b[K";
 
-const start = Date.now();
-let nextMark = start;
+/** The clock counts the milliseconds of work from here. */
+let start = Date.now();
+let nextMark = 0;
+/** Whether results on the same screen have stopped in the middle of a line, which a redraw would wipe. */
+let isMidLine = false;
 let showing = false;
 /** Reports from the latest stretch of the present step, and the share done at its last one. */
 let marks: { time: number; fraction: number }[] = [];
 let latest = Infinity;
 /** When a pipe was last told that the work would end. */
-let promised = -Infinity;
+let promised = 0;
 /** Whether the share done of a whole job is being reported, which the reports of its parts would hide. */
 let isInWhole = false;
 
@@ -33,7 +38,7 @@ export function onProgress(fraction: number): void {
 /** Reports the share done of a whole job. Until that is 1, `onProgress` says nothing. */
 export function onWholeProgress(fraction: number): void {
   isInWhole = fraction < 1;
-  report(fraction);
+  report(fraction, true);
 }
 
 /** An `onProgress` for work that begins with so many steps of about one length, which it reports as one. */
@@ -42,43 +47,55 @@ export function inEqualSteps(count: number): (fraction: number) => void {
   return (fraction) => {
     if (fraction < before) step++;
     before = fraction;
-    onProgress(step < count ? (step + fraction) / count : fraction);
+    if (step >= count) onProgress(fraction);
+    else if (!isInWhole) report((step + fraction) / count, true);
   };
 }
 
-function report(fraction: number): void {
-  const time = Date.now();
+/** @param isUneven Whether the work comes in bursts, so that it is better timed from its start. */
+function report(fraction: number, isUneven = false): void {
+  const time = Date.now() - start;
   if (fraction < latest) marks = [{ time, fraction }];
   latest = fraction;
   if (time < nextMark) return;
   nextMark = time + REDRAW_MS;
   marks.push({ time, fraction });
+  if (isUneven) marks = [marks[0], { time, fraction }];
   while (time - marks[1].time >= TIMED_MS.most) marks.shift();
-  const elapsed = time - start;
-  if (elapsed < QUIET_MS) return;
+  if (time < QUIET_MS) return;
 
   const [timed, gain] = [time - marks[0].time, fraction - marks[0].fraction];
   const leftMs = timed >= TIMED_MS.least && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
   const left = `about ${formatTime(Math.ceil(leftMs / 1000), 2)} left`;
-  showing = isTerminal(STDERR);
-  if (showing) {
+  if (isTerminal(STDERR)) {
+    if (isMidLine) return;
+    showing = true;
     const done = `${Math.floor(100 * fraction)}% of this step`;
     writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left}` : ""} (Ctrl-C stops)`);
     return;
   }
-  if (elapsed < PIPE_QUIET_MS || elapsed + leftMs < LONG_WAIT_MS) return;
-  const isFirst = promised === -Infinity;
-  const isLonger = leftMs >= LONG_WAIT_MS && elapsed + leftMs >= 2 * (promised - start);
-  if (!isFirst && !isLonger) return;
+  if (time < PIPE_QUIET_MS || time + leftMs < LONG_WAIT_MS) return;
+  const isEnding = leftMs > 0 && leftMs < QUIET_MS;
+  if (isEnding || time + leftMs < 2 * promised) return;
   promised = time + leftMs;
   writeError(
-    leftMs >= QUIET_MS
+    leftMs > 0
       ? `Working: this step has ${left}.\n`
-      : `Working: ${formatTime(elapsed / 1000, 2)} so far, in short steps whose number is not known.\n`,
+      : `Working: ${formatTime(time / 1000, 2)} so far, in short steps whose number is not known.\n`,
   );
 }
 
 export function clearProgress(): void {
   if (showing) writeError(ERASE_LINE);
   showing = false;
+}
+
+/** Writes a piece of the results, with the progress line out of its way. */
+export function writeBesideProgress(text: string): void {
+  clearProgress();
+  const before = Date.now();
+  writeOutput(text);
+  const taken = Date.now() - before;
+  if (taken >= BLOCKED_MS) start += taken;
+  if (text) isMidLine = !text.endsWith("\n") && isOutputOnScreen();
 }

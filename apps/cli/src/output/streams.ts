@@ -16,6 +16,8 @@ export function writeOutput(text: string): void {
   write(output, text);
 }
 
+export const isOutputOnScreen = (): boolean => isTerminal(output);
+
 /** Lays results out for a file, which has no width. */
 export function ignoreTerminalWidth(): void {
   isForFile = true;

@@ -65,12 +65,12 @@ export function fillTable(
     return;
   }
   fillByBands(high + 1, top);
-  // The rows where processors idle follow from the one above them, which spares a second lead-in.
   let row = [...table.subarray(startOf(low), startOf(low + 1))];
   if (low > bottom && (low - bottom > PLAIN.rows || Math.min(...row) < PLAIN.least)) {
     fillByBands(bottom, low - 1);
     return;
   }
+  // A few rows where processors idle follow from the one above them, which spares a second lead-in.
   for (let r = low - 1; r >= bottom; r--) {
     row = rowBelow(model, r, row).map((cell) => cell / model.rho);
     table.set(row, startOf(r));

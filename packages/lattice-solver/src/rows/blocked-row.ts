@@ -23,6 +23,7 @@ type Parts = Record<"y" | "steps" | "blocks", Float64Array>;
 /**
  * A row of every cell, however small, in the fastest form that there is.
  * @param holesAfter The holes that matter after so many rows, where fewer do at first. It must rise in a few steps, to m.
+ * Without WebAssembly every row is worked whole.
  */
 export function wholeRow(model: Model, holesAfter = (_rows: number) => model.m): Row {
   const kernels = model.m >= FEWEST_SLOTS ? takeKernels() : undefined;
@@ -136,7 +137,8 @@ class BlockedRow implements Row {
     if (this.parts) first.copy((holes) => this.cell(holes));
     first.descend(r);
     const half = edge >> 1;
-    Object.assign(this, { r, edge, half, common: 0, total: 0 });
+    // The old cells are copied, so the fields that describe them may now change.
+    [this.r, this.edge, this.half, this.common, this.total] = [r, edge, half, 0, 0];
     // No pivot, and no ratio of neighbouring cells, is over the greatest rate of a cell.
     this.blockSteps = Math.floor(BLOCK_BITS / Math.log2(4 * (model.m + r) + 2 * model.rho));
     const count = 2 * Math.ceil(half / this.blockSteps);

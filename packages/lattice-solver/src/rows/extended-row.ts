@@ -27,7 +27,7 @@ export class ExtendedRow implements Row {
     this.x[0] = 1;
   }
 
-  /** Takes over the cells of another row, of which the last may be 0. */
+  /** Takes over the cells of another row, which may be 0 from some number of holes on. */
   copy(cell: (holes: number) => Scaled): void {
     for (let h = 0; h < this.x.length; h++) {
       const { mantissa, exponent } = cell(h);

@@ -1,0 +1,79 @@
+import { streamRows } from "@firstfit/analysis";
+import { formatEstimate, knownDigits, SMALLEST_NORMAL, type Solution } from "@firstfit/model";
+import { onWholeProgress } from "./progress";
+import { outputWidth } from "./streams";
+import { alignRow, rowWidth } from "./text";
+
+/** The most columns of π that are shown. */
+const SHOWN_COLUMNS = 7;
+const COLUMN_WIDTH = 11;
+/** A cell such as 1.2345e-4512 runs over its column. */
+const WIDEST_CELL = 12;
+const CELL_DIGITS = 5;
+export const USUAL_R_MAX = 10;
+/** The logarithms of a row cost about (m + 30)(m + 30 + ρ). They are shown up to this cost, and in the usual rows. */
+const MOST_LOG_WORK = 2e10;
+/** In a table this long, progress goes by the rows written. */
+const MANY_ROWS = 100;
+
+/**
+ * The rows of a table, with progress through a long one.
+ * @param dear How many of the first rows may take far longer than the rest, and so are timed apart.
+ */
+export function* watchedRows(solution: Solution, rMax: number, dear = 0): Generator<Float64Array> {
+  let r = 0;
+  for (const row of streamRows(solution, rMax)) {
+    const [first, count] = r < dear ? [0, Math.min(dear, rMax + 1)] : [dear, rMax + 1 - dear];
+    r++;
+    if (count > MANY_ROWS) onWholeProgress((r - first) / count);
+    yield row;
+  }
+}
+
+/** Some columns of π as lines of text, as many as fit the terminal. */
+export function* describeRows(
+  solution: Solution,
+  rMax: number,
+  worstError: number,
+): Generator<string> {
+  const { m, rho, secondarySlots = Infinity } = solution.model;
+  const lastWithLogs = Math.max(USUAL_R_MAX, MOST_LOG_WORK / ((m + 30) * (m + 30 + rho)));
+  const fitting = Math.floor(
+    (outputWidth() - rowWidth([String(rMax).length])) / rowWidth([WIDEST_CELL]),
+  );
+  const count = Math.min(m + 1, SHOWN_COLUMNS, Math.max(2, fitting));
+  const shown = Array.from({ length: count }, (_, i) =>
+    i === 0 ? 0 : Math.round((i * m) / (count - 1)),
+  );
+  const widths = [String(rMax).length, ...shown.map(() => COLUMN_WIDTH)];
+  const isRough = knownDigits(worstError, CELL_DIGITS) < CELL_DIGITS;
+  let [flagged, bounded] = [false, false];
+  function cellText(value: number, k: number, r: number): string {
+    if (Number.isNaN(value)) return "-";
+    if (r > lastWithLogs && r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL) {
+      bounded = true;
+      return "< 1e-307";
+    }
+    const outside = value <= -SMALLEST_NORMAL || solution.outsideRange?.(k, r) === true;
+    flagged ||= outside;
+    const error = isRough ? solution.relativeError(k, r) : 0;
+    return (
+      formatEstimate(value, () => solution.logProbability(k, r), error, CELL_DIGITS) +
+      (outside ? "*" : "")
+    );
+  }
+  yield alignRow(["r", ...shown.map((k) => `k = ${k}`)], widths);
+  let r = 0;
+  for (const row of watchedRows(solution, rMax, Math.floor(lastWithLogs) + 1)) {
+    yield alignRow([String(r), ...shown.map((k) => cellText(row[k], k, r))], widths);
+    r++;
+  }
+  if (flagged) yield* ["", "* Outside the range of this solver: do not rely on it."];
+  if (bounded)
+    yield* [
+      "",
+      "Cells under 1e-307 would take long to find in so many rows; firstfit prob gives any one.",
+    ];
+  if (count <= m)
+    yield* ["", `${count} of ${m + 1} columns are shown; --format csv or json has them all.`];
+}
