@@ -83,3 +83,20 @@ export function withPace(workload: WorkloadFile, pace: number): WorkloadFile {
     switchRates: workload.switchRates.map((row) => row.map((rate) => rounded(pace * rate))),
   });
 }
+
+/** The same with its busiest phase raised to a rate, and the others lowered to keep the mean. Nothing, if that cannot be. */
+export function withPeak(workload: WorkloadFile, peak: number): WorkloadFile | undefined {
+  const { arrivalRates, switchRates } = workload;
+  const shares = stationaryShares(arrivalRates.length, Float64Array.from(switchRates.flat()));
+  const top = arrivalRates.indexOf(Math.max(...arrivalRates));
+  const others = shares.reduce(
+    (sum, share, j) => (j === top ? sum : sum + share * arrivalRates[j]),
+    0,
+  );
+  const factor = 1 - (shares[top] * (peak - arrivalRates[top])) / others;
+  if (!(factor > 0 && factor < 1)) return undefined;
+  return checkWorkload({
+    ...workload,
+    arrivalRates: arrivalRates.map((rate, j) => rounded(j === top ? peak : factor * rate)),
+  });
+}

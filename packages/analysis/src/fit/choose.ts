@@ -1,5 +1,5 @@
 import { createLoad, partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
-import { type Candidates, withPace } from "./candidates";
+import { type Candidates, withPace, withPeak } from "./candidates";
 import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { simulatedSlots } from "./slots-needed";
 
@@ -16,6 +16,8 @@ const BY_SIMULATION = { slow: 0.25, fast: 256, halvings: 5 };
 const BY_FORMULA = { slow: 0.25, fast: 4096, halvings: 12 };
 /** A long queue is judged and tuned again at most this often, until the formula is not carried far. */
 const MOST_ROUNDS = 3;
+/** If no pace asks for enough slots, the busiest phase is raised to this many times the capacity. */
+const PEAK = 1.05;
 
 /** How far one m is over another, as a logarithm. */
 export function logGap(m: number, wanted: number): number {
@@ -107,18 +109,29 @@ function chooseLong(
     const paced = tune(atPace, BY_FORMULA);
     return { own: atPace(now), tuned: paced[paced.length - 1] };
   }
-  const compared = finalists.map((trial) =>
-    byFormula({ ...trial, fitted: trial.workload, pace: 1 }, EFFORT.toCompare),
-  );
-  let best = nearest(compared.map(({ own }) => own));
-  if (best.gap > NEAR_ENOUGH) best = nearest(compared.map(({ tuned }) => tuned));
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { own, tuned } = byFormula(best, EFFORT.toJudge);
-    if (own.gap <= Math.max(NEAR_ENOUGH, tuned.gap + NEAR_TIE)) break;
-    best = tuned;
-    if (own.gap <= tuned.gap + NEAR_ENOUGH) break;
+  const asFitted = (trial: Trial): Paced => ({ ...trial, fitted: trial.workload, pace: 1 });
+  function settle(start: Paced): Paced {
+    let best = start;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const { own, tuned } = byFormula(best, EFFORT.toJudge);
+      if (own.gap <= Math.max(NEAR_ENOUGH, tuned.gap + NEAR_TIE)) return own;
+      best = tuned;
+      if (own.gap <= tuned.gap + NEAR_ENOUGH) break;
+    }
+    return best;
   }
-  return best.workload;
+
+  const compared = finalists.map((trial) => byFormula(asFitted(trial), EFFORT.toCompare));
+  const untuned = nearest(compared.map(({ own }) => own));
+  const best = settle(
+    untuned.gap <= NEAR_ENOUGH ? untuned : nearest(compared.map(({ tuned }) => tuned)),
+  );
+  // A phase is an average, so the top one of a smooth cycle can stay under a capacity that the log passed.
+  const isLow = !best.isHigh && best.gap > NEAR_ENOUGH;
+  const peaked = isLow && withPeak(best.fitted, PEAK * processors * best.fitted.serviceRate);
+  if (!peaked) return best.workload;
+  const { tuned } = byFormula(asFitted({ ...best, workload: peaked }), EFFORT.toCompare);
+  return nearest([best, settle(tuned)]).workload;
 }
 
 const phasesOf = ({ workload }: Trial) => workload.arrivalRates.length;
