@@ -39,7 +39,9 @@ export function renderChart(
     [chart.title, TITLE_SIZE, 600],
     [chart.subtitle, FONT_SIZE, 400],
   ] as const) {
-    for (const line of wrap(text, (width - 2 * PADDING) / (CHARACTER_WIDTH * size))) {
+    for (const line of wrap(text, (width - 2 * PADDING) / (CHARACTER_WIDTH * size)).filter(
+      Boolean,
+    )) {
       y += 1.4 * size;
       add(svg, "text", { x: PADDING, y, "font-size": size, "font-weight": weight }, line);
     }
