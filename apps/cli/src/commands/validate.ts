@@ -54,10 +54,7 @@ function run(flags: Flags, solvers: Solvers): void {
   const model = createModel(flags);
   const { solver, options } = selectSolver(solvers, flags, model);
   // Here the tolerance is the checks' own: it asks how near the values are, whatever the solver says.
-  const solution = solver.solve(model, {
-    ...options,
-    tolerance: undefined,
-  });
+  const solution = solver.solve(model, { ...options, tolerance: undefined });
   const byEstimates = solver.kind !== "exact" && tolerance === undefined;
   const report = validateSolution(solution, {
     rMin,

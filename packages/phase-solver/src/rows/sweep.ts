@@ -1,10 +1,10 @@
 import {
-  arrivalPhases,
   formatCount,
   invertRates,
   LimitError,
   limits,
   type Model,
+  phaseRowWork,
   reportProgress,
   stationaryShares,
   type WorkOptions,
@@ -13,8 +13,6 @@ import { type BlockRow, rowAboveCap } from "./block-row";
 import { plainKernel } from "./plain-kernel";
 import { unrolledKernel } from "./unrolled-kernel";
 
-/** A row's own bookkeeping costs about as much as this many cells. */
-const CELLS_PER_ROW = 20;
 /** The plain kernel is about this many times slower. */
 const PLAIN_COST = 40;
 const WORK_PER_REPORT = 5e6;
@@ -34,9 +32,7 @@ export interface Bottom {
 }
 
 function workPerRow(model: Model, deep = false): number {
-  return (
-    (model.m + CELLS_PER_ROW) * (arrivalPhases(model).count + 1) ** 3 * (deep ? PLAIN_COST : 1)
-  );
+  return phaseRowWork(model, model.m) * (deep ? PLAIN_COST : 1);
 }
 
 /** @throws {LimitError} if the sweep would take too long. */
