@@ -1,14 +1,11 @@
-import { arrivalPhases, type Model, tableToFill, type WorkOptions } from "@firstfit/model";
+import { arrivalPhases, type Model, tableToFill } from "@firstfit/model";
 import { type Scaled, scaled, scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { cutOffForRows, rounding } from "./cut-off";
-import { FLOOR_DEPTH } from "./rows/unrolled-kernel";
-import { type Stretch, stretch } from "./sums/stretch";
+import { isClear, type Ladders } from "./ladders";
+import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 
-/** Every sweep runs down to row 0, so it keeps up to this many numbers for the cells that come next. */
+/** The rows around a cell are kept for the cells that come next, up to this many numbers. */
 const NUMBERS_KEPT = 2 ** 21;
-const FEWEST_ROWS = 64;
-/** A cell is trusted while it is 100 bits clear of the floor of the fast kernel. */
-const TRUSTED_LOG_DEPTH = (FLOOR_DEPTH - 100) * Math.LN2;
 /** The effort of a second sweep, whose difference from the first measures the error. */
 const LONGER = 1.3;
 
@@ -23,7 +20,7 @@ export interface Cells {
 }
 
 /** Cells on demand. The last rows found at each effort are kept. */
-export function createCells(model: Model, work: WorkOptions): Cells {
+export function createCells(model: Model, ladders: Ladders): Cells {
   const { m, secondarySlots: cap = Infinity } = model;
   const mostRows = Math.max(
     1,
@@ -31,22 +28,15 @@ export function createCells(model: Model, work: WorkOptions): Cells {
   );
   const kept = new Map<string, Stretch>();
 
-  function solve(first: number, last: number, effort: number, deep: boolean): Stretch {
-    const { top } = cutOffForRows(model, last, effort, deep);
-    return stretch(model, { ...work, top, deep }, { first, last, cells: true });
-  }
-
   function rowsAround(r: number, effort = 1, deep = false): Stretch {
     const key = `${effort} ${deep}`;
     let rows = kept.get(key);
     if (!rows || r > rows.last || (r > 0 && r < rows.first)) {
-      // The span grows fourfold, so that a walk up the rows costs few sweeps.
-      const first = r - (r % mostRows);
-      const length = Math.min(
-        mostRows,
-        Math.max(FEWEST_ROWS, 4 ** Math.ceil(Math.log2(r + 1) / 2)),
-      );
-      rows = solve(first, Math.min(cap, first + length - 1), effort, deep);
+      const ladder = ladders(r, effort, deep);
+      const length = Math.min(mostRows, ladder.spacing);
+      const first = r === 0 ? 1 : r - ((r - 1) % length);
+      const last = Math.min(ladder.reach, first + length - 1);
+      rows = stretch(ladder, { first, last, cells: true });
       kept.set(key, rows);
     }
     return rows;
@@ -54,7 +44,7 @@ export function createCells(model: Model, work: WorkOptions): Cells {
 
   function isDeep(k: number, r: number): boolean {
     const rows = rowsAround(r);
-    return !(scaledLog(scaledQuotient(rows.cell(k, r), rows.cell(m, r))) > -TRUSTED_LOG_DEPTH);
+    return !isClear(rows.cell(k, r), r > 0 ? rows.massFrom(r) : ladders(0).totals.anySecondary);
   }
 
   const exact = (k: number, r: number) =>
@@ -66,8 +56,8 @@ export function createCells(model: Model, work: WorkOptions): Cells {
     relativeError(k, r) {
       if (r > cap) return 0;
       const [deep, value] = [isDeep(k, r), exact(k, r)];
-      const { last, totals } = rowsAround(r, 1, deep);
-      const longer = cutOffForRows(model, last, 1, deep).isCut
+      const { totals } = ladders(r, 1, deep);
+      const longer = cutOffForRows(model, r, 1, deep).isCut
         ? rowsAround(r, LONGER, deep).cell(k, r)
         : value;
       const meanItems =
@@ -82,7 +72,9 @@ export function createCells(model: Model, work: WorkOptions): Cells {
       if (into) table.fill(0);
       const last = Math.min(cap, rMax);
       if (rMin > last) return table;
-      const rows = solve(rMin, last, 1, false);
+      const span = { first: rMin, last, cells: true };
+      checkSpan(model, span);
+      const rows = stretch(ladders(last), span);
       for (let r = rMin, at = 0; r <= last; r++) {
         for (let k = 0; k <= m; k++) table[at++] = Math.min(1, scaledValue(rows.cell(k, r)));
       }

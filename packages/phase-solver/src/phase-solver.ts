@@ -1,19 +1,23 @@
 import {
   checkCell,
+  checkPositive,
   checkTolerance,
   defineSolver,
   type FullSolution,
   idleSolution,
   isUnderflow,
+  limits,
   type MeasuresWithLoss,
   type Model,
   type ModelInput,
   requireTolerance,
+  SMALLEST_NORMAL,
   type SolveOptions,
   type Solver,
 } from "@firstfit/model";
 import { once, type Scaled, scaledLog, scaledValue } from "@firstfit/numerics";
 import { createCells } from "./cells";
+import { createLadders } from "./ladders";
 import { primaryLaw, secondaryLaw } from "./marginals";
 import { measure, type ScaledMeasures } from "./measures";
 
@@ -33,16 +37,18 @@ export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   supports: () => ({ ok: true }),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
+    if (options.maxPhaseWork !== undefined) checkPositive(options.maxPhaseWork, "maxPhaseWork");
     return model.rho === 0 ? idleSolution(model, name) : phaseSolution(model, options);
   },
 });
 
 function phaseSolution(model: Model, options: SolveOptions): FullSolution {
-  const { tolerance, onProgress, signal } = options;
-  const work = { onProgress, signal };
-  const cells = createCells(model, work);
-  const secondary = secondaryLaw(model, work);
-  const measured = once(() => measure(model, options));
+  const { tolerance, goodEnough = 0, onProgress, signal } = options;
+  const work = { onProgress, signal, mostWork: options.maxPhaseWork ?? limits.maxPhaseWork };
+  const ladders = createLadders(model, work);
+  const cells = createCells(model, ladders);
+  const secondary = secondaryLaw(model, ladders);
+  const measured = once(() => measure(model, Math.min(goodEnough, tolerance ?? 1), work));
 
   function checkAccuracy(k: number, r: number): void {
     if (tolerance) requireTolerance(cells.relativeError(k, r), tolerance, `π(${k}, ${r})`);
@@ -87,7 +93,13 @@ function phaseSolution(model: Model, options: SolveOptions): FullSolution {
     table: (rMax, into) => rows(0, rMax, into),
     rows,
     measures: () => measures(scaledValue, 1),
-    logMeasures: () => measures(scaledLog, 0),
+    logMeasures() {
+      const logs = measures(scaledLog, 0);
+      // Far under the mode of N, the mass of row 0 can come from cells that the band drops.
+      return logs.noSecondaryProbability > Math.log(SMALLEST_NORMAL)
+        ? logs
+        : { ...logs, noSecondaryProbability: secondary.logProbability(0) };
+    },
     measuresError: () => measured().error,
     // The measures' own sweep has the mass beyond row 0, which is what a search asks for.
     logTailMass: (r) => (r === 0 ? logAnySecondary(measured()) : secondary.logExceedance(r)),

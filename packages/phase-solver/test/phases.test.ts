@@ -203,6 +203,67 @@ test("a cap far past the mass has its tiny loss, and leaves the rest as if there
   );
 });
 
+test.each([
+  [2000, 2, 3000],
+  [700, 30, 1500],
+])("far under the mode, at m = %d, ρ = %d and a cap of %d, logarithms are right", (m, rho, cap) => {
+  const solution = phaseSolver.solve({ m, rho, secondarySlots: cap });
+  const logSum = (logs) => {
+    const most = Math.max(...logs);
+    return most + Math.log(sum(logs.map((log) => Math.exp(log - most))));
+  };
+  for (const n of [0, 40]) {
+    const line = Array.from({ length: n + 1 }, (_, r) => solution.logProbability(n - r, r));
+    // N is that of M/M/1/K, whose ρ^(K+1) is far over 1.
+    expectClose(logSum(line), Math.log(rho - 1) + (n - m - cap - 1) * Math.log(rho), 1e-14);
+  }
+  const [first, second] = [0, 1].map((r) =>
+    logSum(Array.from({ length: m + 1 }, (_, k) => solution.logProbability(k, r))),
+  );
+  expectClose(solution.logMeasures().noSecondaryProbability, first, 1e-14);
+  expectClose(solution.secondary.logProbability(1), second, 1e-14);
+  expectClose(solution.secondary.logCumulative(1), logSum([first, second]), 1e-14);
+});
+
+test.each([
+  { m: 900, rho: 0.99 },
+  { m: 300, rho: 700, processors: Infinity },
+  { m: 150, rho: 500, processors: Infinity },
+  { m: 400, rho: 590, processors: 600 },
+])("the bands of %j drop nothing that the lattice has", (input) => {
+  const ours = phaseSolver.solve({ ...input, ...bursts, burstFactor: 1 });
+  const lattice = latticeSolver.solve(input);
+  for (const name of measureNames)
+    expectClose(ours.measures()[name], lattice.measures()[name], ours.measuresError(), name);
+  for (const k of [0, input.m >> 1, input.m]) {
+    expectClose(ours.primary.logProbability(k), lattice.primary.logProbability(k), 1e-11);
+    for (const r of [0, 63, 64, 65, 700, 3000])
+      expectClose(ours.logProbability(k, r), lattice.logProbability(k, r), 1e-13, `(${k}, ${r})`);
+  }
+});
+
+test("a calm with no arrivals, which empties far rows too, agrees with the whole chain", () => {
+  const phases = {
+    arrivalRates: [0, 40],
+    switchRates: [
+      [0, 0.002],
+      [0.1, 0],
+    ],
+  };
+  expectWholeChain({ m: 45, secondarySlots: 130, workload: asWorkload(phases) }, phases, 130, 130);
+});
+
+test("the cells and masses of scattered rows all come from one sweep", () => {
+  const onProgress = vi.fn();
+  const solution = phaseSolver.solve({ m: 20, rho: 0.95, ...bursts }, { onProgress });
+  for (const r of [0, 1500, 10, 900, 1200]) {
+    solution.probability(5, r);
+    solution.rows(r, r + 70);
+    solution.secondary.exceedance(r);
+  }
+  expect(onProgress.mock.calls.filter(([share]) => share === 0)).toHaveLength(1);
+});
+
 test("a row far up is found without keeping those below it", () => {
   const input = { m: 2, rho: 0.9999 };
   const [ours, lattice] = [phaseSolver.solve(input), latticeSolver.solve(input)];
@@ -237,6 +298,9 @@ test("too much work is refused at once, a tolerance is held, and work can be can
     expect(ask).toThrow(LimitError);
   expect(heavy.measures).toThrow(/`simulate`/);
   expect(onProgress).not.toHaveBeenCalled();
+  const light = { m: 3, rho: 0.5, ...bursts };
+  expect(phaseSolver.solve(light, { maxPhaseWork: 1000 }).measures).toThrow(LimitError);
+  expect(() => phaseSolver.solve(light, { maxPhaseWork: Number.NaN })).toThrow(/`maxPhaseWork`/);
   const strict = phaseSolver.solve({ m: 100, rho: 0.7, ...bursts }, { tolerance: 1e-13 });
   for (const ask of [strict.measures, () => strict.table(1), () => strict.probability(0, 0)])
     expect(ask).toThrow(NotConvergedError);

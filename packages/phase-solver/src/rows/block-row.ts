@@ -2,6 +2,8 @@ import { arrivalPhases, type Model, type Phases } from "@firstfit/model";
 
 /** Blocks start at 2^HEADROOM, so that a kernel with no exponents still holds cells far under k = m. */
 export const HEADROOM = 400;
+/** The exponent of a block of zeros. It is under any other, and sums with it stay exact. */
+export const NO_EXPONENT = -(2 ** 40);
 
 /**
  * The working row of the block sweep. Every block is p × p, held by rows, and vectors are rows.
@@ -11,8 +13,12 @@ export interface BlockRow {
   readonly m: number;
   readonly processors: number;
   readonly phases: Phases;
+  /** The band runs from this k to m, and Z is 0 under it. It only ever widens. */
+  low: number;
   /** Z[k] is the block at k p², times 2^exponents[k]. */
-  readonly Z: Float64Array;
+  Z: Float64Array;
+  /** The Z of the row above, so that a band which proves too narrow can be done again. */
+  above: Float64Array;
   readonly exponents: Float64Array;
   /** The pivots' inverses U[k], between a kernel's two passes. */
   readonly U: Float64Array;
@@ -47,11 +53,26 @@ export function rowAboveCap(model: Model, top: number): BlockRow {
     m,
     processors,
     phases,
+    low: m,
     Z,
+    above: Z.slice(),
     exponents,
     U: vector(m * p * p),
     T,
     returns: vector(p * p),
     ...sums,
+  };
+}
+
+/** Copies all that the rows below need of a row. The result puts that into a fresh one. */
+export function saveRow(row: BlockRow): (fresh: BlockRow) => void {
+  const { low } = row;
+  const from = low * row.T.length;
+  const [Z, exponents, T] = [row.Z.slice(from), row.exponents.slice(low), row.T.slice()];
+  return (fresh) => {
+    fresh.low = low;
+    fresh.Z.set(Z, from);
+    fresh.exponents.set(exponents, low);
+    fresh.T.set(T);
   };
 }

@@ -1,9 +1,6 @@
 import { invertRates } from "@firstfit/model";
 import { timesPowerOfTwo } from "@firstfit/numerics";
-import type { BlockRow } from "./block-row";
-
-/** The exponent of a block of zeros. It is under any other, and sums with it stay exact. */
-const NO_EXPONENT = -(2 ** 40);
+import { type BlockRow, NO_EXPONENT } from "./block-row";
 
 /** A p × p block times 2^exponent. */
 interface Block {
@@ -46,8 +43,8 @@ function add(sum: Block, term: Block): void {
 }
 
 /**
- * One step of the block sweep, as docs/solvers/phases.md states it. Each block has its own exponent,
- * so it serves for row 0, which can span any range, and for the logarithms of cells that underflow.
+ * One step of the block sweep, as docs/solvers/phases.md states it. It takes the whole row, and each
+ * block has its own exponent, so it serves for row 0, which can span any range.
  *
  * With v = min(N, c)/N, primary items leave (k, r) at the rate a[k] = k v, and secondary ones at
  * e[k] = r v. G[k] holds the rates at which an arrival at (m, r) leads back into the row at k.
@@ -56,6 +53,7 @@ export function plainKernel(row: BlockRow, r: number): void {
   const { m, processors, exponents, T, returns } = row;
   const { count: p, arrivalRates, switchRates } = row.phases;
   const size = p * p;
+  row.low = 0;
   const speed = (items: number) => Math.min(1, processors / items);
   const blockOf = (blocks: Float64Array, k: number) => blocks.subarray(k * size, (k + 1) * size);
   const emptyBlock = (): Block => ({ values: new Float64Array(size), exponent: NO_EXPONENT });

@@ -9,14 +9,14 @@ import {
 } from "@firstfit/numerics";
 import type { BlockRow } from "../rows/block-row";
 import { type Plan, sweep } from "../rows/sweep";
+import type { Corner } from "./steps";
 import { type Averages, UpperRows } from "./upper-rows";
 import { cellsOf, dot } from "./vectors";
 
 /** What every sweep finds. */
 export interface Totals {
-  /** π(m,0) in each phase is its share times this. */
-  readonly scale: Scaled;
-  readonly shares: readonly number[];
+  /** π(m,0) in each phase. */
+  readonly corner: Corner;
   readonly rowZero: readonly Scaled[];
   /** P(N₂ > 0), and the averages given that. */
   readonly anySecondary: Scaled;
@@ -62,5 +62,9 @@ export function totals(
     ),
     noSecondaryProbability: noSecondary,
   };
-  return { scale, shares, rowZero, anySecondary, upper, measures };
+  const corner = {
+    values: Float64Array.from(shares, (share) => scale.mantissa * share),
+    exponent: scale.exponent,
+  };
+  return { corner, rowZero, anySecondary, upper, measures };
 }

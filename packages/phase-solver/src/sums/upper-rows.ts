@@ -51,6 +51,15 @@ export class UpperRows {
     this.nearTopFrom = nearTopFrom;
   }
 
+  /** Sums that go on from the same rows, apart from these. */
+  copy(): UpperRows {
+    const copy = new UpperRows(this.mass.length, this.nearTopFrom);
+    copy.exponent = this.exponent;
+    copy.weights.set(this.weights);
+    copy.averages = this.averages.map((each) => ({ ...each }));
+    return copy;
+  }
+
   /** Takes in row r, which lies just under those so far. */
   add(r: number, row: BlockRow): void {
     const { mass, weights } = this;

@@ -5,11 +5,13 @@ import type { BlockRow } from "../rows/block-row";
 const STEP = 64;
 const [UP, DOWN] = [2 ** STEP, 2 ** -STEP];
 
+export const isNearOne = (size: number): boolean => size < UP && size > DOWN;
+
 /** Brings numbers that share an exponent back near 1, and returns what to add to that exponent. */
 export function rescale(values: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, values[i]);
-  if (largest === 0 || (largest < UP && largest > DOWN)) return 0;
+  if (largest === 0 || isNearOne(largest)) return 0;
   const shift = Math.round(Math.log2(largest));
   for (let i = 0; i < values.length; i++) values[i] = timesPowerOfTwo(values[i], -shift);
   return shift;
