@@ -36,7 +36,8 @@ export function fromRestated(input: RestatedLoad): Load {
     const given = checkNumber(input[field], field, "a number", () => true);
     const implied = field === "utilisation" ? load.rho / load.processors : (load[field] as number);
     // An ε that was rounded from ρ has ρ's absolute error, however small it is itself.
-    const size = field === "epsilon" && input.exact !== "epsilon" ? Math.max(1, -implied) : implied;
+    const isRounded = input.exact !== "epsilon" || load.exact !== "epsilon";
+    const size = field === "epsilon" && isRounded ? Math.max(1, -implied) : implied;
     if (given === implied || Math.abs(given - implied) <= AGREEMENT * size) continue;
     const others = [...Object.keys(source), "processors"].map((name) => `\`${name}\``);
     throw new BadInputError(
