@@ -24,8 +24,7 @@ export {
   withoutBursts,
 } from "./phases/phases";
 export { invertRates, stationaryShares } from "./phases/rate-matrices";
-export { phaseRowWork } from "./phases/row-work";
-export { itemsToFall } from "./phases/tail-decay";
+export { holesToFall, itemsToFall } from "./phases/tail-decay";
 export { checkWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
 export type { TotalLaw } from "./queue/law-of-total";

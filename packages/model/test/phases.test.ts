@@ -154,3 +154,13 @@ test("a model says that it has bursts or a cap", () => {
     /ρ = 0.5, utilisation 50% \(arrival rate 5\/s, .*\), a workload of 2 phases$/,
   );
 });
+
+test("a copy of a model that was given by its rates can gain a cap, and lose it again", () => {
+  for (let i = 1; i <= 50; i++) {
+    const model = createModel({ m: 3, arrivalRate: 2.9 - 1e-3 * i, serviceRate: 2.9 });
+    const capped = checkModel({ ...model, secondarySlots: 5 });
+    expect(capped.rho).toBe(model.rho);
+    expect(checkModel({ ...capped, secondarySlots: undefined }).epsilon).toBe(model.epsilon);
+    expect(() => checkModel({ ...model, epsilon: 0.3, secondarySlots: 5 })).toThrow(/contradicts/);
+  }
+});

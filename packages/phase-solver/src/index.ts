@@ -1,1 +1,2 @@
+export { measuresWork } from "./measures";
 export { phaseSolver } from "./phase-solver";

@@ -1,8 +1,8 @@
-import type { Model } from "@firstfit/model";
+import type { Model, WorkOptions } from "@firstfit/model";
 import { type Scaled, scaledLog } from "@firstfit/numerics";
 import { cutOffForRows } from "./cut-off";
 import { DEPTH_MARGIN, FULL_DEPTH } from "./rows/band";
-import { checkWork, mostRows, type Work } from "./rows/sweep";
+import { checkWork } from "./rows/work";
 import { buildLadder, type Ladder } from "./sums/ladder";
 
 /** A ladder reaches past the row that is asked for by this share of its lead-in. That takes in the rows with any mass. */
@@ -15,20 +15,20 @@ const AHEAD = 0.25;
 export type Ladders = (last: number, effort?: number, deep?: boolean) => Ladder;
 
 /** The sweeps that all the rows of one solution come from, for ρ > 0. The last of each kind is kept. */
-export function createLadders(model: Model, work: Work): Ladders {
+export function createLadders(model: Model, work: WorkOptions): Ladders {
   const kept = new Map<string, Ladder>();
   return (last, effort = 1, deep = false) => {
     const key = `${effort} ${deep}`;
     const before = kept.get(key);
     if (before && last <= before.reach) return before;
-    checkWork(model, cutOffForRows(model, last, 1, deep).top, work);
-    const needed = cutOffForRows(model, last, effort, deep).top;
+    const depth = deep ? Infinity : FULL_DEPTH;
+    // The limit is on what the row needs, so that its error is never refused once it has been found.
+    checkWork(model, { depth, top: cutOffForRows(model, last, 1, deep).top });
+    const leadIn = cutOffForRows(model, last, effort, deep).top - last;
     // A walk up the rows doubles the reach each time, so that it costs few sweeps.
-    const ahead = Math.floor(AHEAD * (needed - last)) + (before?.reach ?? 0);
-    const reach = last + Math.max(0, Math.min(ahead, mostRows(model, work) - needed));
+    const reach = last + Math.floor(AHEAD * leadIn) + (before?.reach ?? 0);
     const { top, isCut } = cutOffForRows(model, reach, effort, deep);
-    const plan = { ...work, top, depth: deep ? Infinity : FULL_DEPTH };
-    const ladder = buildLadder(model, plan, isCut ? reach : top);
+    const ladder = buildLadder(model, { ...work, top, depth }, isCut ? reach : top);
     kept.set(key, ladder);
     return ladder;
   };

@@ -5,6 +5,7 @@ import {
   limits,
   type Model,
   SMALLEST_NORMAL,
+  type WorkOptions,
 } from "@firstfit/model";
 import {
   memoized,
@@ -17,7 +18,7 @@ import {
 import { cutOffForRows } from "./cut-off";
 import { isClear, type Ladders } from "./ladders";
 import { FULL_DEPTH } from "./rows/band";
-import { checkWork, type Work } from "./rows/sweep";
+import { checkWork } from "./rows/work";
 import { columnMasses } from "./sums/columns";
 import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 import { sumOf } from "./sums/totals";
@@ -26,11 +27,12 @@ import { sumOf } from "./sums/totals";
 const FEWEST_ROWS = 64;
 
 /** The law of N₁ over time, for ρ > 0. With bursts, arrivals see another. */
-export function primaryLaw(model: Model, work: Work): Required<DiscreteLaw> {
+export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLaw> {
   const columns = memoized((deep: boolean) => {
     const { top } = cutOffForRows(model, 0, 1, deep);
-    checkWork(model, top, work);
-    return columnMasses(model, { ...work, top, depth: deep ? Infinity : FULL_DEPTH });
+    const plan = { ...work, top, depth: deep ? Infinity : FULL_DEPTH };
+    checkWork(model, plan);
+    return columnMasses(model, plan);
   });
   const sum = (from: number, to: number, deep: boolean) => sumOf(columns(deep).slice(from, to + 1));
   function between(from: number, to: number): Chance {

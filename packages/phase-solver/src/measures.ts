@@ -1,8 +1,18 @@
-import { arrivalPhases, type MeasuresWithLoss, type Model, withSlots } from "@firstfit/model";
+import {
+  arrivalPhases,
+  checkLoad,
+  type Load,
+  type LoadInput,
+  type MeasuresWithLoss,
+  type Model,
+  partOfWork,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
 import { type Scaled, scaled, scaledLog, scaledQuotient } from "@firstfit/numerics";
 import { cutOffForSums, FULL_FALL, rounding } from "./cut-off";
 import { DEPTH_MARGIN, FULL_DEPTH } from "./rows/band";
-import { checkWork, type Work } from "./rows/sweep";
+import { checkWork, isRowZeroRare, type Plan, sweepWork } from "./rows/work";
 import { Steps } from "./sums/steps";
 import { type Totals, totals } from "./sums/totals";
 import { dot } from "./sums/vectors";
@@ -30,46 +40,75 @@ function truncation({ upper: { nearTop, offset, spread } }: Totals, top: number)
   return nearTop === 0 ? 0 : nearTop * (1 + top ** 2 / (spread + Math.min(1, offset ** 2)));
 }
 
-/** The share of arrivals that are lost in a model with no primary slots. */
-function loss(pooled: Model, top: number, work: Work): Scaled {
-  const { count, arrivalRates } = arrivalPhases(pooled);
+/** The depth of band that the measures are likely to need. */
+const firstDepth = (load: Load, m: number) =>
+  isRowZeroRare(load, m) ? FULL_DEPTH : DEPTH_MARGIN + ROW_ZERO_BITS;
+
+/** A sweep that is long and deep enough for a tail that falls by `planned`, and what its cut may have cost. */
+function settledSweep(
+  model: Model,
+  planned: number,
+  work: WorkOptions,
+): { found: Totals; cutError: number } {
+  for (let [fall, depth] = [planned, firstDepth(model, model.m)]; ; ) {
+    const plan = { ...work, ...cutOffForSums(model, fall), depth };
+    checkWork(model, plan);
+    const found = totals(model, plan);
+    const cutError = truncation(found, plan.top);
+    const needed = DEPTH_MARGIN - scaledLog(found.measures.noSecondaryProbability) / Math.LN2;
+    const isShort = cutError > MOST_SURPRISE * Math.exp(ESTIMATE_MARGIN - planned);
+    const isShallow = depth < Math.min(FULL_DEPTH, needed);
+    if (!isShort && !isShallow) return { found, cutError };
+    if (isShort) fall *= FURTHER;
+    if (isShallow) depth = Math.min(FULL_DEPTH, needed + ROW_ZERO_BITS);
+  }
+}
+
+/** Loss depends only on the number of items, so it is that of the same slots, all called secondary. */
+function pooledSweep(model: Model, plan: Plan): { found: Totals; loss: Scaled } {
+  const { count, arrivalRates } = arrivalPhases(model);
   const steps = new Steps(count);
-  const { corner } = totals(pooled, { ...work, top, depth: FULL_DEPTH }, (_, { T }) =>
-    steps.add(T),
-  );
-  const { values, exponent } = steps.climb(corner);
-  return scaledQuotient(scaled(dot(values, arrivalRates), exponent), scaled(pooled.rho));
+  const found = totals(withSlots(model, 0), plan, (_, { T }) => steps.add(T));
+  const { values, exponent } = steps.climb(found.corner);
+  const lost = scaled(dot(values, arrivalRates), exponent);
+  return { found, loss: scaledQuotient(lost, scaled(model.rho)) };
 }
 
 /**
  * The measures of a model with ρ > 0. Where P(N₂ = 0) underflows, even its logarithm may be wrong.
  * @param goodEnough A relative error that would do.
  */
-export function measure(model: Model, goodEnough: number, work: Work): ScaledMeasures {
+export function measure(model: Model, goodEnough: number, work: WorkOptions): ScaledMeasures {
+  const { m, secondarySlots: cap } = model;
   const planned = Math.min(FULL_FALL, ESTIMATE_MARGIN - Math.log(goodEnough));
-  // Loss depends only on the number of items, so it is that of the same slots, all called secondary.
-  const slots = model.secondarySlots === undefined ? undefined : model.m + model.secondarySlots;
-  const pooled = withSlots(model, 0);
-  if (slots !== undefined) checkWork(pooled, slots, work);
-
-  for (let [fall, depth] = [planned, DEPTH_MARGIN + ROW_ZERO_BITS]; ; ) {
-    const cutOff = cutOffForSums(model, fall);
-    checkWork(model, cutOff.top, work);
-    const found = totals(model, { ...work, ...cutOff, depth });
-    const cutError = truncation(found, cutOff.top);
-    const needed = DEPTH_MARGIN - scaledLog(found.measures.noSecondaryProbability) / Math.LN2;
-    const isShort = cutError > MOST_SURPRISE * Math.exp(ESTIMATE_MARGIN - planned);
-    const isShallow = depth < Math.min(FULL_DEPTH, needed);
-    if (isShort) fall *= FURTHER;
-    if (isShallow) depth = Math.min(FULL_DEPTH, needed + ROW_ZERO_BITS);
-    if (isShort || isShallow) continue;
-
-    const values = {
-      ...found.measures,
-      ...(slots !== undefined && { lossProbability: loss(pooled, slots, work) }),
-    };
-    const items = slots ?? model.m + 2 * found.upper.offset;
+  function report(found: Totals, cutError: number, loss?: Scaled): ScaledMeasures {
+    const values = { ...found.measures, ...(loss && { lossProbability: loss }) };
+    const items = m + (cap ?? 2 * found.upper.offset);
     const errors = Object.values(values).map((value) => rounding(items, scaledLog(value)));
     return { values, anySecondary: found.anySecondary, error: cutError + Math.max(...errors) };
   }
+  if (cap === undefined) {
+    const { found, cutError } = settledSweep(model, planned, work);
+    return report(found, cutError);
+  }
+  const pooled = { top: m + cap, depth: FULL_DEPTH };
+  checkWork(withSlots(model, 0), pooled);
+  const own = m === 0 ? 0 : measuresWork(model, m);
+  const split = own && own / (own + sweepWork(model, 0, pooled));
+  const settled = m === 0 ? undefined : settledSweep(model, planned, partOfWork(work, 0, split));
+  const { found, loss } = pooledSweep(model, { ...pooled, ...partOfWork(work, split, 1) });
+  return report(settled?.found ?? found, settled?.cutError ?? 0, loss);
+}
+
+/**
+ * About the work that `phases` takes for the measures of m slots, in the unit of `limits.maxPhaseWork`.
+ * A unit takes about a nanosecond.
+ * @example measuresWork({ rho: 0.9, secondarySlots: 100 }, 0) // 16000
+ */
+export function measuresWork(input: LoadInput, m: number): number {
+  const load = checkLoad(input);
+  return sweepWork(load, m, {
+    ...cutOffForSums({ ...load, m }, FULL_FALL),
+    depth: firstDepth(load, m),
+  });
 }

@@ -1,12 +1,10 @@
 import {
   checkCell,
-  checkPositive,
   checkTolerance,
   defineSolver,
   type FullSolution,
   idleSolution,
   isUnderflow,
-  limits,
   type MeasuresWithLoss,
   type Model,
   type ModelInput,
@@ -37,14 +35,13 @@ export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   supports: () => ({ ok: true }),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
-    if (options.maxPhaseWork !== undefined) checkPositive(options.maxPhaseWork, "maxPhaseWork");
     return model.rho === 0 ? idleSolution(model, name) : phaseSolution(model, options);
   },
 });
 
 function phaseSolution(model: Model, options: SolveOptions): FullSolution {
   const { tolerance, goodEnough = 0, onProgress, signal } = options;
-  const work = { onProgress, signal, mostWork: options.maxPhaseWork ?? limits.maxPhaseWork };
+  const work = { onProgress, signal };
   const ladders = createLadders(model, work);
   const cells = createCells(model, ladders);
   const secondary = secondaryLaw(model, ladders);

@@ -298,9 +298,6 @@ test("too much work is refused at once, a tolerance is held, and work can be can
     expect(ask).toThrow(LimitError);
   expect(heavy.measures).toThrow(/`simulate`/);
   expect(onProgress).not.toHaveBeenCalled();
-  const light = { m: 3, rho: 0.5, ...bursts };
-  expect(phaseSolver.solve(light, { maxPhaseWork: 1000 }).measures).toThrow(LimitError);
-  expect(() => phaseSolver.solve(light, { maxPhaseWork: Number.NaN })).toThrow(/`maxPhaseWork`/);
   const strict = phaseSolver.solve({ m: 100, rho: 0.7, ...bursts }, { tolerance: 1e-13 });
   for (const ask of [strict.measures, () => strict.table(1), () => strict.probability(0, 0)])
     expect(ask).toThrow(NotConvergedError);

@@ -10,13 +10,14 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
-import { sweepWork } from "../sizing/sweep-work";
+import { isSearchable } from "../sizing/admit";
 import { coarseClock } from "../traces/coarse-clock";
 import { leastM, memoryOf } from "../traces/least-m";
 import { candidates } from "./candidates";
-import { choose, logGap } from "./choose";
+import { choose } from "./choose";
 import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
+import { logGap } from "./trials";
 
 /** The check is made at the given rate, and at these times it. */
 const RATE_FACTORS = [1, 2 / 3, 3 / 2];
@@ -136,7 +137,7 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
   const worstFactor = worst(check.slice(0, TARGETS.length));
   const itemsNeeded = Math.ceil(Math.max(FEWEST_ITEMS, memoryOf(load)));
   const isTooLarge =
-    sweepWork(load, check[TARGETS.length - 1].workloadM ?? 0) > limits.maxPhaseWork &&
+    !isSearchable(load, check[TARGETS.length - 1].workloadM ?? 0) &&
     workload.arrivalRates.length > 1;
   const coarse = coarseClock(trace, 1 / rates.serviceRate);
   return {

@@ -7,8 +7,10 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { memoized } from "@firstfit/numerics";
+import { measuresWork } from "@firstfit/phase-solver";
+import { slotsAtLeast } from "../sizing/bounds";
 import { leastCount } from "../sizing/least-count";
-import { slotsToMeet, sweepWork } from "../sizing/sweep-work";
+import { slotsToMeet } from "../sizing/slots-to-meet";
 import { measure } from "../summary/measure";
 import { withPace } from "./candidates";
 import { TARGETS } from "./slots-needed";
@@ -16,8 +18,8 @@ import { TARGETS } from "./slots-needed";
 /** A queue is long if the rarest target takes this many slots, in all and for each processor. */
 const LONG = { slots: 300, perProcessor: 4 };
 /** The work of one solve that is aimed at, to compare workloads and to judge one. No solve is over `MOST_WORK`. */
-export const EFFORT = { toCompare: 2e7, toJudge: 2e8 };
-const MOST_WORK = 5e8;
+export const EFFORT = { toCompare: 1e7, toJudge: 1e8 };
+const MOST_WORK = 3e8;
 /** Phases are quickened while twice the pace divides the work by this much. */
 const WORTHWHILE = 1.4;
 /** Keeps α above 0, where the law would divide by 0. */
@@ -48,7 +50,7 @@ export function slotsByPace(
   const paces = TARGETS.map((target) => {
     function workAt(pace: number): number {
       const load = loadAt(pace);
-      return sweepWork(load, slotsToMeet(load, processors, -Math.log(target)));
+      return measuresWork(load, slotsToMeet(load, processors, -Math.log(target)));
     }
     let least = 1;
     while (workAt(least) > Math.max(effort, WORTHWHILE * workAt(2 * least))) least *= Math.SQRT2;
@@ -75,6 +77,7 @@ function fractionalSlots(load: Load, target: number, signal: WorkOptions["signal
       measure(withSlots(load, m), { signal, goodEnough: ROUGHLY }).log("overflowProbability") -
       Math.log(target),
   );
-  const m = leastCount({ least: 0, most: limits.maxM, excess }) ?? limits.maxM;
+  const least = Math.min(limits.maxM, slotsAtLeast(load, { name: "maxOverflow", bound: target }));
+  const m = leastCount({ least, most: limits.maxM, excess }) ?? limits.maxM;
   return m + excess(m) / (excess(m - 1) - excess(m));
 }

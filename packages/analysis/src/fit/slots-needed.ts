@@ -1,13 +1,13 @@
 import { FirstfitError, type Load, type WorkOptions, withSlots } from "@firstfit/model";
+import { measuresWork } from "@firstfit/phase-solver";
 import { simulate } from "@firstfit/simulation";
 import { leastSlots } from "../sizing/least-slots";
-import { sweepWork } from "../sizing/sweep-work";
 import { leastM } from "../traces/least-m";
 
 /** The shares of overflow at which a workload is held against its trace. */
 export const TARGETS = [0.1, 0.01];
 /** A size is solved exactly if one solve is under this much work. It then takes about a second. */
-const MOST_EXACT_WORK = 1.5e8;
+const MOST_EXACT_WORK = 1e8;
 
 /** The least m for each target, from one seeded run. The slot that an item takes does not depend on m. */
 export function simulatedSlots(
@@ -33,7 +33,7 @@ export function simulatedSlots(
 
 /** Whether the exact size, which is about `m`, is quick to find. */
 export function isQuick(load: Load, m: number): boolean {
-  return sweepWork(load, m) <= MOST_EXACT_WORK;
+  return measuresWork(load, m) <= MOST_EXACT_WORK;
 }
 
 /** The least m for a target, or null if that is over a limit. */

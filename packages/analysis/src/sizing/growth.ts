@@ -1,10 +1,11 @@
 import { checkModel, featuresOf, limits, type Model } from "@firstfit/model";
+import { measuresWork } from "@firstfit/phase-solver";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
 import { leastSlots } from "./least-slots";
 import type { Sizing } from "./sizing";
-import { slotsToMeet, sweepWork } from "./sweep-work";
+import { slotsToMeet } from "./slots-to-meet";
 import { logFigure } from "./target";
 import { unlessRefused } from "./unless-refused";
 
@@ -39,7 +40,7 @@ export function withMoreTraffic({ model, target }: Sizing, options: QuestionOpti
   const isPlain = featuresOf(model).length === 0;
   const question = { ...options, tolerance: undefined };
   const grown = overloaded ? null : unlessRefused(() => atLoad(model, rho));
-  const isQuickToSolve = grown && (isPlain || sweepWork(grown, model.m) <= MOST_WORK.toSolve);
+  const isQuickToSolve = grown && (isPlain || measuresWork(grown, model.m) <= MOST_WORK.toSolve);
   const figures = isQuickToSolve
     ? unlessRefused(() => {
         const measured = measure(grown, question);
@@ -54,7 +55,7 @@ export function withMoreTraffic({ model, target }: Sizing, options: QuestionOpti
   const isQuickToSize = (load: Model, excess: number) =>
     isPlain
       ? spare >= LEAST_SPARE_TO_SIZE
-      : sweepWork(load, slotsToMeet(load, load.m, excess)) <= MOST_WORK.toSize;
+      : measuresWork(load, slotsToMeet(load, load.m, excess)) <= MOST_WORK.toSize;
   const m =
     grown && figures && isQuickToSize(grown, figures.logValue - Math.log(target.bound))
       ? unlessRefused(() => leastSlots(grown, { [target.name]: target.bound }, question).m)

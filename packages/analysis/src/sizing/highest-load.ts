@@ -4,6 +4,8 @@ import {
   createModel,
   type Extensions,
   featuresOf,
+  formatCount,
+  formatNumber,
   LimitError,
   limits,
   type Model,
@@ -14,7 +16,9 @@ import {
 import { memoized, narrowCrossing, type Sample } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
+import { admit } from "./admit";
 import { besidePoisson } from "./beside-poisson";
+import { loadAtMost } from "./bounds";
 import { loadByRule } from "./rule-of-thumb";
 import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
@@ -37,7 +41,7 @@ const SOLVES = 12;
  * The highest load at which m slots meet a target.
  * @example highestLoad({ m: 33 }, { maxOverflow: 0.01 }).rho // 0.9007…
  * @throws {BadInputError} if no load meets the target.
- * @throws {LimitError} if every load within the limits does.
+ * @throws {LimitError} if every load within the limits does, or the work with bursts or a cap would be over the limit.
  */
 export function highestLoad(
   system: Pick<ModelInput, "m" | "processors" | "serviceRate" | "meanService"> & Extensions,
@@ -55,14 +59,14 @@ export function highestLoad(
   const unit = serviceRateOf(idle);
   const canFill = processors <= limits.maxRho && idle.secondarySlots === undefined;
   const heaviest = canFill ? -Math.log(limits.minEpsilon) : Math.log(limits.maxRho);
-  function modelAt(x: number): Model {
-    const load = canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x));
-    return createModel({
+  const atLoad = (load: number) =>
+    createModel({
       ...unloaded,
       ...service,
       ...(unit === undefined ? { rho: load } : { arrivalRate: load * unit }),
     });
-  }
+  const modelAt = (x: number) =>
+    atLoad(canFill ? processors / (1 + Math.exp(-x)) : Math.min(limits.maxRho, Math.exp(x)));
   const nextStep = searchProgress(options);
   let solvesLeft = SOLVES;
   // Near capacity many x round to one ρ, and the answer is among those that were tried.
@@ -78,8 +82,14 @@ export function highestLoad(
   const isPlain = featuresOf(idle).length === 0;
   const byRule = isPlain && canFill ? loadByRule(modelAt, heaviest, target) : undefined;
   const firstStep = byRule === undefined ? FIRST_STEP : RULE_MISS / Math.sqrt(m);
-  // Bursts need a far lighter load than m suggests, and a heavy one is dear to solve.
-  let near = at(byRule ?? clamp(isPlain ? Math.log(m + 1) : 0));
+  /** With bursts or a cap a heavy load is dear to solve, so the search starts just over the answer. */
+  function byBound(): number {
+    const load = loadAtMost(atLoad, target);
+    const needs = `${formatCount(m)} slots reach \`${target.name}\` ${target.bound} only near or past ρ = ${formatNumber(load)}`;
+    admit(atLoad(load), needs, options);
+    return Math.log(canFill ? load / (processors - load) : load);
+  }
+  let near = at(byRule ?? clamp(isPlain ? Math.log(m + 1) : byBound()));
   let far = near;
   const rising = meets(near);
   const crossed = () => meets(far) !== rising;

@@ -1,4 +1,5 @@
 import {
+  arrivalPhases,
   BadInputError,
   checkModel,
   checkNumber,
@@ -12,15 +13,20 @@ import {
   supportOf,
   withoutBursts,
 } from "@firstfit/model";
+import { memoized } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { type Measured, measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
+import { admit } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
+import { searchProgress } from "./search-progress";
 import { checkAttainable } from "./target";
 
 /** At ρ = 1 the loss is 1/(slots + 1), so a round target is met exactly. Rounding must not make that a miss. */
 const TIE = 1e-13;
+/** Once it is near its answer, a search takes about this many solves. */
+const SOLVES = 8;
 
 /** The loss at one cap. */
 interface Loss {
@@ -51,7 +57,7 @@ export interface CapSizing extends Loss {
  * @param input m and the load, which may be over capacity.
  * @example leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 }).secondarySlots // 18
  * @throws {BadInputError} for a target that cannot be met, or an input that has a cap already.
- * @throws {LimitError} if the cap would be over the limit.
+ * @throws {LimitError} if the cap, or the work of solving for it, would be over the limit.
  */
 export function leastSecondarySlots(
   input: ModelInput,
@@ -82,10 +88,16 @@ export function leastSecondarySlots(
       checkModel({ ...base, m: 0, secondarySlots: base.m + cap });
     return model && supportOf(solver, model).ok ? model : capped(cap);
   }
-  function lossOf(
-    secondarySlots: number,
-    measured: Measured = measure(pooled(secondarySlots), options),
-  ): Loss {
+  const nextStep = searchProgress(options);
+  const solve = (model: Model, share: number) => measure(model, { ...options, ...nextStep(share) });
+  // The work of a solve grows with its cap, so only those near the answer count.
+  let [foreseen, solvesLeft] = [Infinity, SOLVES];
+  const pooledAt = memoized((cap: number) => {
+    const size = Math.min(1, cap / foreseen);
+    solvesLeft -= size;
+    return solve(pooled(cap), size / Math.max(2, solvesLeft));
+  });
+  function lossOf(secondarySlots: number, measured: Measured = pooledAt(secondarySlots)): Loss {
     const log = measured.logs().lossProbability;
     if (log === undefined)
       throw new BadInputError(
@@ -94,21 +106,31 @@ export function leastSecondarySlots(
       );
     return { secondarySlots, lossProbability: Math.exp(log), logLossProbability: log };
   }
+  const tooMany = new LimitError(
+    `\`maxLoss\` ${target.bound} needs more secondary slots than the limit of ${formatCount(limits.maxSecondarySlots)}. Raise the target, or lighten the load.`,
+    "maxLoss",
+  );
+  function foresee(pointed: number, from: number): void {
+    foreseen = pointed;
+    if (from < base.processors) return;
+    // Past the processors the logarithm of the loss falls ever more slowly, so two steps point short of
+    // the answer. A burst that passes through several phases can steepen it, by as many times at most.
+    const least = Math.floor(pointed / Math.max(1, arrivalPhases(base).count - 1));
+    if (least > limits.maxSecondarySlots) throw tooMany;
+    const needs = `\`maxLoss\` ${target.bound} needs a cap of ${formatCount(least)} or more`;
+    for (const model of [pooled(least), capped(least)]) admit(model, needs, options);
+  }
   const cap = leastCount({
     least: 0,
     most: limits.maxSecondarySlots,
     excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound) - TIE,
+    foresee,
     isBeyond: (count) => !supportOf(solver, pooled(count)).ok,
   });
-  if (cap === undefined) {
-    throw new LimitError(
-      `\`maxLoss\` ${target.bound} needs more secondary slots than the limit of ${formatCount(limits.maxSecondarySlots)}. Raise the target, or lighten the load.`,
-      "maxLoss",
-    );
-  }
+  if (cap === undefined) throw tooMany;
 
   const model = capped(cap);
-  const measured = measure(model, options);
+  const measured = solve(model, 1);
   requireTolerance(measured.error(), options.tolerance, "The loss behind this size");
   return {
     model,

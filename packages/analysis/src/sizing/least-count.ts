@@ -12,6 +12,8 @@ export interface CountSearch {
   readonly most: number;
   /** The logarithm of the figure over its target. It falls as the count grows. */
   excess(count: number): number;
+  /** Told, before each step up, where the last two steps point, and the lower of those two. */
+  foresee?(pointed: number, from: number): void;
   /** Whether a count is past the solver's range. */
   isBeyond?(count: number): boolean;
 }
@@ -21,6 +23,7 @@ export function leastCount({
   least,
   most,
   excess,
+  foresee,
   isBeyond = () => false,
 }: CountSearch): number | undefined {
   const at = (x: number): Sample => ({ x, y: excess(x) });
@@ -33,6 +36,7 @@ export function leastCount({
       bad && bad.y > good.y
         ? Math.ceil(good.x + (good.y * (good.x - bad.x)) / (bad.y - good.y))
         : 0;
+    if (bad && pointed > 0) foresee?.(pointed, bad.x);
     const step = Math.min(most, Math.max(short, Math.min(pointed, LONGEST_STEP_FACTOR * good.x)));
     bad = good;
     // A step must not pass the solver's range while the answer may still be inside it.

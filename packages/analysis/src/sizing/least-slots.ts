@@ -11,32 +11,29 @@ import {
   withoutBursts,
   withSlots,
 } from "@firstfit/model";
-import { leastInteger, memoized } from "@firstfit/numerics";
+import { memoized } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
+import { admit } from "./admit";
 import { besidePoisson } from "./beside-poisson";
+import { slotsAtLeast } from "./bounds";
 import { leastCount } from "./least-count";
-import { roughExcess } from "./rough-search";
 import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
-import {
-  checkAttainable,
-  checkTarget,
-  logFigure,
-  logFigureAtLeast,
-  type TargetInput,
-} from "./target";
+import { checkAttainable, checkTarget, logFigure, type TargetInput } from "./target";
 
-/** A bound rules an m out only if it misses the target by more than its own rounding. */
-const BOUND_ROUNDING = 1e-9;
-/** A search takes about this many full solves. With bursts or a cap, the others are rough. */
-const FULL_SOLVES = { plain: 7, other: 2 };
+/** A search takes about this many solves. */
+const SOLVES = 7;
+/** With bursts or a cap a rough solve is the quicker, and this error is allowed while searching. */
+const SEARCH_ERROR = 1e-2;
+/** A step of under this share of m ends next to the answer, so it is solved in full at once. */
+const LAST_STEP = 0.003;
 
 /**
  * The least m that meets a target.
  * @example leastSlots(createLoad({ rho: 0.9 }), { maxOverflow: 0.01 }).m // 33
  * @throws {BadInputError} for a target that cannot be met or missed.
- * @throws {LimitError} if m would be over the limit.
+ * @throws {LimitError} if m, or the work with bursts or a cap, would be over the limit.
  */
 export function leastSlots(
   input: LoadInput,
@@ -54,19 +51,30 @@ export function leastSlots(
   );
   const isPlain = featuresOf(load).length === 0;
   checkAttainable(target, load);
-  const hopeless = (m: number) =>
-    isPlain && load.rho > 0 && logFigureAtLeast(target, load, m) > logBound + BOUND_ROUNDING;
-  if (hopeless(limits.maxM)) throw tooMany;
-  const least = isPlain ? leastInteger(0, limits.maxM, (m) => !hopeless(m)) : 0;
+  const least = slotsAtLeast(load, target);
+  if (least > limits.maxM) throw tooMany;
+  const needs = `\`${target.name}\` ${target.bound} needs ${formatCount(least)} slots or more`;
+  admit(withSlots(load, least), needs, options);
 
   const nextStep = searchProgress(options);
-  let solvesLeft = isPlain ? FULL_SOLVES.plain : FULL_SOLVES.other;
+  let solvesLeft = SOLVES;
+  const solve = (model: Model, goodEnough = options.goodEnough) =>
+    measure(model, {
+      ...options,
+      ...nextStep(1 / Math.max(2, solvesLeft--)),
+      goodEnough,
+    });
   const measureAt = memoized(
-    (model: Model) => measure(model, { ...options, ...nextStep(1 / Math.max(1, solvesLeft--)) }),
+    (model: Model) => solve(model),
     (model) => model.m,
   );
   const inFull = (m: number) => logFigure(target, measureAt(withSlots(load, m))) - logBound;
-  const excess = isPlain ? inFull : roughExcess(load, target, options, inFull, nextStep);
+  const tried: number[] = [];
+  function excess(m: number): number {
+    if (isPlain || tried.some((each) => Math.abs(each - m) <= 1 + LAST_STEP * m)) return inFull(m);
+    tried.push(m);
+    return logFigure(target, solve(withSlots(load, m), SEARCH_ERROR)) - logBound;
+  }
   const meets = (m: number) => inFull(m) <= 0;
   let m = leastCount({
     least,

@@ -9,10 +9,14 @@ const MOST_SHARE = 0.9;
  * never falls, and its present pace tells how long the rest will take.
  */
 export function searchProgress(work: WorkOptions): (share: number) => WorkOptions {
-  let done = 0;
+  let [done, reported] = [0, 0];
+  function onProgress(fraction: number): void {
+    reported = Math.max(reported, fraction);
+    work.onProgress?.(reported);
+  }
   return (share) => {
     const from = done;
     done += (1 - done) * Math.min(MOST_SHARE, share);
-    return partOfWork(work, from, done);
+    return partOfWork({ signal: work.signal, onProgress }, from, done);
   };
 }

@@ -7,7 +7,6 @@ import {
   formatPercent,
   type Load,
   NotConvergedError,
-  totalLaw,
 } from "@firstfit/model";
 import type { Measured } from "../summary/measure";
 
@@ -54,21 +53,6 @@ export function logFigure({ name }: Target, measured: Measured): number {
     `The ${measured.solver} solver is outside its range here, and cannot size for \`${name}\`. Choose another \`solver\`.`,
     "solver",
   );
-}
-
-/**
- * A lower bound on that, with no sweep. N ≥ m + t puts at least t items in secondary slots, and
- * their departures, at rate t s(N)/N or more, balance the overflowing arrivals.
- */
-export function logFigureAtLeast({ name }: Target, load: Load, m: number): number {
-  const law = totalLaw(load);
-  let best = -Infinity;
-  for (let t = 1; t < Number.MAX_SAFE_INTEGER; t *= 2) {
-    const leaving = (t * Math.min(m + t, load.processors)) / (m + t) / load.rho;
-    const factor = { maxOverflow: leaving, maxMeanSecondary: t, maxAnySecondary: 1 }[name];
-    best = Math.max(best, law.logTail(m + t) + Math.log(factor));
-  }
-  return best;
 }
 
 /**

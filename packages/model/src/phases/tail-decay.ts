@@ -9,19 +9,25 @@ const MOST_LOG_DECAY = 6.55;
 const HALVINGS = 23;
 /** While processors are still idle, the decay is found afresh each time N has grown by this share. */
 const STRIDE = 1 / 16;
+/** The same for the holes, which are only wanted roughly. */
+const HOLES_STRIDE = 1 / 2;
 
 /**
- * The θ at which P(N = n) falls like e^(−θn), when items leave at the rate `service`. With z = e^θ,
- * it is where Q + (z − 1)Λ + (1/z − 1) service has its largest eigenvalue at 0. Under that θ the
- * negated matrix has positive pivots, so no eigenvalue needs to be found.
+ * The θ at which the law of a count falls like e^(−θn), when it goes up and down at rates that depend on
+ * the phase's arrival rate. With z = e^θ, it is where Q + (z − 1) up + (1/z − 1) down has its largest
+ * eigenvalue at 0. Under that θ the negated matrix has positive pivots, so no eigenvalue needs to be found.
  */
-function decay({ count, arrivalRates, switchRates }: Phases, service: number): number {
+function decay(
+  { count, arrivalRates, switchRates }: Phases,
+  up: (arrivalRate: number) => number,
+  down: (arrivalRate: number) => number,
+): number {
   let [low, high] = [LEAST_LOG_DECAY, MOST_LOG_DECAY];
   for (let i = 0; i < HALVINGS; i++) {
     const middle = (low + high) / 2;
     const theta = Math.exp(middle);
     const sums = arrivalRates.map(
-      (rate) => Math.expm1(theta) * (service * Math.exp(-theta) - rate),
+      (rate) => Math.expm1(theta) * (down(rate) * Math.exp(-theta) - up(rate)),
     );
     if (factorRates(count, switchRates.slice(), sums)) low = middle;
     else high = middle;
@@ -41,10 +47,40 @@ export function itemsToFall(input: LoadInput, from: number, fall: number): numbe
   const phases = arrivalPhases(load);
   let [items, left] = [Math.max(from, Math.floor(rho)), fall];
   for (;;) {
-    const theta = decay(phases, Math.min(items + 1, processors));
+    const service = Math.min(items + 1, processors);
+    const theta = decay(
+      phases,
+      (rate) => rate,
+      () => service,
+    );
     const stride = items + 1 >= processors ? Infinity : Math.ceil(STRIDE * (items + 1));
     if (left <= theta * stride) return Math.ceil(items + left / theta) - from;
     items += stride;
     left -= theta * stride;
   }
+}
+
+/**
+ * About how many of m primary slots must be free, while r ≥ 1 secondary ones are in use, for the chance
+ * to fall by a factor e^`fall`. It errs high.
+ * @example holesToFall({ rho: 0.9 }, 1000, 1e6, 100) // 15
+ */
+export function holesToFall(input: LoadInput, m: number, r: number, fall: number): number {
+  const load = checkLoad(input);
+  const phases = arrivalPhases(load);
+  let [holes, left] = [0, fall];
+  while (holes < m) {
+    const stride = Math.ceil(HOLES_STRIDE * (holes + 1));
+    const k = Math.max(1, m - holes - stride / 2);
+    const opening = k * Math.min(1, load.processors / (k + r));
+    const theta = decay(
+      phases,
+      () => opening,
+      (rate) => rate,
+    );
+    if (left <= theta * stride) return Math.min(m, Math.ceil(holes + left / theta));
+    holes += stride;
+    left -= theta * stride;
+  }
+  return m;
 }

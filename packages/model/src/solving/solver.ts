@@ -13,8 +13,6 @@ export interface SolveOptions extends WorkOptions {
   readonly tolerance?: number;
   /** A relative error that would do, as in the early steps of a search. A solver may save work by it. */
   readonly goodEnough?: number;
-  /** With bursts or a cap, the most work for one sweep, in place of `limits.maxPhaseWork`. */
-  readonly maxPhaseWork?: number;
 }
 
 /** An option of a solver's own. The command line offers `myOption` as `--my-option`. */

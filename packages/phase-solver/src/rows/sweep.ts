@@ -1,32 +1,8 @@
-import {
-  formatCount,
-  invertRates,
-  LimitError,
-  type Model,
-  phaseRowWork,
-  reportProgress,
-  stationaryShares,
-  type WorkOptions,
-} from "@firstfit/model";
+import { invertRates, type Model, reportProgress, stationaryShares } from "@firstfit/model";
 import { bandedKernel } from "./band";
 import { type BlockRow, rowAboveCap } from "./block-row";
 import { plainKernel } from "./plain-kernel";
-
-const WORK_PER_REPORT = 5e6;
-
-/** What every sweep of one solution is given. */
-export interface Work extends WorkOptions {
-  /** The limit on one sweep. */
-  readonly mostWork: number;
-}
-
-/** How far up a sweep starts, and how it is done. */
-export interface Plan extends WorkOptions {
-  /** The highest row. The sweep is exact for a cap there. */
-  readonly top: number;
-  /** The depth of the band, in bits. It is infinite for the logarithms of cells that underflow. */
-  readonly depth: number;
-}
+import { type Plan, sweepProgress } from "./work";
 
 /** Receives a row above 0, once its T is known. */
 export type RowVisitor = (r: number, row: BlockRow) => void;
@@ -35,20 +11,6 @@ export type RowVisitor = (r: number, row: BlockRow) => void;
 export interface Bottom {
   readonly row: BlockRow;
   readonly shares: readonly number[];
-}
-
-/** The most rows that a sweep may take. */
-export function mostRows(model: Model, { mostWork }: Work): number {
-  return Math.floor(mostWork / phaseRowWork(model, model.m));
-}
-
-/** @throws {LimitError} if a sweep from row `top` could take too long. */
-export function checkWork(model: Model, top: number, work: Work): void {
-  if (top <= mostRows(model, work)) return;
-  throw new LimitError(
-    `With bursts or a cap, this needs ${formatCount(Number(top.toPrecision(2)))} rows of m = ${model.m}, over the limit of ` +
-      `${formatCount(mostRows(model, work))}. Lighten the load, set a lower \`secondarySlots\`, or estimate it with \`simulate\`.`,
-  );
 }
 
 /**
@@ -77,21 +39,6 @@ export function descend(
     visit(r, row);
     report(row.m - row.low, r - to);
   }
-}
-
-/** Counts the work of each row, and now and then reports its share. A band widens about as 1/√r, until it is whole. */
-function sweepProgress(model: Model, work: WorkOptions): (width: number, rowsLeft: number) => void {
-  const perRow = phaseRowWork(model, 0);
-  const perCell = phaseRowWork(model, 1) - perRow;
-  let [done, reported, share] = [0, 0, 0];
-  return (width, rowsLeft) => {
-    done += perRow + perCell * width;
-    if (done < reported + WORK_PER_REPORT) return;
-    reported = done;
-    const left = rowsLeft * (perRow + perCell * width * (2 - width / Math.max(1, model.m)));
-    share = Math.max(share, done / (done + left));
-    reportProgress(work, share);
-  };
 }
 
 /** Sweeps from the top down to row 0, and visits each row above that. */

@@ -1,7 +1,7 @@
 import { arrivalPhases, type Model } from "@firstfit/model";
 import { type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
 import type { BlockRow } from "../rows/block-row";
-import type { Plan } from "../rows/sweep";
+import type { Plan } from "../rows/work";
 import { Steps } from "./steps";
 import { totals } from "./totals";
 import { dot, isNearOne, rescale } from "./vectors";

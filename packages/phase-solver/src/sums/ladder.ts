@@ -1,6 +1,7 @@
 import { arrivalPhases, type Model } from "@firstfit/model";
 import { type BlockRow, rowAboveCap, saveRow } from "../rows/block-row";
-import { descend, type Plan } from "../rows/sweep";
+import { descend } from "../rows/sweep";
+import type { Plan } from "../rows/work";
 import { type Corner, Steps } from "./steps";
 import { type Totals, totals, type Visitor } from "./totals";
 import { UpperRows } from "./upper-rows";
@@ -59,7 +60,9 @@ export function buildLadder(model: Model, plan: Plan, reach: number): Ladder {
     const upper = rungs[highest]?.upper.copy() ?? new UpperRows(p, Infinity);
     const below = new Steps(p);
     const rows = [Math.min(plan.top, (highest + 1) * spacing), lowest * spacing + 1] as const;
-    descend(model, plan, row, rows, (r) => {
+    // A short way down is no step of its own, in the progress of a job.
+    const onProgress = highest > lowest + 1 ? plan.onProgress : undefined;
+    descend(model, { ...plan, onProgress }, row, rows, (r) => {
       upper.add(r, row);
       if (r < first) below.add(row.T);
       else if (r <= last) visit(r, row, upper);

@@ -8,7 +8,8 @@ import {
   scaledValue,
 } from "@firstfit/numerics";
 import type { BlockRow } from "../rows/block-row";
-import { type Plan, sweep } from "../rows/sweep";
+import { sweep } from "../rows/sweep";
+import type { Plan } from "../rows/work";
 import type { Corner } from "./steps";
 import { type Averages, UpperRows } from "./upper-rows";
 import { cellsOf, dot } from "./vectors";

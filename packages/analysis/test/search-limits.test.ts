@@ -1,0 +1,80 @@
+import { createLoad, LimitError } from "@firstfit/model";
+import { phaseSolver } from "@firstfit/phase-solver";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { highestLoad, leastSecondarySlots, leastSlots } from "../src";
+import { slotsAtLeast } from "../src/sizing/bounds";
+
+const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
+
+test("the law of N never rules out an m that meets the target", () => {
+  const loads = fc.record({
+    use: fc.constantFrom(0.05, 0.5, 0.9),
+    processors: fc.constantFrom(1, 3, Infinity),
+    burstFactor: fc.constantFrom(1, 2, 10),
+    burstLength: fc.constantFrom(0.3, 5),
+    secondarySlots: fc.constantFrom(undefined, 0, 4, 300),
+  });
+  fc.assert(
+    fc.property(loads, fc.integer({ min: 1, max: 60 }), ({ use, ...rest }, m) => {
+      const load = createLoad({
+        ...rest,
+        rho: use * Math.min(20, rest.processors),
+        burstShare: 0.1,
+      });
+      const solution = phaseSolver.solve({ ...load, m });
+      const figures = {
+        maxOverflow: solution.measures().overflowProbability,
+        maxMeanSecondary: solution.measures().meanSecondary,
+        maxAnySecondary: solution.secondary.exceedance(0),
+      };
+      for (const [name, bound] of Object.entries(figures))
+        expect(slotsAtLeast(load, { name, bound }), name).toBeLessThanOrEqual(m);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test("in heavy traffic that bound is within a fifth of the answer", () => {
+  const load = createLoad({ rho: 0.9, ...bursts });
+  const { m } = leastSlots(load, { maxOverflow: 0.01 });
+  expect(slotsAtLeast(load, { name: "maxOverflow", bound: 0.01 }) / m).toBeGreaterThan(0.8);
+});
+
+test.each([
+  [
+    "slots",
+    (work) => leastSlots({ rho: 40, processors: 50, ...bursts }, { maxOverflow: 1e-6 }, work),
+  ],
+  ["load", (work) => highestLoad({ m: 80_000, ...bursts }, { maxOverflow: 0.01 }, work)],
+])("a search for %s that would be too dear is refused before its first sweep", (_, search) => {
+  const onProgress = vi.fn();
+  expect(() => search({ onProgress })).toThrow(LimitError);
+  expect(() => search({ onProgress })).toThrow(/`simulate`/);
+  expect(onProgress).not.toHaveBeenCalled();
+});
+
+test("a search for a cap is refused while its trials are still small", () => {
+  const caps = [];
+  const solver = {
+    ...phaseSolver,
+    solve(model, options) {
+      caps.push(model.secondarySlots);
+      return phaseSolver.solve(model, options);
+    },
+  };
+  const long = { m: 10, rho: 0.5, burstFactor: 4, burstShare: 0.01, burstLength: 1e7 };
+  expect(() => leastSecondarySlots(long, { maxLoss: 1e-9 }, { solver })).toThrow(LimitError);
+  expect(Math.max(...caps)).toBeLessThan(1000);
+});
+
+test.each([
+  ["slots", (work) => leastSlots({ rho: 0.8, secondarySlots: 500 }, { maxOverflow: 1e-3 }, work)],
+  ["load", (work) => highestLoad({ m: 30, secondarySlots: 500 }, { maxOverflow: 0.01 }, work)],
+  ["cap", (work) => leastSecondarySlots({ m: 3, rho: 1 }, { maxLoss: 1e-4 }, work)],
+])("the share done of a search for %s never falls", (_, search) => {
+  const shares = [];
+  search({ onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBeGreaterThan(0.3);
+});
