@@ -81,6 +81,16 @@ test("equal steps are timed as one, and the parts of a whole job do not hide it"
     expect(await watch(false, 20, reporter)).toBe("Working: this step has about 19 s left.\n");
 });
 
+test("many items of two steps each are timed as one job", async () => {
+  const items =
+    ({ onProgress }) =>
+    (ms) =>
+      onProgress((Math.floor(ms / 200) + shareOf(ms, 0.1) * 1.9) / 300);
+  expect(await watch(false, 20, items)).toMatch(
+    /^Working: this step has about (5\d|6\d) s left.\n$/,
+  );
+});
+
 test("waiting for a slow reader is no work, and a line of results is never wiped", async () => {
   const writing =
     (seconds, text) =>

@@ -33,14 +33,17 @@ import {
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
-import { describeRows, USUAL_R_MAX, watchedRows } from "../output/cell-table";
+import { describeRows, findLogsFirst, USUAL_R_MAX, watchedRows } from "../output/cell-table";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
-import { inEqualSteps } from "../output/progress";
+import { inEqualSteps, onProgress, onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
 
-/** With bursts or a cap, each part of the answer takes about this many sweeps. */
-const BLOCK_SWEEPS = { rows: 1, summary: 4, plot: 16 };
+/** The work of each part of an answer, in times its first long step: a block sweep, or the lattice's logarithms. */
+const STEPS = {
+  phases: { rows: 1, summary: 2, plot: 1 },
+  lattice: { rows: 1, summary: 0.5, plot: 2 },
+};
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
 
@@ -64,16 +67,23 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
   );
   const isPlain = featuresOf(model).length === 0;
-  const sweeps =
-    BLOCK_SWEEPS.rows +
-    (flags.format === "csv" ? 0 : BLOCK_SWEEPS.summary) +
-    (flags.plot ? BLOCK_SWEEPS.plot : 0);
-  const options = isPlain ? chosen : { ...chosen, onProgress: inEqualSteps(sweeps) };
+  const parts = isPlain ? STEPS.lattice : STEPS.phases;
+  const steps =
+    parts.rows + (flags.format === "csv" ? 0 : parts.summary) + (flags.plot ? parts.plot : 0);
+  let report = isPlain ? onProgress : inEqualSteps(steps);
+  const options = { ...chosen, onProgress: (fraction: number) => report(fraction) };
   // The tolerance is settled first, so that the verdict is the same in every format. What is then
   // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
   const checked = strict && summarise(strict, rMax, options);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
+  // With bursts or a cap, one sweep to the last row serves every other, and is the first to be over the limit.
+  if (!isPlain) solution.rows?.(rMax, rMax);
+  // The longest step goes first, since it tells how long the whole will take.
+  else if (solution.rows && !solution.covers && flags.format === "table")
+    findLogsFirst(solution, rMax, () => {
+      report = inEqualSteps(steps);
+    });
   function summary() {
     const figures = checked ?? summarise(solution, rMax, options);
     return {
@@ -94,7 +104,9 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     }),
     csv: () => cells(solution, rMax),
   });
-  await savePlot(flags, (charts) => charts.heatMap(model, sampleCells(solution)));
+  await savePlot(flags, (charts) =>
+    charts.heatMap(model, sampleCells(solution, { onProgress: onWholeProgress })),
+  );
 }
 
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {

@@ -78,19 +78,27 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   const jobs = Math.min(points.length, checkCount(flags.jobs ?? usual, "jobs", MOST_JOBS, 1));
 
   const { solver, options } = selectForQuestion(solvers, flags);
+  // Each thread finds the wasted space of a load once, which takes far longer than the rest. So that is a step of its own.
+  const loads = points.length / flags.m.length;
+  let first = waste ? loads : 0;
+  while (first % jobs !== 0 && first < points.length) first += loads;
+  const onPoints = (done: number) =>
+    onProgress(done < first ? done / first : (done - first) / Math.max(1, points.length - first));
   function* solveHere(): Generator<SweepRow> {
-    const solve = pointSolver({ ...options, waste, solver, backticks: true });
-    for (const point of points) yield solve(point);
+    let done = 0;
+    const report = (share: number) => onPoints(done + share);
+    const solve = pointSolver({ ...options, waste, solver, backticks: true, onProgress: report });
+    for (const point of points) {
+      report(0);
+      yield solve(point);
+      done++;
+    }
   }
 
   const drawn: SweepRow[] = [];
   async function* rows(): AsyncGenerator<SweepRow> {
     const task = { points, waste, plugin: flags.plugin, solver: solver?.name, options };
-    let done = 0;
-    // Threads are timed from their first row, since their start-up says nothing of the pace.
-    if (jobs <= 1) onProgress(0);
-    for await (const row of jobs > 1 ? solveInThreads(task, jobs) : solveHere()) {
-      onProgress(++done / points.length);
+    for await (const row of jobs > 1 ? solveInThreads(task, jobs, onPoints) : solveHere()) {
       if (flags.plot) drawn.push(row);
       if ((row.relativeError ?? 0) > (flags.tolerance ?? Infinity)) process.exitCode = EXIT_FAILED;
       yield { ...row, error: row.error && withFlags(row.error, command) };

@@ -1,5 +1,11 @@
 import { streamRows } from "@firstfit/analysis";
-import { formatEstimate, knownDigits, SMALLEST_NORMAL, type Solution } from "@firstfit/model";
+import {
+  formatEstimate,
+  knownDigits,
+  LimitError,
+  SMALLEST_NORMAL,
+  type Solution,
+} from "@firstfit/model";
 import { onWholeProgress } from "./progress";
 import { outputWidth } from "./streams";
 import { alignRow, rowWidth } from "./text";
@@ -15,19 +21,34 @@ export const USUAL_R_MAX = 10;
 const MOST_LOG_WORK = 2e10;
 /** In a table this long, progress goes by the rows written. */
 const MANY_ROWS = 100;
+const CELLS_PER_REPORT = 256;
 
 /**
  * The rows of a table, with progress through a long one.
  * @param dear How many of the first rows may take far longer than the rest, and so are timed apart.
  */
 export function* watchedRows(solution: Solution, rMax: number, dear = 0): Generator<Float64Array> {
+  const stride = Math.ceil(CELLS_PER_REPORT / (solution.model.m + 1));
   let r = 0;
   for (const row of streamRows(solution, rMax)) {
     const [first, count] = r < dear ? [0, Math.min(dear, rMax + 1)] : [dear, rMax + 1 - dear];
     r++;
-    if (count > MANY_ROWS) onWholeProgress((r - first) / count);
+    if (count > MANY_ROWS && (r % stride === 0 || r - first === count))
+      onWholeProgress((r - first) / count);
     yield row;
   }
+}
+
+/**
+ * At large m, most of the time of a text table goes to the logarithms of cells that underflow. This finds
+ * those of the first rows, so that the solver has them when they are printed.
+ * @param onStart Is called if there are any.
+ */
+export function findLogsFirst(solution: Solution, rMax: number, onStart: () => void): void {
+  const r = Math.min(rMax, USUAL_R_MAX);
+  if (solution.probability(0, r) >= SMALLEST_NORMAL) return;
+  onStart();
+  solution.logProbability(0, r);
 }
 
 /** Some columns of π as lines of text, as many as fit the terminal. */
@@ -37,7 +58,7 @@ export function* describeRows(
   worstError: number,
 ): Generator<string> {
   const { m, rho, secondarySlots = Infinity } = solution.model;
-  const lastWithLogs = Math.max(USUAL_R_MAX, MOST_LOG_WORK / ((m + 30) * (m + 30 + rho)));
+  let lastWithLogs = Math.max(USUAL_R_MAX, MOST_LOG_WORK / ((m + 30) * (m + 30 + rho)));
   const fitting = Math.floor(
     (outputWidth() - rowWidth([String(rMax).length])) / rowWidth([WIDEST_CELL]),
   );
@@ -48,9 +69,22 @@ export function* describeRows(
   const widths = [String(rMax).length, ...shown.map(() => COLUMN_WIDTH)];
   const isRough = knownDigits(worstError, CELL_DIGITS) < CELL_DIGITS;
   let [flagged, bounded] = [false, false];
+  /** With bursts or a cap, the solver may find a logarithm too dear. */
+  function hasLog(k: number, r: number): boolean {
+    if (r > lastWithLogs) return false;
+    try {
+      solution.logProbability(k, r);
+      return true;
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      lastWithLogs = r - 1;
+      return false;
+    }
+  }
   function cellText(value: number, k: number, r: number): string {
     if (Number.isNaN(value)) return "-";
-    if (r > lastWithLogs && r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL) {
+    const underflows = r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL;
+    if (underflows && !hasLog(k, r)) {
       bounded = true;
       return "< 1e-307";
     }

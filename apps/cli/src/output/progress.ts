@@ -19,7 +19,7 @@ let nextMark = 0;
 let isMidLine = false;
 let showing = false;
 /** Reports from the latest stretch of the present step, and the share done at its last one. */
-let marks: { time: number; fraction: number }[] = [];
+let marks = [{ time: 0, fraction: 0 }];
 let latest = Infinity;
 /** When a pipe was last told that the work would end. */
 let promised = 0;
@@ -48,14 +48,15 @@ export function inEqualSteps(count: number): (fraction: number) => void {
     if (fraction < before) step++;
     before = fraction;
     if (step >= count) onProgress(fraction);
-    else if (!isInWhole) report((step + fraction) / count, true);
+    else if (!isInWhole) report(Math.min(1, (step + fraction) / count), true);
   };
 }
 
 /** @param isUneven Whether the work comes in bursts, so that it is better timed from its start. */
 function report(fraction: number, isUneven = false): void {
   const time = Date.now() - start;
-  if (fraction < latest) marks = [{ time, fraction }];
+  // One of many items may take several steps, and the small falls between those are no new start.
+  if (fraction < latest && 2 * fraction <= marks[0].fraction + latest) marks = [{ time, fraction }];
   latest = fraction;
   if (time < nextMark) return;
   nextMark = time + REDRAW_MS;

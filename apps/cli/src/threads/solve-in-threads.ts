@@ -4,7 +4,7 @@ import type { SweepRow } from "@firstfit/analysis";
 import type { ModelInput, SolveOptions } from "@firstfit/model";
 import type { PluginFlag } from "../flags/plugins";
 
-/** What one thread is given. It posts a row for each point, in order. */
+/** What one thread is given. It posts a row for each point, in order, and during a slow one the share done of it. */
 export interface SweepTask extends PluginFlag {
   readonly points: readonly ModelInput[];
   readonly waste: boolean;
@@ -13,8 +13,17 @@ export interface SweepTask extends PluginFlag {
   readonly options: SolveOptions;
 }
 
-/** Deals the points out to threads, and gives their rows in the order of the points. */
-export async function* solveInThreads(task: SweepTask, jobs: number): AsyncGenerator<SweepRow> {
+/**
+ * Deals the points out to threads, and gives their rows in the order of the points.
+ * @param onPoints Is told how many points are done, with the shares of those under way.
+ */
+export async function* solveInThreads(
+  task: SweepTask,
+  jobs: number,
+  onPoints: (done: number) => void,
+): AsyncGenerator<SweepRow> {
+  /** The points that each thread has done, with the share of its present one. */
+  const done = new Array<number>(jobs).fill(0);
   const threads = Array.from({ length: jobs }, (_, job) => {
     const points = task.points.filter((_, i) => i % jobs === job);
     const worker = new Worker(new URL("./sweep-worker.js", import.meta.url), {
@@ -27,8 +36,14 @@ export async function* solveInThreads(task: SweepTask, jobs: number): AsyncGener
       cause: "it ended early",
       rows: on(ordered, "row", { close: ["exit"] }),
     };
+    let rows = 0;
     worker
-      .on("message", (row) => ordered.emit("row", row))
+      .on("message", (message: SweepRow | number) => {
+        const isShare = typeof message === "number";
+        done[job] = isShare ? rows + message : ++rows;
+        onPoints(done.reduce((a, b) => a + b));
+        if (!isShare) ordered.emit("row", message);
+      })
       .on("error", (error) => {
         thread.cause = error instanceof Error ? error.message : String(error);
       })

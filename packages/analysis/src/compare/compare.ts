@@ -82,14 +82,17 @@ export function compareSolvers(
         return undefined;
       }
     }
+    let done = 0;
+    const onProgress = (share: number) => options?.onProgress?.((done + share) / cells.length);
     const solution = attempt(() => {
       requireSupport(solver.name, supportOf(solver, model));
-      return solver.solve(model, options);
+      return solver.solve(model, { ...options, onProgress });
     });
     if (!solution) continue;
     cells.forEach((cell, i) => {
       const value = attempt(() => compareCell(solution, cell, byCell[i][0]));
       if (value) byCell[i].push({ ...value, solver: solver.name });
+      done++;
     });
   }
   return {

@@ -1,5 +1,13 @@
-import { checkModel, type ModelInput, type Solution, totalLaw } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
+import {
+  checkModel,
+  type Model,
+  type ModelInput,
+  reportProgress,
+  type Solution,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
+import { leastInteger, memoized } from "@firstfit/numerics";
 import { FEWEST_ROWS, peaksAmong, primarySpan, type Span, secondarySpan } from "./mass";
 import { evenly, growing, sorted } from "./spacing";
 
@@ -26,20 +34,35 @@ export function rowsToShow(input: ModelInput, tail = 1e-3): number[] {
   return growing(Math.min(model.secondarySlots ?? Infinity, Math.max(FEWEST_ROWS, last)));
 }
 
-/** The rows that hold the mass, with the likeliest among them. */
-function rowsOf(
-  { model, secondary }: Pick<Solution, "model" | "secondary">,
-  columns = 1,
-): number[] {
-  const { low, high }: Span = secondarySpan(model, secondary);
+/** Rows spread over a span, or all of it if the cells allow. */
+function spreadRows(model: Model, { low, high }: Span, columns: number): number[] {
   if (high - low < Math.min(MOST_EVEN_ROWS, MOST_CELLS / columns))
     return evenly(low, high, MOST_EVEN_ROWS);
   // Only a law that falls from the start has its detail near 0.
   const hasBulk = low > 0 || totalLaw(model).mode - model.m > high / ROWS;
   const rows =
     hasBulk || high <= MOST_EVEN_ROWS ? [...evenly(low, high, ROWS), low + 1] : growing(high, ROWS);
-  const within = sorted(rows.filter((r) => r <= high));
-  return sorted([...within, ...(secondary ? peaksAmong(within, secondary) : [])]);
+  return sorted(rows.filter((r) => r <= high));
+}
+
+/**
+ * The rows that hold the mass, with the likeliest among them.
+ * @param visit Is shown a row just before its mass is asked for, so that one sweep can serve both.
+ */
+function rowsOf(
+  { model, secondary }: Pick<Solution, "model" | "secondary">,
+  span: Span,
+  columns = 1,
+  visit?: (r: number, share: number) => void,
+): number[] {
+  const rows = spreadRows(model, span, columns);
+  const hasGaps = rows.length <= span.high - span.low;
+  const mass = hasGaps && secondary ? memoized((r: number) => secondary.probability(r)) : undefined;
+  rows.forEach((r, i) => {
+    visit?.(r, i / rows.length);
+    mass?.(r);
+  });
+  return mass ? sorted([...rows, ...peaksAmong(rows, mass)]) : rows;
 }
 
 /**
@@ -49,15 +72,16 @@ function rowsOf(
  */
 export function sampleCells(
   solution: Solution,
+  work?: WorkOptions,
 ): { k: number; r: number; logProbability: number }[] {
   const { model } = solution;
   const { low: least, high, mode } = primarySpan(model, solution.primary);
   // If the likeliest N fits the primary slots, the likeliest state is there, however little of N₁ is.
   const crowd = Math.min(high, totalLaw(model).mode);
   const low = Math.min(least, crowd);
-  const rows = rowsOf(solution, Math.min(MAP_COLUMNS, high - low + 1));
+  const span = secondarySpan(model, solution.secondary);
   const columns = sorted([
-    ...evenly(low, high, rows.length > 1 ? MAP_COLUMNS : LAW_COLUMNS),
+    ...evenly(low, high, span.high > span.low ? MAP_COLUMNS : LAW_COLUMNS),
     mode,
     crowd,
   ]);
@@ -66,7 +90,15 @@ export function sampleCells(
     const isDear = model.m > MOST_M_FOR_LOGS && solution.probability(k, r) === 0;
     return isDear ? -Infinity : solution.logProbability(k, r);
   }
-  return rows.flatMap((r) => columns.map((k) => ({ k, r, logProbability: logOf(k, r) })));
+  const cellsAt = memoized((r: number) =>
+    columns.map((k) => ({ k, r, logProbability: logOf(k, r) })),
+  );
+  const rows = rowsOf(solution, span, Math.min(MAP_COLUMNS, high - low + 1), (r, share) => {
+    reportProgress(work, share);
+    cellsAt(r);
+  });
+  reportProgress(work, 1);
+  return rows.flatMap((r) => cellsAt(r));
 }
 
 /**
@@ -88,6 +120,9 @@ export function sampleMarginals(
   ]);
   return {
     primary: columns.map((x) => ({ x, y: primary.probability(x) })),
-    secondary: rowsOf(solution).map((x) => ({ x, y: secondary.probability(x) })),
+    secondary: rowsOf(solution, secondarySpan(model, secondary)).map((x) => ({
+      x,
+      y: secondary.probability(x),
+    })),
   };
 }

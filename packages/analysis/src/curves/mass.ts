@@ -66,13 +66,13 @@ export function secondarySpan(model: Model, law?: DiscreteLaw): Span {
 }
 
 /** The values at which a law peaks, found between the neighbours of each of its higher samples. */
-export function peaksAmong(values: readonly number[], law: DiscreteLaw): number[] {
-  const chances = values.map((n) => law.probability(n));
+export function peaksAmong(values: readonly number[], chance: (n: number) => number): number[] {
+  const chances = values.map((n) => chance(n));
   const most = Math.max(...chances);
   return values.flatMap((n, i) => {
     const [before = 0, after = 0] = [chances[i - 1], chances[i + 1]];
     if (chances[i] < Math.max(before, after, most / 2)) return [];
-    const falls = (each: number) => law.probability(each + 1) <= law.probability(each);
+    const falls = (each: number) => chance(each + 1) <= chance(each);
     return [leastInteger(values[i - 1] ?? n, values[i + 1] ?? n, falls)];
   });
 }

@@ -51,12 +51,22 @@ export function sumRows<Kind extends Row>(
   createRow: () => Kind,
   visit: RowVisitor<Kind>,
 ): void {
-  function add(bottom: number, top: number, times: (r: number) => number, part: WorkOptions): void {
-    const row = createRow();
+  const stretch = (bottom: number, top: number, times: (r: number) => number) => {
     const leadIn = leadInForSums(model, top, effort.leadIn);
-    // A spread of `part` would take a tenth as long as a short sweep does.
-    const span = { onProgress: part.onProgress, signal: part.signal, bottom, top, leadIn };
-    sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
+    // A band is about as wide as its lead-in is long.
+    return { bottom, top, times, leadIn, cost: (top - bottom + leadIn) * leadIn };
+  };
+  function add(stretches: readonly ReturnType<typeof stretch>[]): void {
+    const total = stretches.reduce((sum, { cost }) => sum + cost, 0);
+    let done = 0;
+    for (const { bottom, top, times, leadIn, cost } of stretches) {
+      const row = createRow();
+      const part = partOfWork(work, done / total, (done + cost) / total);
+      // A spread of `part` would take a tenth as long as a short sweep does.
+      const span = { onProgress: part.onProgress, signal: part.signal, bottom, top, leadIn };
+      sweep(model, row, span, (r, weight) => visit(r, row, weight, times(r)));
+      done += cost;
+    }
   }
 
   const last = lastRow(model, from);
@@ -65,17 +75,15 @@ export function sumRows<Kind extends Row>(
   while (smooth < last && smooth < effort.gaussPoints * leadInForSums(model, smooth))
     smooth = Math.ceil(SMOOTH_STEP * smooth);
   if (last - smooth <= DIRECT_LEAD_INS * leadInForSums(model, last)) {
-    add(from, last, () => 1, work);
+    add([stretch(from, last, () => 1)]);
     return;
   }
   const nodes = growingPanels(smooth, last, model.epsilon, effort.gaussPoints);
-  const part = (i: number) =>
-    partOfWork(work, i / (nodes.length + 1), (i + 1) / (nodes.length + 1));
   const ends = gregoryWeights(effort.gregoryPoints);
-  add(from, smooth + ends.length - 1, (r) => (r < smooth ? 1 : ends[r - smooth]), part(0));
-  nodes.forEach(({ x, weight }, i) => {
-    add(x, x, () => weight, part(i + 1));
-  });
+  add([
+    stretch(from, smooth + ends.length - 1, (r) => (r < smooth ? 1 : ends[r - smooth])),
+    ...nodes.map(({ x, weight }) => stretch(x, x, () => weight)),
+  ]);
 }
 
 function lastRow(model: Model, from: number): number {
