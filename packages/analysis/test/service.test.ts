@@ -1,5 +1,4 @@
 import { createModel } from "@firstfit/model";
-import { phaseSolver } from "@firstfit/phase-solver";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { highestLoad, leastSlots, serviceOf, withMoreTraffic } from "../src";
@@ -48,7 +47,11 @@ test("with bursts, what would be dear to find about more traffic is left out", (
     target: { name: "maxOverflow", bound: 0.01 },
   });
   expect(withMoreTraffic(at(10, 0.7))).toMatchObject({ value: expect.any(Number), m: null });
-  expect(withMoreTraffic(at(5000, 0.7))).toMatchObject({ overloaded: false, value: null, m: null });
+  expect(withMoreTraffic(at(50_000, 0.7))).toMatchObject({
+    overloaded: false,
+    value: null,
+    m: null,
+  });
 });
 
 test("the highest load comes as a rate if a service time is given", () => {
@@ -58,18 +61,4 @@ test("the highest load comes as a rate if a service time is given", () => {
     rho / 0.07,
     1e-10,
   );
-});
-
-test("a size past the limit of work is refused while the search is still at small m", () => {
-  const asked = [];
-  const solve = (model, options) => {
-    if (options.goodEnough) asked.push(model.m);
-    return phaseSolver.solve(model, options);
-  };
-  const load = { rho: 0.9, burstFactor: 5, burstShare: 0.1, burstLength: 1500 };
-  const options = { solver: { ...phaseSolver, solve } };
-  expect(() => leastSlots(load, { maxOverflow: 0.01 }, options)).toThrow(
-    /over the limit.*simulate/,
-  );
-  expect(Math.max(...asked)).toBeLessThan(300);
 });

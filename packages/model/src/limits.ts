@@ -20,7 +20,7 @@ export const limits = Object.freeze({
   maxPhases: 8,
   /** A cap on the secondary slots. */
   maxSecondarySlots: 1e7,
-  /** One sweep with bursts or a cap: its rows × (m + 20) × (phases + 1)³. That is about a minute. */
+  /** One sweep with bursts or a cap: (phases + 1)³ for each cell of its band, and 20 times that for each row. That is up to a minute. */
   maxPhaseWork: 3e10,
   /** The numbers that such a sweep may keep: phases + 1 for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
