@@ -74,3 +74,12 @@ test("a cell that is no state, or too many, are refused", () => {
   expect(() => compare(tailSolver, [1], [4])).toThrow(BadInputError);
   expect(() => compare(tailSolver, new Array(50_001).fill(1), [0, 1])).toThrow(LimitError);
 });
+
+test("the progress of a cell counts as its share of all the cells", () => {
+  const shares = [];
+  const cells = { k: [2], r: [100, 200, 300, 400], solvers: ["lattice"] };
+  compareSolvers(createRegistry([latticeSolver]), model, cells, {
+    onProgress: (share) => shares.push(share),
+  });
+  expect([...new Set(shares)]).toEqual([0.25, 0.5, 0.75, 1]);
+});

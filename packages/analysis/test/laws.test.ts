@@ -69,3 +69,10 @@ test("in heavy traffic the rows are spread over every decade", () => {
     expect(Math.max(...counts)).toBeLessThan(8);
   }
 });
+
+test("a heat map reports its progress by rows, to the end", () => {
+  const shares = [];
+  sampleCells(defaultSolver.solve({ m: 3, rho: 0.999 }), { onProgress: (x) => shares.push(x) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect([shares[0], shares.length > 20, shares.at(-1)]).toEqual([0, true, 1]);
+});

@@ -242,6 +242,17 @@ test.each([
   }
 });
 
+test("a rare row 0 that was not foreseen gets a deeper band", () => {
+  const input = { m: 19_200, rho: 20_000, processors: Infinity };
+  const onProgress = vi.fn();
+  expectClose(
+    phaseSolver.solve(input, { onProgress }).measures().noSecondaryProbability,
+    latticeSolver.solve(input).measures().noSecondaryProbability,
+    1e-10,
+  );
+  expect(onProgress.mock.calls.filter(([share]) => share === 0).length).toBeGreaterThan(1);
+});
+
 test("a calm with no arrivals, which empties far rows too, agrees with the whole chain", () => {
   const phases = {
     arrivalRates: [0, 40],

@@ -12,6 +12,8 @@ const CASE = { m: 100, rho: 0.7, burstFactor: 5, burstShare: 0.1, burstLength: 1
 /** The peer's cut-off, which gives it about ten digits. Our own is further out. */
 const PEER_ROWS = 8000;
 const AGREEMENT = 1e-8;
+const LONG_QUEUE = "--burst-factor 3 --burst-share 0.1 --burst-length 100";
+/** Its band is the whole row, so every cell is computed. */
 const KERNEL_CASE = { m: 200, rho: 1.1, secondarySlots: 4000 };
 
 /** The measures with bursts beside SciPy's sparse LU, and the cost of a cell by the number of phases. */
@@ -57,5 +59,7 @@ export function benchPhases(): void {
     10,
     "size for 1% in those bursts",
   );
+  timeCommand(`solve --m 1000 --rho 0.99 ${LONG_QUEUE}`, 10, "solve of a long queue");
+  timeCommand(`size --m 3000 ${LONG_QUEUE} --max-overflow 1%`, 10, "its highest load at m = 3000");
   timeCommand(`fit ${LOG}`, 10, "fit of the example log");
 }
