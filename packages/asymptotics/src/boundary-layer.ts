@@ -32,7 +32,7 @@ export const boundaryLayerSolver = nearRowsSolver({
  */
 export function boundaryLayerTerms(m: number, k: number, r: number): { q0: number; q1: number } {
   checkCell({ m: checkCount(m, "m", MOST_M) }, k, r);
-  const { value, slope } = limitRows(m, r, r, {})[0][k];
+  const { value, slope } = limitRows(m, r, r, {})(k, r);
   const q0 = scaledValue(value);
   // Subtracting from 0 gives 0 where negating would give −0.
   return { q0, q1: 0 - q0 * (r + slope) };

@@ -10,7 +10,8 @@
 //
 //     Q⁰ = x,   Q¹ = −d(ρ^r x)/dρ = −x (r + slope).
 import { leadInRows, reportProgress, type WorkOptions } from "@firstfit/model";
-import { type Scaled, scaled, scaledQuotient, scaledSum, scaledValue } from "@firstfit/numerics";
+import { type Scaled, scaled, scaledQuotient } from "@firstfit/numerics";
+import { SlopedSum } from "./sloped-sum";
 
 /** No second sweep checks this one, so its lead-in forgets this much more for each of √m holes. */
 const SPARE_DECAY_PER_HOLE = 5;
@@ -21,24 +22,7 @@ export interface Sloped {
   readonly slope: number;
 }
 
-const ZERO: Sloped = { value: scaled(0), slope: 0 };
-const ONE: Sloped = { value: scaled(1), slope: 0 };
-
-/** x times a factor whose logarithm has the given slope. */
-function times({ value, slope }: Sloped, factor: number, factorSlope: number): Sloped {
-  return { value: scaled(value.mantissa * factor, value.exponent), slope: slope + factorSlope };
-}
-
-const timesRho = (x: Sloped) => times(x, 1, 1);
-
-function plus(a: Sloped, b: Sloped): Sloped {
-  const value = scaledSum(a.value, b.value);
-  if (value.mantissa === 0) return ZERO;
-  return {
-    value,
-    slope: a.slope + (b.slope - a.slope) * scaledValue(scaledQuotient(b.value, value)),
-  };
-}
+export type LimitCells = (k: number, r: number) => Sloped;
 
 /**
  * Row r from row r + 1, in place. With t[k] = (r+1)/(k+r+1) x(k,r+1), and from g[0] = min(r, 1):
@@ -47,48 +31,59 @@ function plus(a: Sloped, b: Sloped): Sloped {
  *     carried[k] = ρ (t[k] + carried[k−1]) / D[k],
  *     x(m,r) = Σ t[k],   x(k,r) = carried[k] + (k+1)/(k+r+1) x(k+1,r)/D[k].
  */
-function descend(x: Sloped[], r: number): void {
+function descend(x: readonly SlopedSum[], r: number, pivots: Float64Array): void {
   const m = x.length - 1;
-  const pivots: [pivot: number, slope: number][] = [];
-  let [g, gDerivative] = [Math.min(r, 1), 0];
-  let carried = ZERO;
-  let flowDown = ZERO;
+  let g = Math.min(r, 1);
+  let gDerivative = 0;
+  const flowDown = new SlopedSum();
   for (let k = 0; k <= m; k++) {
-    const t = times(x[k], (r + 1) / (k + r + 1), 0);
-    const pivot = 1 + g;
-    const slope = (1 + gDerivative) / pivot;
-    flowDown = plus(flowDown, t);
-    carried = times(plus(t, carried), 1 / pivot, 1 - slope);
-    x[k] = carried;
-    pivots[k] = [pivot, slope];
-    gDerivative = ((k + 1) * (gDerivative - g * slope)) / pivot / (k + r + 1);
-    g = (r + ((k + 1) * g) / pivot) / (k + r + 1);
+    const speed = 1 / (k + r + 1);
+    const inverse = 1 / (1 + g);
+    const slope = (1 + gDerivative) * inverse;
+    // x[k] becomes t[k], and then carried[k].
+    x[k].multiply((r + 1) * speed, 0);
+    flowDown.add(x[k], 1, 0);
+    if (k > 0) x[k].add(x[k - 1], 1, 0);
+    x[k].multiply(inverse, 1 - slope);
+    pivots[2 * k] = (k + 1) * speed * inverse;
+    pivots[2 * k + 1] = slope;
+    gDerivative = pivots[2 * k] * (gDerivative - g * slope);
+    g = r * speed + pivots[2 * k] * g;
   }
-  x[m] = flowDown;
-  for (let k = m - 1; k >= 0; k--) {
-    const [pivot, slope] = pivots[k];
-    x[k] = plus(x[k], times(x[k + 1], (k + 1) / (k + r + 1) / pivot, -slope));
-  }
+  x[m].multiply(0, 0);
+  x[m].add(flowDown, 1, 0);
+  for (let k = m - 1; k >= 0; k--) x[k].add(x[k + 1], pivots[2 * k], -pivots[2 * k + 1]);
 }
 
-/** x(k,r) at ρ = 1 for rows `bottom` to `top`, as rows[r − bottom][k]. */
-export function limitRows(m: number, bottom: number, top: number, work: WorkOptions): Sloped[][] {
+/** x(k,r) at ρ = 1 for rows `bottom` to `top`. */
+export function limitRows(m: number, bottom: number, top: number, work: WorkOptions): LimitCells {
   const start = top + m + Math.ceil(leadInRows(m, 1, SPARE_DECAY_PER_HOLE * Math.sqrt(m)));
-  const x = new Array<Sloped>(m + 1).fill(ZERO).fill(ONE, m);
-  const rows: Sloped[][] = [];
-  let line = ZERO;
+  const x = Array.from({ length: m + 1 }, (_, k) => new SlopedSum(Number(k === m)));
+  // For each k, the factor (k+1)/(k+r+1)/D[k] and the slope of D[k].
+  const pivots = new Float64Array(2 * (m + 1));
+  const at = (k: number, r: number) => (r - bottom) * (m + 1) + k;
+  const [mantissas, exponents, slopes] = [0, 0, 0].map(() => new Float64Array(at(0, top + 1)));
+  const line = new SlopedSum();
   for (let r = start; r >= bottom; r--) {
     reportProgress(work, (start - r) / (start - bottom));
-    descend(x, r);
+    descend(x, r, pivots);
     // (2.10) sets the scale: Σ_j ρ^j x(m−j, top+j) = ρ^m.
-    if (r >= top && r <= top + m) line = plus(timesRho(line), x[m + top - r]);
-    if (r > top) continue;
-    rows[r - bottom] = x.map(({ value, slope }) => ({
-      value: scaledQuotient(value, line.value),
-      slope: m + slope - line.slope,
-    }));
+    if (r >= top && r <= top + m) {
+      line.multiply(1, 1);
+      line.add(x[m + top - r], 1, 0);
+    }
+    for (let k = 0; r <= top && k <= m; k++) {
+      mantissas[at(k, r)] = x[k].mantissa;
+      exponents[at(k, r)] = x[k].exponent;
+      slopes[at(k, r)] = x[k].slope;
+    }
   }
-  // π(0,0) is ε exactly.
-  if (bottom === 0) rows[0][0] = ONE;
-  return rows;
+  const scale = scaled(line.mantissa, line.exponent);
+  return (k, r) => {
+    // π(0,0) is ε exactly.
+    if (k + r === 0) return { value: scaled(1), slope: 0 };
+    const i = at(k, r);
+    const value = scaledQuotient(scaled(mantissas[i], exponents[i]), scale);
+    return { value, slope: m + slopes[i] - line.slope };
+  };
 }

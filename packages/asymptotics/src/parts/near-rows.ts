@@ -11,12 +11,14 @@ import {
 } from "@firstfit/model";
 import { scaledLog } from "@firstfit/numerics";
 import { type Approximation, withError } from "./enclosure";
-import { limitRows, type Sloped } from "./limit-sweep";
+import { type LimitCells, limitRows } from "./limit-sweep";
 
 /** The sweep for Q costs O(m²), and the expansions need ε far under 1/m. */
 export const MOST_M = 5000;
 /** Rows found by one sweep, so that one lead-in serves them all. */
 const BLOCK_ROWS = 64;
+/** A batch of rows that is read twice may lie in two blocks. */
+const BLOCKS_KEPT = 2;
 /** The sweep's rounding error, for each √m. */
 const SWEEP_ROUNDING = 1e-13;
 
@@ -30,14 +32,16 @@ interface Expansion {
   twoTerms(model: Model, r: number, slope: number): Approximation;
 }
 
-function limitCells(m: number, work: WorkOptions): (k: number, r: number) => Sloped {
-  let first = -1;
-  let rows: Sloped[][] = [];
+function limitCells(m: number, work: WorkOptions): LimitCells {
+  let kept: { first: number; cell: LimitCells }[] = [];
   return (k, r) => {
-    const wanted = r - (r % BLOCK_ROWS);
-    if (wanted !== first)
-      [first, rows] = [wanted, limitRows(m, wanted, wanted + BLOCK_ROWS - 1, work)];
-    return rows[r - first][k];
+    const first = r - (r % BLOCK_ROWS);
+    let block = kept.find((each) => each.first === first);
+    if (!block) {
+      block = { first, cell: limitRows(m, first, first + BLOCK_ROWS - 1, work) };
+      kept = [block, ...kept.slice(0, BLOCKS_KEPT - 1)];
+    }
+    return block.cell(k, r);
   };
 }
 
