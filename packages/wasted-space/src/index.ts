@@ -1,4 +1,4 @@
 export { wastedSpaceFrom } from "./from-joint";
 export { conjecturedLimit, type PublishedResult, publishedResults } from "./published";
 export type { WastedSpace } from "./wasted-space";
-export { wastedSpaceSolver } from "./wasted-space-solver";
+export { type WasteOptions, wastedSpaceSolver } from "./wasted-space-solver";

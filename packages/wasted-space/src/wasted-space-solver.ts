@@ -1,4 +1,5 @@
 import {
+  checkCount,
   checkEpsilonLimit,
   checkLoad,
   checkTolerance,
@@ -30,6 +31,12 @@ const REACH_GROWTH = 1.5;
 /** An exceedance with more error than this has no digit to give, and is refused. */
 const WORST_ERROR = 0.1;
 
+/** The options of {@link wastedSpaceSolver}. */
+export interface WasteOptions extends SolveOptions {
+  /** The largest L that will be asked for. Under a `tolerance`, knowing it spares a second pass. */
+  readonly lMax?: number;
+}
+
 /** The error past which an exceedance is solved afresh. That gets dearer as ε falls. */
 function wantedError({ epsilon }: Load): number {
   if (epsilon > 0.0099) return 1e-10;
@@ -41,7 +48,7 @@ function wantedError({ epsilon }: Load): number {
  * @example wastedSpaceSolver.solve(createLoad({ rho: 0.9 })).mean // 2.19488…
  * @throws {LimitError} from `solve`, for a load past the limits for wasted space.
  */
-export const wastedSpaceSolver: Solver<LoadInput, WastedSpace> = {
+export const wastedSpaceSolver: Solver<LoadInput, WastedSpace, WasteOptions> = {
   name,
   kind: "exact",
   description: "Subtraction-free sums over the highest slot in use. Any number of processors.",
@@ -75,8 +82,10 @@ function checkLimits(load: Load): void {
   );
 }
 
-function solveCore(load: Load, options: SolveOptions): WasteCore {
-  let samples = sample(load, FIRST_REACH, options);
+function solveCore(load: Load, options: WasteOptions): WasteCore {
+  const lMax = checkCount(options.lMax ?? 0, "lMax", limits.maxM);
+  const isStrict = (options.tolerance ?? 1) < wantedError(load);
+  let samples = sample(load, Math.max(FIRST_REACH, isStrict ? lMax : 0), options);
   const first = sumMoment(samples, (at) => at.first);
   const second = sumMoment(samples, (at) => at.second);
   // mean² / E[W²], from logarithms, as both may underflow.

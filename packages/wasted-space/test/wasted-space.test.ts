@@ -108,3 +108,17 @@ test.each(reference("infinite-processors").filter(({ meanWaste }) => meanWaste))
     expectClose(sum(25 * Math.ceil(Math.sqrt(rho)), waste.exceedance), meanWaste, 1e-11);
   },
 );
+
+test("under a tolerance, knowing the last L spares a second pass", () => {
+  const [told, untold] = [{ lMax: 600 }, {}].map((hint) => {
+    let [passes, before] = [0, 1];
+    function onProgress(share) {
+      if (share < before / 2) passes++;
+      before = share;
+    }
+    const waste = solve({ rho: 0.995 }, { tolerance: 1e-9, onProgress, ...hint });
+    return { log: waste.logExceedance(600), passes };
+  });
+  expect([told.passes, untold.passes]).toEqual([1, 2]);
+  expect(Math.abs(told.log - untold.log)).toBeLessThan(2e-9);
+});

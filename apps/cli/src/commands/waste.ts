@@ -30,7 +30,8 @@ export function define(command: Command): void {
 async function run(flags: Flags): Promise<void> {
   const load = createLoad(flags);
   checkWasteLists(flags);
-  const waste = defaultWasteSolver.solve(load, { tolerance: flags.tolerance, onProgress });
+  const { tolerance, lMax } = flags;
+  const waste = defaultWasteSolver.solve(load, { tolerance, lMax, onProgress });
   const summary = summariseWaste(waste, flags);
   present(flags, {
     table: () => describe(summary),
