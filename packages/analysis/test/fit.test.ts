@@ -119,11 +119,21 @@ test("a short trace is called so, and has no m where it is overloaded", () => {
 test("a fit is poor when no phases can stand in for the trace", () => {
   // Evenly spaced items never meet, but random ones at this load do.
   const arrivals = Float64Array.from({ length: 2000 }, (_, i) => i);
-  expect(fitWorkload({ arrivals, sizes: arrivals.map(() => 0.9), held: false }).fit).toBe("poor");
+  const fit = fitWorkload({ arrivals, sizes: arrivals.map(() => 0.9), held: false });
+  expect(fit.fit).toBe("poor");
+  // The factor is the one that the check shows: one slot in the trace, and 33 for ρ = 0.9.
+  expect(fit.worstFactor).toBe(33);
 });
 
 test("an overloaded trace, or one with no span, is refused with the way out", () => {
   expect(() => fitWorkload(made(2000, [2, 2]))).toThrow(/overloaded.*`rate` above (1\.9|2)/);
   const once = { arrivals: new Float64Array(3), sizes: Float64Array.of(1, 1, 1), held: false };
   expect(() => fitWorkload(once)).toThrow(BadInputError);
+});
+
+test("at a light load, clumps that are shorter than any window are found", () => {
+  const fit = fitWorkload(made(8000, [1, 2000], [3, 0.001]), { rate: 500 });
+  const { traceM, workloadM, poissonM } = fit.check[1];
+  expect(poissonM).toBeLessThan(traceM / 3);
+  expectClose(workloadM, traceM, 0.3);
 });

@@ -10,18 +10,20 @@ import type { Table } from "./table";
 
 /** At another rate, a workload that is off by more than this factor is not to be used. */
 const UNFIT_ELSEWHERE = 1.5;
+const TUNED = ". Its phases are adjusted to need the log's slots, so the log's own differ";
 
 /**
  * What was fitted, and then a line for each phase.
  * @example phaseSentences(fitWorkload(readTrace("arrival,work\n0,1\n4,1\n8,1")))[1] // "all of the time, 0.25 arrivals a second"
  */
-export function phaseSentences({ phases, processors, rho }: WorkloadFit): string[] {
+export function phaseSentences({ phases, processors, rho, tuned }: WorkloadFit): string[] {
   const kind =
     phases.length === 1 ? "Poisson arrivals" : `A workload of ${counted(phases.length, "phase")}`;
   return [
-    `${kind}, at a load of ρ = ${formatNumber(rho, 3)} on ${describeProcessors(processors)}:`,
+    `${kind}, at a load of ρ = ${formatNumber(rho, 3)} on ${describeProcessors(processors)}${tuned ? TUNED : ""}:`,
     ...phases.map(({ share, arrivalRate, meanLength }) => {
-      const rate = `${formatNumber(arrivalRate, 2)} arrivals a second`;
+      const count = formatNumber(arrivalRate, 2);
+      const rate = `${count} ${count === "1" ? "arrival" : "arrivals"} a second`;
       if (meanLength === null) return `all of the time, ${rate}`;
       return `${formatPercent(share, 2)} of the time, ${rate}, for ${formatNumber(meanLength, 2)} s on average`;
     }),

@@ -7,6 +7,12 @@ import { fitHiddenMarkov } from "./hidden-markov";
 const WINDOWS = [2, 5, 15, 45];
 /** Work varies more from item to item, and needs longer windows to show its bursts. */
 const WORK_WINDOWS = [15, 45, 135];
+/** At a light load, items meet only in clumps that no window shows. A gap under so many mean services is inside one. */
+const CLUMP_GAPS = [0.3, 1, 3, 10];
+/** They are tried under this ρ, if such gaps are this share of all. Rarer ones matter little, and are slow to simulate. */
+const CLUMPED = { mostRho: 0.25, leastShare: 0.05 };
+/** Items with one timestamp count as this many mean services apart. */
+const LEAST_CLUMP_GAP = 0.01;
 const PHASE_COUNTS = [2, 3, 4];
 /** A fit needs this many windows for each phase. */
 const WINDOWS_PER_PHASE = 20;
@@ -27,6 +33,8 @@ export interface Candidates {
   readonly byArrivals: readonly (() => WorkloadFile)[];
   /** Fits in which an item counts as its work over the mean, for a log whose large items come together. */
   readonly byWork: readonly (() => WorkloadFile)[];
+  /** Clumps of arrivals with none between them, for a load so light that a service is far shorter than a mean gap. */
+  readonly byClumps: readonly (() => WorkloadFile)[];
 }
 
 /** The candidates for a trace whose items have this mean work. */
@@ -56,7 +64,43 @@ export function candidates(
   return {
     byArrivals: [() => workloadOf(rates, [1], [[0]]), ...fits(WINDOWS)],
     byWork: fits(WORK_WINDOWS, (item) => sizes[item] / meanWork),
+    byClumps: CLUMP_GAPS.flatMap((services) => {
+      const workload = clumps(arrivals, rates, services / rates.serviceRate);
+      return workload ? [() => workload] : [];
+    }),
   };
+}
+
+/**
+ * Two phases, of which one has no arrivals. The other has the trace's share of gaps under `longest`, and
+ * their mean. Nothing, unless the load is light and has enough such gaps, shorter than its usual one.
+ */
+function clumps(
+  arrivals: Float64Array,
+  rates: MeanRates,
+  longest: number,
+): WorkloadFile | undefined {
+  if (rates.arrivalRate >= CLUMPED.mostRho * rates.serviceRate) return undefined;
+  let [count, total] = [0, 0];
+  for (let i = 1; i < arrivals.length; i++) {
+    const gap = arrivals[i] - arrivals[i - 1];
+    if (gap >= longest) continue;
+    count++;
+    total += gap;
+  }
+  const share = count / arrivals.length;
+  const gap = Math.max(total / count, LEAST_CLUMP_GAP / rates.serviceRate);
+  const [arriving, ending] = [share / gap, (1 - share) / gap];
+  if (!(share >= CLUMPED.leastShare && arriving > rates.arrivalRate)) return undefined;
+  const starting = ending / (arriving / rates.arrivalRate - 1);
+  return workloadOf(
+    rates,
+    [0, 1],
+    [
+      [0, starting],
+      [ending, 0],
+    ],
+  );
 }
 
 /** @param levels The arrival rates, up to a factor. */
@@ -99,4 +143,12 @@ export function withPeak(workload: WorkloadFile, peak: number): WorkloadFile | u
     ...workload,
     arrivalRates: arrivalRates.map((rate, j) => rounded(j === top ? peak : factor * rate)),
   });
+}
+
+/** How often a workload changes phase, for each arrival. */
+export function changesPerArrival({ arrivalRates, switchRates }: WorkloadFile): number {
+  const shares = stationaryShares(arrivalRates.length, Float64Array.from(switchRates.flat()));
+  const mean = (rates: readonly number[]) =>
+    shares.reduce((sum, share, j) => sum + share * rates[j], 0);
+  return mean(switchRates.map((row) => row.reduce((a, b) => a + b))) / mean(arrivalRates);
 }

@@ -22,8 +22,8 @@ export function chooseLong(
   processors: number,
   judge: Judge,
   work: WorkOptions,
-): WorkloadFile {
-  /** A finalist at the pace that it has, and at the one that then seems best. */
+): Trial {
+  /** A finalist at the pace that it has, and at the one that then seems best. Where the formula is too dear, its simulation has to stand. */
   function byFormula(trial: Paced, effort: number): { own: Paced; tuned: Paced } {
     const { workload, fitted, pace: now } = trial;
     const slotsAt = phasesOf(trial) > 1 && slotsByPace(workload, processors, effort, work);
@@ -32,18 +32,22 @@ export function chooseLong(
       ...judge(withPace(fitted, pace), slotsAt(pace / now)),
       fitted,
       pace,
+      isTuned: trial.isTuned || pace !== 1,
     });
     const paced = tune(atPace, BY_FORMULA);
     return { own: atPace(now), tuned: paced[paced.length - 1] };
   }
   const asFitted = (trial: Trial): Paced => ({ ...trial, fitted: trial.workload, pace: 1 });
+  /** The formula is roughest far from the pace that it was found at, so it is found again at each new one. */
   function settle(start: Paced): Paced {
     let best = start;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { own, tuned } = byFormula(best, EFFORT.toJudge);
-      if (own.gap <= Math.max(NEAR_ENOUGH, tuned.gap + NEAR_TIE)) return own;
+      const needsNoTuning = own.gap <= Math.max(NEAR_ENOUGH, tuned.gap + NEAR_TIE);
+      if (needsNoTuning) return own;
+      const isShortStep = own.gap <= tuned.gap + NEAR_ENOUGH;
+      if (isShortStep) return tuned;
       best = tuned;
-      if (own.gap <= tuned.gap + NEAR_ENOUGH) break;
     }
     return best;
   }
@@ -56,7 +60,10 @@ export function chooseLong(
   // A phase is an average, so the top one of a smooth cycle can stay under a capacity that the log passed.
   const isLow = !best.isHigh && best.gap > NEAR_ENOUGH;
   const peaked = isLow && withPeak(best.fitted, PEAK * processors * best.fitted.serviceRate);
-  if (!peaked) return best.workload;
-  const { tuned } = byFormula(asFitted({ ...best, workload: peaked }), EFFORT.toCompare);
-  return nearest([best, settle(tuned)]).workload;
+  if (!peaked) return best;
+  const { tuned } = byFormula(
+    asFitted({ ...best, workload: peaked, isTuned: true }),
+    EFFORT.toCompare,
+  );
+  return nearest([best, settle(tuned)]);
 }

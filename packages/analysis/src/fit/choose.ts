@@ -1,5 +1,5 @@
 import { createLoad, partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
-import { type Candidates, withPace } from "./candidates";
+import { type Candidates, changesPerArrival, withPace } from "./candidates";
 import { chooseLong } from "./choose-long";
 import { isLong } from "./long-queues";
 import { simulatedSlots } from "./slots-needed";
@@ -8,6 +8,8 @@ import { judgeAgainst, NEAR_ENOUGH, NEAR_TIE, nearest, phasesOf, type Trial, tun
 /** Events in each run. That is precise enough to choose by. */
 const EVENTS = 6e5;
 const BY_SIMULATION = { slow: 0.25, fast: 256, halvings: 5 };
+/** Phases that change more often than this for each arrival are slow to simulate, and nearly Poisson. */
+const MOST_CHANGES = 20;
 
 /**
  * The candidate that needs most nearly the slots that the trace does.
@@ -17,16 +19,17 @@ const BY_SIMULATION = { slow: 0.25, fast: 256, halvings: 5 };
  * and keeps the rates and the share of time at each.
  */
 export function choose(
-  { byArrivals, byWork }: Candidates,
+  { byArrivals, byWork, byClumps }: Candidates,
   processors: number,
   traceSlots: readonly number[],
   options: WorkOptions & { readonly seed?: number },
-): WorkloadFile {
+): Trial {
   const judge = judgeAgainst(traceSlots);
+  const others = [...byClumps, ...byWork];
   const trials: Trial[] = [];
   function attempt(workload: WorkloadFile): Trial {
     const [from, to] = [trials.length, trials.length + 1].map(
-      (i) => i / (byArrivals.length + byWork.length + BY_SIMULATION.halvings),
+      (i) => i / (byArrivals.length + others.length + BY_SIMULATION.halvings),
     );
     const slots = simulatedSlots(createLoad({ workload, processors }), EVENTS, {
       ...options,
@@ -37,9 +40,9 @@ export function choose(
   }
 
   for (const candidate of byArrivals) if (attempt(candidate()).gap <= NEAR_TIE) break;
-  for (const candidate of byWork) if (nearest(trials).gap > NEAR_ENOUGH) attempt(candidate());
+  for (const candidate of others) if (nearest(trials).gap > NEAR_ENOUGH) attempt(candidate());
   const [poisson, ...bursty] = trials;
-  if (bursty.length === 0) return poisson.workload;
+  if (bursty.length === 0) return poisson;
 
   const finalists = [...new Set(bursty.map(phasesOf))].map((count) =>
     nearest(bursty.filter((each) => phasesOf(each) === count)),
@@ -48,8 +51,15 @@ export function choose(
     [traceSlots, ...finalists.map(({ slots }) => slots)].some((slots) => isLong(slots, processors))
   )
     return chooseLong([poisson, ...finalists], processors, judge, options);
-  if (nearest(trials).gap <= NEAR_ENOUGH) return nearest(trials).workload;
+  if (nearest(trials).gap <= NEAR_ENOUGH) return nearest(trials);
   const { workload } = nearest(bursty);
-  const paced = tune((pace) => attempt(withPace(workload, pace)), BY_SIMULATION);
-  return nearest([poisson, ...bursty, ...paced]).workload;
+  const fast = Math.min(
+    BY_SIMULATION.fast,
+    Math.max(1, MOST_CHANGES / changesPerArrival(workload)),
+  );
+  const paced = tune((pace) => ({ ...attempt(withPace(workload, pace)), isTuned: true }), {
+    ...BY_SIMULATION,
+    fast,
+  });
+  return nearest([poisson, ...bursty, ...paced]);
 }

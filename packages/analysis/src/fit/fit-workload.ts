@@ -17,7 +17,6 @@ import { candidates } from "./candidates";
 import { choose } from "./choose";
 import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
-import { logGap } from "./trials";
 
 /** The check is made at the given rate, and at these times it. */
 const RATE_FACTORS = [1, 2 / 3, 3 / 2];
@@ -66,11 +65,13 @@ export interface WorkloadFit {
     readonly arrivalRate: number;
     readonly meanLength: number | null;
   }[];
+  /** Whether the phases were adjusted to need the trace's slots, so that they are no longer just as it shows them. */
+  readonly tuned: boolean;
   readonly check: readonly FitCheck[];
   readonly fit: "good" | "poor" | "too-short";
   /** A trace of fewer items is too short: to show a 1% overflow or, near capacity, for the slots to settle. */
   readonly itemsNeeded: number;
-  /** The factor by which the workload's m is furthest from the trace's: at the given rate, and at the other two. */
+  /** The factor by which the workload's m is furthest from the trace's: at the given rate, and at the other two. A single slot does not count. */
   readonly worstFactor: number;
   readonly worstFactorElsewhere: number;
   readonly warnings: readonly string[];
@@ -108,7 +109,12 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
   }
 
   const choosing = { ...options, ...partOfWork(options, 0, CHOOSING) };
-  const workload = choose(candidates(trace, rates, meanWork), processors, traceSlots, choosing);
+  const { workload, isTuned = false } = choose(
+    candidates(trace, rates, meanWork),
+    processors,
+    traceSlots,
+    choosing,
+  );
   const load = createLoad({ workload, processors });
   const check = RATE_FACTORS.flatMap((factor, i) => {
     const part = (j: number) => CHOOSING + ((1 - CHOOSING) * j) / RATE_FACTORS.length;
@@ -125,15 +131,7 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
     const faster = isStable(serviceRate) ? { ...workload, serviceRate } : undefined;
     return checkAt(factor * rate, replay.overflowByM, faster, processors, work);
   });
-  const worst = (rows: readonly FitCheck[]) =>
-    Math.exp(
-      Math.max(
-        0,
-        ...rows.map(({ traceM, workloadM }) =>
-          workloadM === null ? 0 : Math.abs(logGap(workloadM, traceM)),
-        ),
-      ),
-    );
+  const worst = (rows: readonly FitCheck[]) => Math.max(...rows.map(factorOff));
   const worstFactor = worst(check.slice(0, TARGETS.length));
   const itemsNeeded = Math.ceil(Math.max(FEWEST_ITEMS, memoryOf(load)));
   const isTooLarge =
@@ -152,6 +150,7 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
         meanLength: leaving > 0 ? 1 / leaving : null,
       };
     }),
+    tuned: isTuned,
     check,
     fit: items < itemsNeeded ? "too-short" : worstFactor > POOR_FACTOR ? "poor" : "good",
     itemsNeeded,
@@ -163,6 +162,12 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
       ...(isTooLarge ? [TOO_LARGE] : []),
     ],
   };
+}
+
+/** The larger m over the smaller. One slot is within the chance of any log. */
+function factorOff({ traceM, workloadM }: FitCheck): number {
+  if (workloadM === null || Math.abs(workloadM - traceM) <= 1) return 1;
+  return Math.max(workloadM, traceM) / Math.max(1, Math.min(workloadM, traceM));
 }
 
 function checkAt(

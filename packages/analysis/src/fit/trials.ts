@@ -4,11 +4,11 @@ import type { WorkloadFile } from "@firstfit/model";
 const SLACK_SLOTS = 2;
 /** A later trial, which has no fewer phases, must be nearer by this much in the logarithm of m. */
 export const NEAR_TIE = 0.05;
-/** While no trial is this near, the fits to work are tried, and then the pace of the nearest is tuned. */
+/** While no trial is this near, the fits to clumps and to work are tried, and then the pace of the nearest is tuned. */
 export const NEAR_ENOUGH = 0.2;
 
 /** How far one m is over another, as a logarithm. */
-export function logGap(m: number, wanted: number): number {
+function logGap(m: number, wanted: number): number {
   return Math.log((m + SLACK_SLOTS) / (wanted + SLACK_SLOTS));
 }
 
@@ -18,6 +18,8 @@ export interface Trial {
   /** The worse of the gaps at the two targets, and whether the two are too high on the whole. */
   readonly gap: number;
   readonly isHigh: boolean;
+  /** Whether the phases were changed after they were fitted. */
+  readonly isTuned?: boolean;
 }
 
 export type Judge = (workload: WorkloadFile, slots: readonly number[]) => Trial;
@@ -33,6 +35,7 @@ export function judgeAgainst(traceSlots: readonly number[]): Judge {
 
 export const phasesOf = ({ workload }: Trial): number => workload.arrivalRates.length;
 
+/** The nearest trial, of some that are in order of preference: a near tie goes to the earlier. */
 export function nearest<T extends Trial>(trials: readonly T[]): T {
   return trials.reduce((best, trial) => (trial.gap < best.gap - NEAR_TIE ? trial : best));
 }
