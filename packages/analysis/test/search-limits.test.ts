@@ -1,15 +1,15 @@
-import { createLoad, LimitError } from "@firstfit/model";
+import { createLoad, createModel, LimitError } from "@firstfit/model";
 import { phaseSolver } from "@firstfit/phase-solver";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { highestLoad, leastSecondarySlots, leastSlots } from "../src";
-import { slotsAtLeast } from "../src/sizing/bounds";
+import { loadAtMost, slotsAtLeast } from "../src/sizing/bounds";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
 
 test("the law of N never rules out an m that meets the target", () => {
   const loads = fc.record({
-    use: fc.constantFrom(0.05, 0.5, 0.9),
+    use: fc.constantFrom(0.05, 0.5, 0.9, 1.5),
     processors: fc.constantFrom(1, 3, Infinity),
     burstFactor: fc.constantFrom(1, 2, 10),
     burstLength: fc.constantFrom(0.3, 5),
@@ -17,6 +17,7 @@ test("the law of N never rules out an m that meets the target", () => {
   });
   fc.assert(
     fc.property(loads, fc.integer({ min: 1, max: 60 }), ({ use, ...rest }, m) => {
+      fc.pre(use < 1 || rest.secondarySlots !== undefined);
       const load = createLoad({
         ...rest,
         rho: use * Math.min(20, rest.processors),
@@ -47,11 +48,32 @@ test.each([
     (work) => leastSlots({ rho: 40, processors: 50, ...bursts }, { maxOverflow: 1e-6 }, work),
   ],
   ["load", (work) => highestLoad({ m: 80_000, ...bursts }, { maxOverflow: 0.01 }, work)],
+  [
+    "a load past capacity",
+    (work) =>
+      highestLoad({ m: 10_000, secondarySlots: 2e5, ...bursts }, { maxOverflow: 0.9 }, work),
+  ],
 ])("a search for %s that would be too dear is refused before its first sweep", (_, search) => {
   const onProgress = vi.fn();
   expect(() => search({ onProgress })).toThrow(LimitError);
   expect(() => search({ onProgress })).toThrow(/`simulate`/);
   expect(onProgress).not.toHaveBeenCalled();
+});
+
+test("a target that an overload misses at every m is refused before the first sweep", () => {
+  const onProgress = vi.fn();
+  const load = { rho: 1.05, secondarySlots: 8000, ...bursts };
+  expect(() => leastSlots(load, { maxAnySecondary: 0.01 }, { onProgress })).toThrow(/limit on m/);
+  expect(onProgress).not.toHaveBeenCalled();
+});
+
+test("under a cap, the forecast of a load counts the arrivals that are lost", () => {
+  const system = { m: 400, processors: Infinity, secondarySlots: 100, ...bursts, burstFactor: 5 };
+  const target = { name: "maxOverflow", bound: 0.2 };
+  const forecast = loadAtMost((rho) => createModel({ ...system, rho }), target);
+  const ratio = forecast / highestLoad(system, { maxOverflow: 0.2 }).rho;
+  expect(ratio).toBeGreaterThan(1);
+  expect(ratio).toBeLessThan(1.1);
 });
 
 test("a search for a cap is refused while its trials are still small", () => {

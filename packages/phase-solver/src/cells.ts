@@ -1,7 +1,8 @@
-import { arrivalPhases, type Model, tableToFill } from "@firstfit/model";
+import { arrivalPhases, holesToFall, type Model, tableToFill } from "@firstfit/model";
 import { type Scaled, scaled, scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { cutOffForRows, rounding } from "./cut-off";
 import { isClear, type Ladders } from "./ladders";
+import { FULL_DEPTH } from "./rows/band";
 import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 
 /** The rows around a cell are kept for the cells that come next, up to this many numbers. */
@@ -27,9 +28,10 @@ export function createCells(model: Model, ladders: Ladders): Cells {
     Math.floor(NUMBERS_KEPT / ((m + 1) * (arrivalPhases(model).count + 1))),
   );
   const kept = new Map<string, Stretch>();
+  const keyOf = (effort: number, deep: boolean) => `${effort} ${deep}`;
 
   function rowsAround(r: number, effort = 1, deep = false): Stretch {
-    const key = `${effort} ${deep}`;
+    const key = keyOf(effort, deep);
     let rows = kept.get(key);
     if (!rows || r > rows.last || (r > 0 && r < rows.first)) {
       const ladder = ladders(r, effort, deep);
@@ -43,6 +45,13 @@ export function createCells(model: Model, ladders: Ladders): Cells {
   }
 
   function isDeep(k: number, r: number): boolean {
+    // A first cell that lies outside the band needs no banded sweep to show it, and may be refused at once.
+    if (
+      !kept.has(keyOf(1, false)) &&
+      r > 0 &&
+      m - k > holesToFall(model, m, r, FULL_DEPTH * Math.LN2)
+    )
+      return true;
     const rows = rowsAround(r);
     return !isClear(rows.cell(k, r), r > 0 ? rows.massFrom(r) : ladders(0).totals.anySecondary);
   }

@@ -5,6 +5,7 @@ import {
   type FullSolution,
   idleSolution,
   isUnderflow,
+  LimitError,
   type MeasuresWithLoss,
   type Model,
   type ModelInput,
@@ -35,6 +36,12 @@ export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   supports: () => ({ ok: true }),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
+    if (model.rho > 0 && model.rho < SMALLEST_NORMAL) {
+      throw new LimitError(
+        `With bursts or a cap, a load of ρ = ${model.rho} is too light for a double to hold its digits. Give 0, or 1e-307 or more.`,
+        "rho",
+      );
+    }
     return model.rho === 0 ? idleSolution(model, name) : phaseSolution(model, options);
   },
 });

@@ -10,7 +10,7 @@ import {
   type TotalLaw,
   totalLaw,
 } from "@firstfit/model";
-import { leastInteger } from "@firstfit/numerics";
+import { leastInteger, memoized } from "@firstfit/numerics";
 import { isSearchable } from "./admit";
 import type { Target } from "./target";
 
@@ -24,37 +24,54 @@ const MOST_FOLLOWED = { items: 3e5, numbers: 4e6 };
 /** A load is bounded in these steps of the logarithm of its odds against capacity, between these ends. */
 const ODDS = { step: 1 / 64, least: -40, most: 27 };
 
-/**
- * The law of N or, with bursts or a cap, that of a smaller N, which a lower cap makes quick to find.
- * @param slots The fewest slots of both kinds that the answer can have.
- */
-function lawAtMost(load: Load, { bound }: Target, slots: number): TotalLaw {
-  if (featuresOf(load).length === 0) return totalLaw(load);
-  const secondarySlots = Math.min(
-    slots,
+/** The law of N or of a smaller count, and a share of arrivals that are surely lost. */
+interface Items {
+  readonly law: TotalLaw;
+  readonly loss: number;
+}
+
+/** The items at each m. With bursts or a cap, a lower cap keeps their law quick to find. */
+function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
+  if (featuresOf(load).length === 0) {
+    const items = { law: totalLaw(load), loss: 0 };
+    return () => items;
+  }
+  const { rho, processors, secondarySlots: cap = Infinity } = load;
+  const followed = Math.min(
     itemsToFall(load, 0, NEGLIGIBLE_FALL - Math.log(Math.min(1, bound))),
     MOST_FOLLOWED.items,
     Math.floor(MOST_FOLLOWED.numbers / arrivalPhases(load).count ** 2),
   );
-  return totalLaw({ ...load, m: 0, secondarySlots });
+  const lawWith = memoized((slots: number) => totalLaw({ ...load, m: 0, secondarySlots: slots }));
+  return (m) => {
+    const slots = m + cap;
+    const law = lawWith(Math.min(slots, followed));
+    // What the processors do not finish is lost. Only the true law says how many of them are busy.
+    let busy = processors;
+    if (slots <= followed) {
+      busy = 0;
+      for (let n = 1; n <= slots; n++) busy += Math.min(n, processors) * law.probability(n);
+    }
+    return { law, loss: Math.max(0, 1 - busy / rho - ROUNDING) };
+  };
 }
 
 /**
  * Whether m slots surely miss a target. N = m + t puts at least t items in secondary slots, and their
- * departures, at the rate t s(N)/N or more, balance the overflowing arrivals. In heavy traffic that is
- * nearly all of the figure.
+ * departures, at the rate t s(N)/N or more, balance the overflowing arrivals that are not lost. In heavy
+ * traffic that is nearly all of the figure.
  */
 function surelyMisses(
   { rho, processors }: Load,
   m: number,
-  target: Target,
-  law: TotalLaw,
+  { name, bound }: Target,
+  { law, loss }: Items,
 ): boolean {
   const figure = {
     maxOverflow: (t: number) => (t * Math.min(m + t, processors)) / (m + t) / rho,
     maxMeanSecondary: (t: number) => t,
     maxAnySecondary: () => 1,
-  }[target.name];
+  }[name];
   const first = law.logTail(m + 1);
   let [sum, before] = [0, 0];
   for (let t = 1; t < Number.MAX_SAFE_INTEGER; t = Math.ceil(STEP_FACTOR * t)) {
@@ -63,33 +80,48 @@ function surelyMisses(
     sum += (figure(t) - before) * Math.exp(-fall);
     before = figure(t);
   }
-  return first + Math.log(sum) > Math.log(target.bound) + ROUNDING;
+  const allowed = name === "maxOverflow" ? bound - loss : bound;
+  return allowed < 0 || first + Math.log(sum) > Math.log(allowed) + ROUNDING;
 }
 
 /** No m under this meets the target. It is over the limit on m if none does. */
 export function slotsAtLeast(load: Load, target: Target): number {
   if (load.rho === 0) return 0;
-  const law = lawAtMost(load, target, load.secondarySlots ?? Infinity);
-  return leastInteger(0, limits.maxM + 1, (m) => !surelyMisses(load, m, target, law));
+  const itemsAt = itemsAtLeast(load, target);
+  const mayMeet = (m: number) => !surelyMisses(load, m, target, itemsAt(m));
+  if (load.secondarySlots === undefined) return leastInteger(0, limits.maxM + 1, mayMeet);
+  // Under a cap each m has a law of its own, so only a few are tried.
+  const slotsAt = (steps: number) => Math.min(limits.maxM, Math.round(STEP_FACTOR ** steps) - 1);
+  const most = Math.ceil(Math.log(limits.maxM + 1) / Math.log(STEP_FACTOR));
+  const steps = leastInteger(0, most + 1, (each) => mayMeet(slotsAt(each)));
+  return steps === 0 ? 0 : slotsAt(steps - 1) + 1;
 }
 
 /**
- * A load a little over the highest that meets the target, or else the lightest that is too dear to search, or
- * one next to capacity.
+ * A forecast of the highest load that meets the target: the lightest that surely misses it. The answer is a
+ * little lighter. If loads become too dear to search before that, it is the first of those.
  * @param atLoad The model at a given ρ.
  */
 export function loadAtMost(atLoad: (rho: number) => Model, target: Target): number {
-  const capacity = Math.min(atLoad(0).processors, limits.maxRho);
-  const rhoAt = (steps: number) => capacity / (1 + Math.exp(-ODDS.least - steps * ODDS.step));
+  const { processors, secondarySlots } = atLoad(0);
+  const capacity = Math.min(processors, limits.maxRho);
+  const under = (ODDS.most - ODDS.least) / ODDS.step;
+  // Under a cap the steps go on past capacity, in the logarithm of the load.
+  const over = secondarySlots === undefined ? 0 : Math.log(limits.maxRho / capacity) / ODDS.step;
+  const rhoAt = (steps: number) =>
+    steps <= under
+      ? capacity / (1 + Math.exp(-ODDS.least - steps * ODDS.step))
+      : Math.min(limits.maxRho, capacity * Math.exp((steps - under) * ODDS.step));
   function misses(steps: number): boolean {
     const model = atLoad(rhoAt(steps));
-    const { m, secondarySlots = Infinity } = model;
-    return surelyMisses(model, m, target, lawAtMost(model, target, m + secondarySlots));
+    return surelyMisses(model, model.m, target, itemsAtLeast(model, target)(model.m));
   }
   function isTooDear(steps: number): boolean {
     const model = atLoad(rhoAt(steps));
     return !isSearchable(model, model.m);
   }
-  const most = leastInteger(0, (ODDS.most - ODDS.least) / ODDS.step, isTooDear);
-  return rhoAt(isTooDear(most) && !misses(most) ? most : leastInteger(0, most, misses));
+  const last = leastInteger(0, under + Math.ceil(over), isTooDear);
+  // One look at the dearest load spares the search for a forecast that would be refused.
+  if (isTooDear(last) && !misses(last)) return rhoAt(last);
+  return rhoAt(leastInteger(0, last, misses));
 }

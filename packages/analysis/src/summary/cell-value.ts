@@ -21,8 +21,9 @@ export function evaluateCell(
   { k, r }: Cell,
   options: SolveOptions = {},
 ): CellValue {
-  const probability = solution.probability(k, r);
+  // The error is the dearest part, so a cell that is over a limit is refused before any other work.
   const relativeError = solution.relativeError(k, r);
+  const probability = solution.probability(k, r);
   requireTolerance(relativeError, options.tolerance, `π(${k}, ${r})`);
   return {
     solver: solution.solver,

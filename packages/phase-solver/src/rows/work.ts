@@ -13,6 +13,8 @@ import {
 
 /** A row's own bookkeeping costs about as much as this many cells. */
 const CELLS_PER_ROW = 20;
+/** A cell with its own exponent costs about as much as this many without. */
+const EXPONENTS_COST = 2;
 /** The band is taken to be of one width while the rows fall by this factor. */
 const ROWS_FACTOR = 3;
 /** With many processors, row 0 is taken to be rare once ρ is this many times √ρ over m. */
@@ -41,7 +43,8 @@ export function isRowZeroRare({ rho, processors }: Load, m: number): boolean {
 export function sweepWork(load: Load, m: number, { top, depth }: Plan): number {
   if (top === Infinity) return top;
   let cells = top * CELLS_PER_ROW + m;
-  if (depth === Infinity || isRowZeroRare(load, m)) return (cells + top * m) * cellWork(load);
+  if (depth === Infinity || isRowZeroRare(load, m))
+    return (cells + EXPONENTS_COST * top * m) * cellWork(load);
   for (let rows = top; rows > 0; ) {
     const width = holesToFall(load, m, rows / Math.sqrt(ROWS_FACTOR), depth * Math.LN2);
     // Well under row m, and in a whole row, the band has no more room to grow.
@@ -59,8 +62,8 @@ export function checkWork(model: Model, plan: Plan): void {
   const times = sweepWork(model, m, plan) / limits.maxPhaseWork;
   if (times <= 1) return;
   throw new LimitError(
-    `With bursts or a cap, this needs ${formatCount(Number(plan.top.toPrecision(2)))} rows of m = ${m}, which is over the limit on work ` +
-      `by a factor of ${formatNumber(Math.ceil(10 * times) / 10, 2)}. Lighten the load, set a lower \`secondarySlots\`, or estimate it with \`simulate\`.`,
+    `The phases solver needs ${formatCount(Number(plan.top.toPrecision(2)))} rows of m = ${m}, which is over the limit on work ` +
+      `by a factor of ${formatNumber(Math.ceil(10 * times) / 10, 2)}. Lighten the load, set a low \`secondarySlots\`, or estimate it with \`simulate\`.`,
   );
 }
 
