@@ -45,7 +45,7 @@ test("a terminal is told the time left after a second, and nothing before", asyn
 test("a pipe is told of a long wait, even if it is of short steps, and never of a short one", async () => {
   expect(await written(false, 40.5)).toBe("Working: this step has about 39 s left.\n");
   expect(await written(false, 4, 8)).toBe("");
-  expect(await written(false, 6, 7)).toBe("Working: this step has about 6 s left.\n");
+  expect(await written(false, 6.05, 8)).toBe("Working: this step has about 5 s left.\n");
   expect((await written(false, 0.4, 60)).match(/\d+ s so far/g)).toEqual([
     "10 s so far",
     "20 s so far",
@@ -63,7 +63,15 @@ test("a pipe is told again when the work turns out twice as long", async () => {
     ({ onProgress }) =>
     (ms) =>
       onProgress(ms < 11_500 ? ms / 11_500 : (ms - 11_500) / 30_250);
-  expect((await watch(false, 41, twoSteps)).match(/\d+ s/g)).toEqual(["10 s", "30 s"]);
+  expect((await watch(false, 41, twoSteps)).match(/\d+ s/g)).toEqual(["10 s", "27 s"]);
+});
+
+test("a brief stall is no news to a pipe", async () => {
+  const stalling =
+    ({ onProgress }) =>
+    (ms) =>
+      onProgress((ms - 0.999 * Math.max(0, Math.min(2500, ms - 4000))) / 20_500);
+  expect(await watch(false, 22, stalling)).toBe("Working: this step has about 19 s left.\n");
 });
 
 test("equal steps are timed as one, and the parts of a whole job do not hide it", async () => {

@@ -80,7 +80,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   // With bursts or a cap, one sweep to the last row serves every other, and is the first to be over the limit.
   if (!isPlain) solution.rows?.(rMax, rMax);
   // The longest step goes first, since it tells how long the whole will take.
-  else if (solution.rows && !solution.covers && flags.format === "table")
+  else if (flags.format === "table")
     findLogsFirst(solution, rMax, () => {
       report = inEqualSteps(steps);
     });

@@ -95,7 +95,7 @@ function verdictSentence(
   if (verdict === "inconclusive") {
     return (
       `INCONCLUSIVE: ${rows} of the ${solver} solver hold no whole line k + r = N that is known well enough to compare.\n` +
-      "Choose other rows with --r-min and --r-max, or leave both out."
+      "Choose other rows, or more of them, with --r-min and --r-max."
     );
   }
   const standard = byEstimates

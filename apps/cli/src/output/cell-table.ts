@@ -46,9 +46,20 @@ export function* watchedRows(solution: Solution, rMax: number, dear = 0): Genera
  */
 export function findLogsFirst(solution: Solution, rMax: number, onStart: () => void): void {
   const r = Math.min(rMax, USUAL_R_MAX);
-  if (solution.probability(0, r) >= SMALLEST_NORMAL) return;
+  if (solution.covers?.(0, r).ok === false) return;
+  if (Math.abs(solution.probability(0, r)) >= SMALLEST_NORMAL) return;
   onStart();
-  solution.logProbability(0, r);
+  logWithinLimit(solution, 0, r);
+}
+
+/** The logarithm of a cell, or nothing if the solver finds it too dear. */
+function logWithinLimit(solution: Solution, k: number, r: number): number | undefined {
+  try {
+    return solution.logProbability(k, r);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
 /** Some columns of π as lines of text, as many as fit the terminal. */
@@ -69,22 +80,13 @@ export function* describeRows(
   const widths = [String(rMax).length, ...shown.map(() => COLUMN_WIDTH)];
   const isRough = knownDigits(worstError, CELL_DIGITS) < CELL_DIGITS;
   let [flagged, bounded] = [false, false];
-  /** With bursts or a cap, the solver may find a logarithm too dear. */
-  function hasLog(k: number, r: number): boolean {
-    if (r > lastWithLogs) return false;
-    try {
-      solution.logProbability(k, r);
-      return true;
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      lastWithLogs = r - 1;
-      return false;
-    }
-  }
   function cellText(value: number, k: number, r: number): string {
     if (Number.isNaN(value)) return "-";
     const underflows = r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL;
-    if (underflows && !hasLog(k, r)) {
+    const log = underflows && r <= lastWithLogs ? logWithinLimit(solution, k, r) : undefined;
+    if (underflows && log === undefined) {
+      // Once one is too dear, the later ones are too.
+      lastWithLogs = Math.min(lastWithLogs, r - 1);
       bounded = true;
       return "< 1e-307";
     }
@@ -92,7 +94,7 @@ export function* describeRows(
     flagged ||= outside;
     const error = isRough ? solution.relativeError(k, r) : 0;
     return (
-      formatEstimate(value, () => solution.logProbability(k, r), error, CELL_DIGITS) +
+      formatEstimate(value, () => log ?? solution.logProbability(k, r), error, CELL_DIGITS) +
       (outside ? "*" : "")
     );
   }

@@ -3,10 +3,10 @@ import { isOutputOnScreen, isTerminal, STDERR, writeError, writeOutput } from ".
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
-/** The pace is that of the latest stretch of a step, of about the most of these, and is believed from the least. */
-const TIMED_MS = { least: 500, most: 2000 };
-/** Off a terminal a line cannot be taken back. So it waits for a steadier pace, and for work that is this long in all. */
-const PIPE_QUIET_MS = 2000;
+/** The pace is that of the latest stretch of a step: the usual time, or a share of a longer step. It is believed from the least. */
+const TIMED = { leastMs: 500, usualMs: 2000, share: 1 / 3 };
+/** Off a terminal a line cannot be taken back. So a forecast must hold for a while, and be of work that is this long in all. */
+const HOLD_MS = { first: 1000, again: 3000 };
 const LONG_WAIT_MS = 10_000;
 /** A write that takes this long is waiting for its reader, which is no work. */
 const BLOCKED_MS = 250;
@@ -21,8 +21,11 @@ let showing = false;
 /** Reports from the latest stretch of the present step, and the share done at its last one. */
 let marks = [{ time: 0, fraction: 0 }];
 let latest = Infinity;
+let stepStart = 0;
 /** When a pipe was last told that the work would end. */
 let promised = 0;
+/** Since when the forecast has been worth a line on a pipe, and the earliest end that it has given since. */
+let news: { since: number; end: number } | undefined;
 /** Whether the share done of a whole job is being reported, which the reports of its parts would hide. */
 let isInWhole = false;
 
@@ -41,7 +44,7 @@ export function onWholeProgress(fraction: number): void {
   report(fraction, true);
 }
 
-/** An `onProgress` for work that begins with so many steps of about one length, which it reports as one. */
+/** An `onProgress` that reports steps as one, for work that is about `count` times as long as each of its first steps. */
 export function inEqualSteps(count: number): (fraction: number) => void {
   let [step, before] = [0, 0];
   return (fraction) => {
@@ -56,34 +59,55 @@ export function inEqualSteps(count: number): (fraction: number) => void {
 function report(fraction: number, isUneven = false): void {
   const time = Date.now() - start;
   // One of many items may take several steps, and the small falls between those are no new start.
-  if (fraction < latest && 2 * fraction <= marks[0].fraction + latest) marks = [{ time, fraction }];
+  const losesHalfItsGain = fraction < latest && fraction <= (marks[0].fraction + latest) / 2;
+  if (losesHalfItsGain) {
+    marks = [{ time, fraction }];
+    stepStart = time;
+  }
   latest = fraction;
   if (time < nextMark) return;
   nextMark = time + REDRAW_MS;
   marks.push({ time, fraction });
   if (isUneven) marks = [marks[0], { time, fraction }];
-  while (time - marks[1].time >= TIMED_MS.most) marks.shift();
+  const stretch = Math.max(TIMED.usualMs, TIMED.share * (time - stepStart));
+  while (time - marks[1].time >= stretch) marks.shift();
   if (time < QUIET_MS) return;
 
   const [timed, gain] = [time - marks[0].time, fraction - marks[0].fraction];
-  const leftMs = timed >= TIMED_MS.least && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
-  const left = `about ${formatTime(Math.ceil(leftMs / 1000), 2)} left`;
-  if (isTerminal(STDERR)) {
-    if (isMidLine) return;
-    showing = true;
-    const done = `${Math.floor(100 * fraction)}% of this step`;
-    writeError(`${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${left}` : ""} (Ctrl-C stops)`);
-    return;
-  }
-  if (time < PIPE_QUIET_MS || time + leftMs < LONG_WAIT_MS) return;
-  const isEnding = leftMs > 0 && leftMs < QUIET_MS;
-  if (isEnding || time + leftMs < 2 * promised) return;
-  promised = time + leftMs;
+  const leftMs = timed >= TIMED.leastMs && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
+  if (isTerminal(STDERR)) redraw(fraction, leftMs);
+  else tellPipe(time, leftMs);
+}
+
+const aboutLeft = (ms: number) => `about ${formatTime(Math.ceil(ms / 1000), 2)} left`;
+
+/** @param leftMs 0 if it is not known. */
+function redraw(fraction: number, leftMs: number): void {
+  if (isMidLine) return;
+  showing = true;
+  const done = `${Math.floor(100 * fraction)}% of this step`;
   writeError(
-    leftMs > 0
-      ? `Working: this step has ${left}.\n`
-      : `Working: ${formatTime(time / 1000, 2)} so far, in short steps whose number is not known.\n`,
+    `${ERASE_LINE}Working: ${done}${leftMs > 0 ? `, ${aboutLeft(leftMs)}` : ""} (Ctrl-C stops)`,
   );
+}
+
+function tellPipe(time: number, leftMs: number): void {
+  const end = time + leftMs;
+  const isNews = end >= Math.max(LONG_WAIT_MS, 2 * promised);
+  news =
+    isNews && leftMs >= QUIET_MS
+      ? { since: news?.since ?? time, end: Math.min(end, news?.end ?? end) }
+      : undefined;
+  if (isNews && leftMs === 0) {
+    promised = time;
+    writeError(
+      `Working: ${formatTime(time / 1000, 2)} so far, in short steps whose number is not known.\n`,
+    );
+  }
+  if (!news || time - news.since < (promised > 0 ? HOLD_MS.again : HOLD_MS.first)) return;
+  promised = Math.max(news.end, time + QUIET_MS);
+  news = undefined;
+  writeError(`Working: this step has ${aboutLeft(promised - time)}.\n`);
 }
 
 export function clearProgress(): void {
