@@ -137,3 +137,11 @@ test("at a light load, clumps that are shorter than any window are found", () =>
   expect(poissonM).toBeLessThan(traceM / 3);
   expectClose(workloadM, traceM, 0.3);
 });
+
+test("batches of one size are fitted by clumps at a tuned pace", () => {
+  const { arrivals: starts, sizes } = made(3000, [1, 1]);
+  const arrivals = starts.map((_, i) => starts[Math.floor(i / 10)]);
+  const fit = fitWorkload({ arrivals, sizes, held: false }, { rate: 100 });
+  expect([fit.tuned, fit.phases.length]).toEqual([true, 2]);
+  expect(fit.worstFactor).toBeLessThan(1.6);
+});

@@ -1,8 +1,8 @@
-import { createLoad, partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
+import { partOfWork, type WorkloadFile, type WorkOptions } from "@firstfit/model";
 import { type Candidates, changesPerArrival, withPace } from "./candidates";
 import { chooseLong } from "./choose-long";
 import { isLong } from "./long-queues";
-import { simulatedSlots } from "./slots-needed";
+import { roughSlots } from "./slots-needed";
 import { judgeAgainst, NEAR_ENOUGH, NEAR_TIE, nearest, phasesOf, type Trial, tune } from "./trials";
 
 /** Events in each run. That is precise enough to choose by. */
@@ -25,13 +25,12 @@ export function choose(
   options: WorkOptions & { readonly seed?: number },
 ): Trial {
   const judge = judgeAgainst(traceSlots);
-  const others = [...byClumps, ...byWork];
   const trials: Trial[] = [];
   function attempt(workload: WorkloadFile): Trial {
     const [from, to] = [trials.length, trials.length + 1].map(
-      (i) => i / (byArrivals.length + others.length + BY_SIMULATION.halvings),
+      (i) => i / (byArrivals.length + byClumps.length + byWork.length + 2 * BY_SIMULATION.halvings),
     );
-    const slots = simulatedSlots(createLoad({ workload, processors }), EVENTS, {
+    const slots = roughSlots(workload, processors, EVENTS, {
       ...options,
       ...partOfWork(options, from, to),
     });
@@ -40,7 +39,10 @@ export function choose(
   }
 
   for (const candidate of byArrivals) if (attempt(candidate()).gap <= NEAR_TIE) break;
-  for (const candidate of others) if (nearest(trials).gap > NEAR_ENOUGH) attempt(candidate());
+  const whileFar = (more: Candidates["byWork"]) =>
+    more.flatMap((candidate) => (nearest(trials).gap > NEAR_ENOUGH ? [attempt(candidate())] : []));
+  const clumped = whileFar(byClumps);
+  whileFar(byWork);
   const [poisson, ...bursty] = trials;
   if (bursty.length === 0) return poisson;
 
@@ -52,14 +54,12 @@ export function choose(
   )
     return chooseLong([poisson, ...finalists], processors, judge, options);
   if (nearest(trials).gap <= NEAR_ENOUGH) return nearest(trials);
-  const { workload } = nearest(bursty);
-  const fast = Math.min(
-    BY_SIMULATION.fast,
-    Math.max(1, MOST_CHANGES / changesPerArrival(workload)),
-  );
-  const paced = tune((pace) => ({ ...attempt(withPace(workload, pace)), isTuned: true }), {
-    ...BY_SIMULATION,
-    fast,
+  // Clumps of random size ask for too many slots where the log's are of one size, so theirs is tuned too.
+  const starts = new Set([nearest(bursty), ...(clumped.length > 0 ? [nearest(clumped)] : [])]);
+  const paced = [...starts].flatMap(({ workload }) => {
+    const quickest = Math.max(1, MOST_CHANGES / changesPerArrival(workload));
+    const search = { ...BY_SIMULATION, fast: Math.min(BY_SIMULATION.fast, quickest) };
+    return tune((pace) => ({ ...attempt(withPace(workload, pace)), isTuned: true }), search);
   });
   return nearest([poisson, ...bursty, ...paced]);
 }

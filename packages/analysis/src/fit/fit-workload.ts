@@ -16,7 +16,7 @@ import { leastM, memoryOf } from "../traces/least-m";
 import { candidates } from "./candidates";
 import { choose } from "./choose";
 import { EFFORT, isLong, slotsByPace } from "./long-queues";
-import { exactSlots, isQuick, simulatedSlots, TARGETS } from "./slots-needed";
+import { exactSlots, isQuick, roughSlots, TARGETS } from "./slots-needed";
 
 /** The check is made at the given rate, and at these times it. */
 const RATE_FACTORS = [1, 2 / 3, 3 / 2];
@@ -181,7 +181,7 @@ function checkAt(
   if (!workload)
     return rows.map((row) => ({ ...row, workloadM: null, poissonM: null, estimated: false }));
   const load = createLoad({ workload, processors });
-  const simulated = simulatedSlots(load, CHECKING_EVENTS, options);
+  const simulated = roughSlots(workload, processors, CHECKING_EVENTS, options);
   const isDear = isLong(simulated, processors) && !isQuick(load, Math.max(...simulated));
   const byFormula = isDear ? slotsByPace(workload, processors, EFFORT.toJudge, options) : undefined;
   const estimates = byFormula?.(1) ?? simulated;

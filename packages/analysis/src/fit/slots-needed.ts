@@ -1,16 +1,43 @@
-import { FirstfitError, type Load, type WorkOptions, withSlots } from "@firstfit/model";
+import {
+  createLoad,
+  FirstfitError,
+  type Load,
+  type WorkloadFile,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
 import { measuresWork } from "@firstfit/phase-solver";
 import { simulate } from "@firstfit/simulation";
 import { leastSlots } from "../sizing/least-slots";
 import { leastM } from "../traces/least-m";
+import { changesPerArrival } from "./candidates";
 
 /** The shares of overflow at which a workload is held against its trace. */
 export const TARGETS = [0.1, 0.01];
 /** A size is solved exactly if one solve is under this much work. It then takes about a second. */
 const MOST_EXACT_WORK = 1e8;
 
-/** The least m for each target, from one seeded run. The slot that an item takes does not depend on m. */
-export function simulatedSlots(
+/** Phases that change at every arrival are slow to simulate. They are solved, if this many slots take this little work. */
+const QUICK_CHANGES = { perArrival: 1, slots: 100, mostWork: 1e7 };
+
+/** The least m for each target, about as precisely as a run of so many events gives it. */
+export function roughSlots(
+  workload: WorkloadFile,
+  processors: number,
+  events: number,
+  options: WorkOptions & { readonly seed?: number },
+): number[] {
+  const load = createLoad({ workload, processors });
+  const { perArrival, slots, mostWork } = QUICK_CHANGES;
+  if (changesPerArrival(workload) > perArrival && measuresWork(load, slots) <= mostWork) {
+    const exact = TARGETS.map((target) => exactSlots(load, target, options));
+    if (exact.every((m) => m !== null)) return exact;
+  }
+  return simulatedSlots(load, events, options);
+}
+
+/** The same from one seeded run. The slot that an item takes does not depend on m. */
+function simulatedSlots(
   load: Load,
   events: number,
   options: WorkOptions & { readonly seed?: number },
