@@ -8,6 +8,7 @@ import {
   createModel,
   describeModel,
   featuresOf,
+  holesToFall,
   itemsToFall,
   LimitError,
   supportOf,
@@ -163,4 +164,11 @@ test("a copy of a model that was given by its rates can gain a cap, and lose it 
     expect(checkModel({ ...capped, secondarySlots: undefined }).epsilon).toBe(model.epsilon);
     expect(() => checkModel({ ...model, epsilon: 0.3, secondarySlots: 5 })).toThrow(/contradicts/);
   }
+});
+
+test("holes are counted by how fast they open and close, and may fill a low row", () => {
+  // Far up, each hole is m/r over ρ as likely as the one before.
+  expectClose(holesToFall({ rho: 0.5 }, 1e5, 1e9, 5000), 5000 / Math.log(0.5e4), 0.01);
+  const bursts = { rho: 0.9, burstFactor: 3, burstShare: 0.1, burstLength: 100 };
+  expect(holesToFall(bursts, 20_000, 5, 800)).toBe(20_000);
 });

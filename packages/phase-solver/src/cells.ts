@@ -7,6 +7,8 @@ import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 
 /** The rows around a cell are kept for the cells that come next, up to this many numbers. */
 const NUMBERS_KEPT = 2 ** 21;
+/** The holes at a depth are only estimated, so a cell is sure to be outside the band at this one. */
+const SURELY_DEEP = 2 * FULL_DEPTH;
 /** The effort of a second sweep, whose difference from the first measures the error. */
 const LONGER = 1.3;
 
@@ -44,14 +46,15 @@ export function createCells(model: Model, ladders: Ladders): Cells {
     return rows;
   }
 
+  /** Whether a cell is so far outside the band that no sweep is needed to show it. */
+  function isSurelyDeep(k: number, r: number): boolean {
+    const rowsFall = model.rho < model.processors && r >= model.processors;
+    return rowsFall && m - k > holesToFall(model, m, r, SURELY_DEEP * Math.LN2);
+  }
+
   function isDeep(k: number, r: number): boolean {
-    // A first cell that lies outside the band needs no banded sweep to show it, and may be refused at once.
-    if (
-      !kept.has(keyOf(1, false)) &&
-      r > 0 &&
-      m - k > holesToFall(model, m, r, FULL_DEPTH * Math.LN2)
-    )
-      return true;
+    // A first question that is over the limit is then refused at once.
+    if (!kept.has(keyOf(1, false)) && isSurelyDeep(k, r)) return true;
     const rows = rowsAround(r);
     return !isClear(rows.cell(k, r), r > 0 ? rows.massFrom(r) : ladders(0).totals.anySecondary);
   }

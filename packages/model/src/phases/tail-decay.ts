@@ -62,7 +62,7 @@ export function itemsToFall(input: LoadInput, from: number, fall: number): numbe
 
 /**
  * About how many of m primary slots must be free, while r ≥ 1 secondary ones are in use, for the chance
- * to fall by a factor e^`fall`. It errs high.
+ * to fall by a factor e^`fall`. It errs high, where the mass of the rows falls as r grows.
  * @example holesToFall({ rho: 0.9 }, 1000, 1e6, 100) // 15
  */
 export function holesToFall(input: LoadInput, m: number, r: number, fall: number): number {
@@ -70,8 +70,8 @@ export function holesToFall(input: LoadInput, m: number, r: number, fall: number
   const phases = arrivalPhases(load);
   let [holes, left] = [0, fall];
   while (holes < m) {
-    const stride = Math.ceil(HOLES_STRIDE * (holes + 1));
-    const k = Math.max(1, m - holes - stride / 2);
+    const stride = Math.min(m - holes, Math.ceil(HOLES_STRIDE * (holes + 1)));
+    const k = m - holes - stride / 2;
     const opening = k * Math.min(1, load.processors / (k + r));
     const theta = decay(
       phases,
