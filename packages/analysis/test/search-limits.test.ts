@@ -100,3 +100,14 @@ test.each([
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBeGreaterThan(0.3);
 });
+
+test.each([
+  [{ rho: 60, processors: 40 }, 4.53],
+  [{ rho: 7.7, processors: 7, burstFactor: 10, burstShare: 0.1, burstLength: 0.01 }, 2.2183],
+  [{ rho: 7.07, processors: 7, burstFactor: 10, burstShare: 0.5, burstLength: 30 }, 2.174],
+])("under a cap, a target that %j meets only in a dip is found", (input, maxMeanSecondary) => {
+  const load = { ...input, secondarySlots: 5 };
+  let m = 0;
+  while (phaseSolver.solve({ ...load, m }).measures().meanSecondary > maxMeanSecondary) m++;
+  expect(leastSlots(load, { maxMeanSecondary }).m).toBe(m);
+});

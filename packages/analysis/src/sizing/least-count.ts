@@ -6,11 +6,14 @@ const STEP_COUNT = 3;
 /** Where the last two steps point much further, it follows them, up to this factor. */
 const LONGEST_STEP_FACTOR = 4;
 
+/** A smaller rise in the excess may be rounding. */
+const LEAST_RISE = 1e-9;
+
 /** A search over the counts from `least` to `most`, for one at which `excess` is 0 or less. */
 export interface CountSearch {
   readonly least: number;
   readonly most: number;
-  /** The logarithm of the figure over its target. It falls as the count grows. */
+  /** The logarithm of the figure over its target. It falls as the count grows but, under a cap, may rise again. */
   excess(count: number): number;
   /** Told, before each step up, where the last two steps point, and the lower of those two. */
   foresee?(pointed: number, from: number): void;
@@ -29,7 +32,14 @@ export function leastCount({
   const at = (x: number): Sample => ({ x, y: excess(x) });
   let good = at(least);
   let bad: Sample | undefined;
+  let earlier = good;
   while (good.y > 0) {
+    const passedDip = bad && bad.y <= earlier.y && good.y > bad.y + LEAST_RISE;
+    if (passedDip) {
+      const isOver = (x: number) => excess(x) <= 0 || excess(x + 1) > excess(x);
+      const lowest = leastInteger(earlier.x, good.x, isOver);
+      if (excess(lowest) <= 0) return lowest;
+    }
     if (good.x >= most) return undefined;
     const short = Math.ceil(STEP_FACTOR * good.x) + STEP_COUNT;
     const pointed =
@@ -38,7 +48,7 @@ export function leastCount({
         : 0;
     if (bad && pointed > 0) foresee?.(pointed, bad.x);
     const step = Math.min(most, Math.max(short, Math.min(pointed, LONGEST_STEP_FACTOR * good.x)));
-    bad = good;
+    [earlier, bad] = [bad ?? good, good];
     // A step must not pass the solver's range while the answer may still be inside it.
     good = at(Math.max(bad.x + 1, leastInteger(bad.x + 1, step + 1, isBeyond) - 1));
   }

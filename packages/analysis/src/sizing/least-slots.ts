@@ -44,8 +44,10 @@ export function leastSlots(
   const target = checkTarget(targetInput);
   checkTolerance(options.tolerance);
   const logBound = Math.log(target.bound);
+  // Under a cap, more slots need not help.
+  const lack = load.secondarySlots === undefined ? "needs more slots than" : "is met by no m up to";
   const tooMany = new LimitError(
-    `\`${target.name}\` ${target.bound} needs more slots than the limit on m, ${formatCount(limits.maxM)}. ` +
+    `\`${target.name}\` ${target.bound} ${lack} the limit on m, ${formatCount(limits.maxM)}. ` +
       "Raise the target, or lighten the load.",
     target.name,
   );
