@@ -44,13 +44,30 @@ test("a terminal is told the time left after a second, and nothing before", asyn
 
 test("a pipe is told of a long wait, even if it is of short steps, and never of a short one", async () => {
   expect(await written(false, 40.5)).toBe("Working: this step has about 39 s left.\n");
-  expect(await written(false, 4, 8)).toBe("");
-  expect(await written(false, 6.05, 8)).toBe("Working: this step has about 5 s left.\n");
-  expect((await written(false, 0.4, 60)).match(/\d+ s so far/g)).toEqual([
-    "10 s so far",
-    "20 s so far",
-    "40 s so far",
+  expect(await written(false, 2, 5)).toBe("");
+  expect(await written(false, 6.05)).toBe("Working: this step has about 5 s left.\n");
+  expect((await written(false, 0.4, 60)).match(/[\d.]+ s so far/g)).toEqual([
+    "6 s so far",
+    "13 s so far",
+    "27 s so far",
+    "55 s so far",
   ]);
+});
+
+test("a pipe is told at the first report of a job whose items are long", async () => {
+  const items =
+    ({ onWholeProgress }) =>
+    (ms) =>
+      ms % 2000 === 0 && onWholeProgress(ms / 60_000);
+  expect(await watch(false, 2.01, items)).toBe("Working: this step has about 58 s left.\n");
+});
+
+test("a pipe hears of work that seems for ever about to end", async () => {
+  const creeping =
+    ({ onProgress }) =>
+    (ms) =>
+      onProgress(1 - Math.exp(-ms / 200));
+  expect(await watch(false, 6.5, creeping)).toMatch(/^Working: 6 s so far/);
 });
 
 test("the time left goes by the present pace, and not by a quick start", async () => {
@@ -75,9 +92,9 @@ test("a brief stall is no news to a pipe", async () => {
 });
 
 test("equal steps are timed as one, and the parts of a whole job do not hide it", async () => {
-  const equal = ({ inEqualSteps }) => {
-    const report = inEqualSteps(5);
-    return (ms) => report(shareOf(ms, 4.1));
+  const equal = ({ expectSteps, onProgress }) => {
+    expectSteps(5);
+    return (ms) => onProgress(shareOf(ms, 4.1));
   };
   const whole =
     ({ onProgress, onWholeProgress }) =>

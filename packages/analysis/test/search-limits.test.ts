@@ -1,8 +1,9 @@
 import { createLoad, createModel, LimitError } from "@firstfit/model";
 import { phaseSolver } from "@firstfit/phase-solver";
+import { expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { highestLoad, leastSecondarySlots, leastSlots } from "../src";
+import { highestLoad, leastSecondarySlots, leastSlots, sizingCurve, summarise } from "../src";
 import { loadAtMost, slotsAtLeast } from "../src/sizing/bounds";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
@@ -77,17 +78,10 @@ test("under a cap, the forecast of a load counts the arrivals that are lost", ()
 });
 
 test("a search for a cap is refused while its trials are still small", () => {
-  const caps = [];
-  const solver = {
-    ...phaseSolver,
-    solve(model, options) {
-      caps.push(model.secondarySlots);
-      return phaseSolver.solve(model, options);
-    },
-  };
+  const { models, solver } = watchedSolver();
   const long = { m: 10, rho: 0.5, burstFactor: 4, burstShare: 0.01, burstLength: 1e7 };
   expect(() => leastSecondarySlots(long, { maxLoss: 1e-9 }, { solver })).toThrow(LimitError);
-  expect(Math.max(...caps)).toBeLessThan(1000);
+  expect(Math.max(...models.map((model) => model.secondarySlots))).toBeLessThan(1000);
 });
 
 test.each([
@@ -110,4 +104,50 @@ test.each([
   let m = 0;
   while (phaseSolver.solve({ ...load, m }).measures().meanSecondary > maxMeanSecondary) m++;
   expect(leastSlots(load, { maxMeanSecondary }).m).toBe(m);
+});
+
+/** `phases`, with a list of the models that it is given. */
+function watchedSolver() {
+  const models = [];
+  function solve(model, options) {
+    models.push(model);
+    return phaseSolver.solve(model, options);
+  }
+  return { models, solver: { ...phaseSolver, solve } };
+}
+
+test.each([
+  [
+    "slots",
+    (cap, work) => leastSlots({ rho: 0.5, ...cap, ...bursts }, { maxOverflow: 0.01 }, work),
+  ],
+  ["load", (cap, work) => highestLoad({ m: 20, ...cap, ...bursts }, { maxOverflow: 0.01 }, work)],
+])("a search for %s pays once for a cap that is far past the mass", (_, search) => {
+  const { models, solver } = watchedSolver();
+  const capped = search({ secondarySlots: 1e5 }, { solver });
+  sizingCurve(capped, { solver });
+  expect(models.filter((model) => model.secondarySlots === 1e5)).toHaveLength(1);
+  const open = search({});
+  expect(capped.m).toBe(open.m);
+  expectClose(capped.rho, open.rho, 1e-11);
+  expectClose(capped.previous.value, open.previous.value, 1e-10);
+  expect(capped.model.secondarySlots).toBe(1e5);
+  expect(capped.lossProbability).toBe(phaseSolver.solve(capped.model).measures().lossProbability);
+});
+
+test.each([1 - 1e-9, 1, 1 + 1e-9])("at ρ = %d, a cap over the limit is foreseen", (rho) => {
+  const { models, solver } = watchedSolver();
+  const ask = () => leastSecondarySlots({ m: 10, rho }, { maxLoss: 9e-8 }, { solver });
+  expect(ask).toThrow(/more secondary slots than the limit/);
+  expect(Math.max(...models.map((model) => model.secondarySlots))).toBeLessThan(100);
+});
+
+test("a summary whose rows are over the limit is refused before its measures", () => {
+  const onProgress = vi.fn();
+  const solution = phaseSolver.solve({ m: 100, rho: 0.5, ...bursts }, { onProgress });
+  vi.spyOn(solution, "rows").mockImplementation(() => {
+    throw new LimitError("too dear");
+  });
+  expect(() => summarise(solution, 10)).toThrow("too dear");
+  expect(onProgress).not.toHaveBeenCalled();
 });

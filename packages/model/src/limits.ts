@@ -20,9 +20,9 @@ export const limits = Object.freeze({
   maxPhases: 8,
   /** A cap on the secondary slots. */
   maxSecondarySlots: 1e7,
-  /** One sweep with bursts or a cap: (phases + 1)³ for each cell of its band, and 20 times that for each row. That is up to a minute. */
-  maxPhaseWork: 3e10,
-  /** The numbers that such a sweep may keep: phases + 1 for each cell, and phases² for each row. */
+  /** The sweeps of one question with bursts or a cap, in nanoseconds of a usual machine, as estimated before they start. */
+  maxPhaseWork: 4e10,
+  /** The numbers that one such sweep may keep: phases + 1 for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
   /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */
   maxSurgeWork: 2e10,

@@ -13,13 +13,13 @@ const DOWN = 2 ** -256;
 /** ln 2 − Math.LN2. */
 const LN2_LOW = 2.3190468138462996e-17;
 
-const bits = new DataView(new ArrayBuffer(8));
-
-/** 2^exponent from its bits: many times faster than `**`, and the same in every engine. */
-function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (exponent + 1023) << 20);
-  return bits.getFloat64(0);
+/** 2^−1000 to 2^1000. A table is many times faster than `**`, and the same in every engine. */
+const POWERS = new Float64Array(2001).fill(1);
+for (let i = 1; i <= 1000; i++) {
+  POWERS[1000 + i] = 2 * POWERS[999 + i];
+  POWERS[1000 - i] = POWERS[1001 - i] / 2;
 }
+const powerOfTwo = (exponent: number) => POWERS[1000 + exponent];
 
 /** x × 2^exponent for a whole exponent, with one rounding at most, also where 2^exponent itself is out of range. */
 export function timesPowerOfTwo(x: number, exponent: number): number {

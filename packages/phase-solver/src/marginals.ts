@@ -1,10 +1,10 @@
 import {
   type Chance,
+  checkCount,
   type DiscreteLaw,
   discreteLaw,
   limits,
   type Model,
-  SMALLEST_NORMAL,
   type WorkOptions,
 } from "@firstfit/model";
 import {
@@ -16,9 +16,10 @@ import {
   scaledValue,
 } from "@firstfit/numerics";
 import { cutOffForRows } from "./cut-off";
-import { isClear, type Ladders } from "./ladders";
-import { FULL_DEPTH } from "./rows/band";
-import { checkWork } from "./rows/work";
+import { isClear, mayBeDeep } from "./deep";
+import type { Ladders } from "./ladders";
+import { depthForCells } from "./rows/band";
+import { checkRowsWork, type Plan } from "./rows/work";
 import { columnMasses } from "./sums/columns";
 import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 import { sumOf } from "./sums/totals";
@@ -28,27 +29,39 @@ const FEWEST_ROWS = 64;
 
 /** The law of N₁ over time, for ρ > 0. With bursts, arrivals see another. */
 export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLaw> {
-  const columns = memoized((deep: boolean) => {
+  const { m } = model;
+  function admitted(deep: boolean): Plan {
     const { top } = cutOffForRows(model, 0, 1, deep);
-    const plan = { ...work, top, depth: deep ? Infinity : FULL_DEPTH };
-    checkWork(model, plan);
-    return columnMasses(model, plan);
-  });
+    const plan = { ...work, top, depth: depthForCells(deep) };
+    checkRowsWork(model, plan);
+    return plan;
+  }
+  const columns = memoized((deep: boolean) => columnMasses(model, admitted(deep)));
   const sum = (from: number, to: number, deep: boolean) => sumOf(columns(deep).slice(from, to + 1));
   function between(from: number, to: number): Chance {
-    const value = scaledValue(sum(from, to, false));
+    const banded = sum(from, to, false);
     // What the band drops is small beside column m, but may be all of one far under it.
-    return { value, log: () => scaledLog(sum(from, to, value < SMALLEST_NORMAL && to < model.m)) };
+    const isDeep = () => to < m && !isClear(banded, sum(m, m, false));
+    return { value: scaledValue(banded), log: () => scaledLog(sum(from, to, isDeep())) };
   }
-  return discreteLaw(
+  const law = discreteLaw(
     {
       at: (k) => between(k, k),
-      above: (k) => between(k + 1, model.m),
+      above: (k) => between(k + 1, m),
       upTo: (k) => between(0, k),
-      bracket: () => [0, model.m],
+      bracket: () => [0, m],
     },
     "k",
   );
+  const refusingAtOnce = (log: (k: number) => number) => (k: number) => {
+    if (mayBeDeep(model, checkCount(k, "k", Infinity), 0)) admitted(true);
+    return log(k);
+  };
+  return {
+    ...law,
+    logProbability: refusingAtOnce(law.logProbability),
+    logCumulative: refusingAtOnce(law.logCumulative),
+  };
 }
 
 /** The law of N₂, for ρ > 0. */
@@ -59,7 +72,7 @@ export function secondaryLaw(model: Model, ladders: Ladders): Required<DiscreteL
     let known = kept.get(deep);
     if (!known || r > known.rows.last) {
       checkSpan(model, { first: 0, last: r, cells: false });
-      const ladder = ladders(r, 1, deep);
+      const ladder = ladders.to(r, 1, deep);
       const last = Math.min(ladder.reach, Math.max(FEWEST_ROWS, r, 2 * (known?.rows.last ?? 0)));
       const rows = stretch(ladder, { first: 0, last, cells: false });
       known = { rows, sums: [rows.rowMass(0)] };

@@ -12,7 +12,7 @@ import {
 import { type Scaled, scaled, scaledLog, scaledQuotient } from "@firstfit/numerics";
 import { cutOffForSums, FULL_FALL, rounding } from "./cut-off";
 import { DEPTH_MARGIN, FULL_DEPTH } from "./rows/band";
-import { checkWork, isRowZeroRare, type Plan, sweepWork } from "./rows/work";
+import { checkWork, isRowZeroRare, lossPlan, lossWork, type Plan, sweepWork } from "./rows/work";
 import { Steps } from "./sums/steps";
 import { type Totals, totals } from "./sums/totals";
 import { dot } from "./sums/vectors";
@@ -64,7 +64,7 @@ function settledSweep(
   }
 }
 
-/** Loss depends only on the number of items, so it is that of the same slots, all called secondary. */
+/** The sweep of `lossPlan`. */
 function pooledSweep(model: Model, plan: Plan): { found: Totals; loss: Scaled } {
   const { count, arrivalRates } = arrivalPhases(model);
   const steps = new Steps(count);
@@ -91,24 +91,24 @@ export function measure(model: Model, goodEnough: number, work: WorkOptions): Sc
     const { found, cutError } = settledSweep(model, planned, work);
     return report(found, cutError);
   }
-  const pooled = { top: m + cap, depth: FULL_DEPTH };
-  checkWork(withSlots(model, 0), pooled);
-  const own = m === 0 ? 0 : measuresWork(model, m);
-  const split = own && own / (own + sweepWork(model, 0, pooled));
+  const split = 1 - lossWork(model, m) / (measuresWork(model, m) || 1);
   const settled = m === 0 ? undefined : settledSweep(model, planned, partOfWork(work, 0, split));
-  const { found, loss } = pooledSweep(model, { ...pooled, ...partOfWork(work, split, 1) });
+  const { found, loss } = pooledSweep(model, {
+    ...lossPlan(model, m),
+    ...partOfWork(work, split, 1),
+  });
   return report(settled?.found ?? found, settled?.cutError ?? 0, loss);
 }
 
 /**
  * About the work that `phases` takes for the measures of m slots, in the unit of `limits.maxPhaseWork`.
  * A unit takes about a nanosecond.
- * @example measuresWork({ rho: 0.9, secondarySlots: 100 }, 0) // 16000
+ * @example measuresWork({ rho: 0.9, secondarySlots: 100 }, 0) // 22000
  */
 export function measuresWork(input: LoadInput, m: number): number {
   const load = checkLoad(input);
-  return sweepWork(load, m, {
-    ...cutOffForSums({ ...load, m }, FULL_FALL),
-    depth: firstDepth(load, m),
-  });
+  // With no primary slots, the sweep for the loss has all of the measures.
+  if (m === 0 && load.secondarySlots !== undefined) return lossWork(load, m);
+  const plan = { ...cutOffForSums({ ...load, m }, FULL_FALL), depth: firstDepth(load, m) };
+  return sweepWork(load, m, plan) + lossWork(load, m);
 }

@@ -308,8 +308,6 @@ test("too much work is refused at once, a tolerance is held, and work can be can
   for (const ask of [heavy.measures, () => heavy.table(1), () => heavy.probability(0, 0)])
     expect(ask).toThrow(LimitError);
   expect(heavy.measures).toThrow(/`simulate`/);
-  const far = phaseSolver.solve({ m: 2000, rho: 0.9, ...bursts }, { onProgress });
-  expect(() => far.relativeError(0, 2e6)).toThrow(LimitError);
   expect(onProgress).not.toHaveBeenCalled();
   expect(() => phaseSolver.solve({ m: 20, rho: 1e-310, ...bursts })).toThrow(/too light/);
   const strict = phaseSolver.solve({ m: 100, rho: 0.7, ...bursts }, { tolerance: 1e-13 });

@@ -1,5 +1,6 @@
 import {
   featuresOf,
+  LimitError,
   type Measures,
   type MeasuresWithLoss,
   mapMeasures,
@@ -12,7 +13,7 @@ import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import { mostRows } from "./flows";
 import { measureRanges } from "./measure-ranges";
-import { coversRow, readWindow, type Window } from "./window";
+import { admitRow, coversRow, readWindow, type Window } from "./window";
 
 /** A sum of probabilities may pass 1 by this many roundings. */
 const ROUNDINGS = 1e4;
@@ -97,10 +98,21 @@ export function rowsToSum(solution: Solution, window: Window, byEstimates: boole
     (r) => r >= Math.min(most, cap) || law.logTail(r + 1) <= negligible,
   );
   const isWorthReading = rMax < most && (window.rMin > 0 || rMax > window.rMax);
-  for (let r = 0; isWorthReading && coversRow(solution, r).ok; r++) {
-    if (r === rMax) return readWindow(solution, { rMin: 0, rMax }, byEstimates);
+  for (let r = 0; isWorthReading && r <= rMax && coversRow(solution, r).ok; r++) {
+    if (r === rMax && isWithinLimit(solution, r))
+      return readWindow(solution, { rMin: 0, rMax }, byEstimates);
   }
   return window;
+}
+
+function isWithinLimit(solution: Solution, r: number): boolean {
+  try {
+    admitRow(solution, r);
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 /** Each measure as a sum over the rows, with room for those beyond. The variance is E[N₂²] here. */

@@ -2,6 +2,7 @@ import {
   checkCount,
   checkModel,
   checkTable,
+  featuresOf,
   limits,
   type Model,
   readRows,
@@ -80,6 +81,11 @@ function chooseRows(
   return { rMin, rMax: Math.min(limits.maxR, rMin + Math.max(USUAL_ROWS, height)) };
 }
 
+/** With bursts or a cap, one sweep to a row serves all those under it. This has it made, or refused, now. */
+export function admitRow(solution: Solution, r: number): void {
+  if (featuresOf(solution.model).length > 0 && coversRow(solution, r).ok) solution.rows?.(r, r);
+}
+
 /**
  * The rows to check. Those that the solver does not cover are left off the start, and off an end
  * that the caller did not choose.
@@ -87,7 +93,13 @@ function chooseRows(
  */
 export function rowsToCheck(solution: Solution, rows: Rows): Required<Rows> {
   const model = checkModel(solution.model);
-  let { rMin, rMax } = chooseRows(model, totalLaw(model), rows);
+  // Either the law or the rows may be over a limit. The law does no work until it is read.
+  const law = totalLaw(model);
+  admitRow(
+    solution,
+    checkCount(rows.rMax ?? rows.rMin ?? 0, rows.rMax === undefined ? "rMin" : "rMax"),
+  );
+  let { rMin, rMax } = chooseRows(model, law, rows);
   checkTable(model, rMax, rMin);
   while (leastLastRow(rMin + 1) <= rMax && !coversRow(solution, rMin).ok) rMin++;
   while (rows.rMax === undefined && rMax > leastLastRow(rMin) && !coversRow(solution, rMax).ok)

@@ -15,6 +15,7 @@ import {
   describeModel,
   describeSystem,
   type ModelInput,
+  partOfWork,
   TRAFFIC_FIELDS,
 } from "@firstfit/model";
 import {
@@ -89,8 +90,8 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   }
   const sizing =
     m === undefined
-      ? leastSlots(createLoad(flags), flags, question)
-      : highestLoad({ ...flags, m }, flags, question);
+      ? leastSlots(createLoad(flags), flags, beforePlot(flags, question))
+      : highestLoad({ ...flags, m }, flags, beforePlot(flags, question));
   const found = m === undefined ? "m" : "load";
   present(flags, {
     table: () =>
@@ -130,6 +131,11 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   );
 }
 
+/** A plot takes about as long as the search, whose time left should allow for it. */
+function beforePlot({ plot }: PlotFlag, question: QuestionOptions): QuestionOptions {
+  return { ...question, ...partOfWork(question, 0, plot ? 0.5 : 1) };
+}
+
 async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions): Promise<void> {
   const other = Object.keys(targetNames).find((name) => name in flags);
   if (other)
@@ -144,7 +150,7 @@ async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions)
       "m",
     );
   }
-  const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, question);
+  const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, beforePlot(flags, question));
   const { model, target, previous, poisson, service, ...figures } = sizing;
   present(flags, {
     table: () =>

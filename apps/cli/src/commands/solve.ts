@@ -16,6 +16,7 @@ import {
   formatMeasure,
   type ModelInput,
   type Solution,
+  totalLaw,
 } from "@firstfit/model";
 import {
   describeError,
@@ -33,15 +34,15 @@ import {
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
-import { describeRows, findLogsFirst, USUAL_R_MAX, watchedRows } from "../output/cell-table";
+import { describeRows, findLogs, needsLogs, USUAL_R_MAX, watchedRows } from "../output/cell-table";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
-import { inEqualSteps, onProgress, onWholeProgress } from "../output/progress";
+import { expectSteps, onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
 
 /** The work of each part of an answer, in times its first long step: a block sweep, or the lattice's logarithms. */
 const STEPS = {
-  phases: { rows: 1, summary: 2, plot: 1 },
+  phases: { rows: 1, summary: 2, plot: 2 },
   lattice: { rows: 1, summary: 0.5, plot: 2 },
 };
 
@@ -60,7 +61,9 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   // The rows past a cap are empty, and are left out unless they are asked for.
   const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
-  const { solver, options: chosen } = selectSolver(
+  // A plot goes by the law of N. If that is over the limit, this says so before any work.
+  if (flags.plot) totalLaw(model);
+  const { solver, options } = selectSolver(
     solvers,
     flags,
     model,
@@ -70,20 +73,17 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   const parts = isPlain ? STEPS.lattice : STEPS.phases;
   const steps =
     parts.rows + (flags.format === "csv" ? 0 : parts.summary) + (flags.plot ? parts.plot : 0);
-  let report = isPlain ? onProgress : inEqualSteps(steps);
-  const options = { ...chosen, onProgress: (fraction: number) => report(fraction) };
+  if (!isPlain) expectSteps(steps);
   // The tolerance is settled first, so that the verdict is the same in every format. What is then
   // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
   const checked = strict && summarise(strict, rMax, options);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  // With bursts or a cap, one sweep to the last row serves every other, and is the first to be over the limit.
-  if (!isPlain) solution.rows?.(rMax, rMax);
   // The longest step goes first, since it tells how long the whole will take.
-  else if (flags.format === "table")
-    findLogsFirst(solution, rMax, () => {
-      report = inEqualSteps(steps);
-    });
+  if (isPlain && flags.format === "table" && needsLogs(solution, rMax)) {
+    expectSteps(steps);
+    findLogs(solution, rMax);
+  }
   function summary() {
     const figures = checked ?? summarise(solution, rMax, options);
     return {

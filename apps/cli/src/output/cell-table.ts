@@ -39,17 +39,16 @@ export function* watchedRows(solution: Solution, rMax: number, dear = 0): Genera
   }
 }
 
-/**
- * At large m, most of the time of a text table goes to the logarithms of cells that underflow. This finds
- * those of the first rows, so that the solver has them when they are printed.
- * @param onStart Is called if there are any.
- */
-export function findLogsFirst(solution: Solution, rMax: number, onStart: () => void): void {
+/** Whether the first rows have cells that underflow. At large m, their logarithms take most of the time of a text table. */
+export function needsLogs(solution: Solution, rMax: number): boolean {
   const r = Math.min(rMax, USUAL_R_MAX);
-  if (solution.covers?.(0, r).ok === false) return;
-  if (Math.abs(solution.probability(0, r)) >= SMALLEST_NORMAL) return;
-  onStart();
-  logWithinLimit(solution, 0, r);
+  if (solution.covers?.(0, r).ok === false) return false;
+  return !(Math.abs(solution.probability(0, r)) >= SMALLEST_NORMAL);
+}
+
+/** Finds those logarithms, so that the solver has them when they are printed. */
+export function findLogs(solution: Solution, rMax: number): void {
+  logWithinLimit(solution, 0, Math.min(rMax, USUAL_R_MAX));
 }
 
 /** The logarithm of a cell, or nothing if the solver finds it too dear. */

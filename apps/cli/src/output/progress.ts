@@ -7,7 +7,7 @@ const REDRAW_MS = 100;
 const TIMED = { leastMs: 500, usualMs: 2000, share: 1 / 3 };
 /** Off a terminal a line cannot be taken back. So a forecast must hold for a while, and be of work that is this long in all. */
 const HOLD_MS = { first: 1000, again: 3000 };
-const LONG_WAIT_MS = 10_000;
+const LONG_WAIT_MS = 5000;
 /** A write that takes this long is waiting for its reader, which is no work. */
 const BLOCKED_MS = 250;
 const ERASE_LINE = "\r\x1b[K";
@@ -28,6 +28,8 @@ let promised = 0;
 let news: { since: number; end: number } | undefined;
 /** Whether the share done of a whole job is being reported, which the reports of its parts would hide. */
 let isInWhole = false;
+/** The steps that are reported as one: how many are expected, how many are done, and the share done of the present one. */
+let steps = { count: 0, done: 0, share: 0 };
 
 /**
  * Says, after a second, how far the present step has come and how long it has left. A terminal gets a
@@ -35,24 +37,22 @@ let isInWhole = false;
  * each time that it turns out twice as long as was said.
  */
 export function onProgress(fraction: number): void {
-  if (!isInWhole) report(fraction);
+  if (fraction < steps.share) steps.done++;
+  steps.share = fraction;
+  if (isInWhole) return;
+  if (steps.done >= steps.count) report(fraction);
+  else report(Math.min(1, (steps.done + fraction) / steps.count), true);
+}
+
+/** Makes `onProgress` report the next steps as one, for work that is about `count` times as long as each of them. */
+export function expectSteps(count: number): void {
+  steps = { count, done: 0, share: 0 };
 }
 
 /** Reports the share done of a whole job. Until that is 1, `onProgress` says nothing. */
 export function onWholeProgress(fraction: number): void {
   isInWhole = fraction < 1;
   report(fraction, true);
-}
-
-/** An `onProgress` that reports steps as one, for work that is about `count` times as long as each of its first steps. */
-export function inEqualSteps(count: number): (fraction: number) => void {
-  let [step, before] = [0, 0];
-  return (fraction) => {
-    if (fraction < before) step++;
-    before = fraction;
-    if (step >= count) onProgress(fraction);
-    else if (!isInWhole) report(Math.min(1, (step + fraction) / count), true);
-  };
 }
 
 /** @param isUneven Whether the work comes in bursts, so that it is better timed from its start. */
@@ -67,6 +67,7 @@ function report(fraction: number, isUneven = false): void {
   latest = fraction;
   if (time < nextMark) return;
   nextMark = time + REDRAW_MS;
+  const before = marks[marks.length - 1].time;
   marks.push({ time, fraction });
   if (isUneven) marks = [marks[0], { time, fraction }];
   const stretch = Math.max(TIMED.usualMs, TIMED.share * (time - stepStart));
@@ -76,7 +77,7 @@ function report(fraction: number, isUneven = false): void {
   const [timed, gain] = [time - marks[0].time, fraction - marks[0].fraction];
   const leftMs = timed >= TIMED.leastMs && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
   if (isTerminal(STDERR)) redraw(fraction, leftMs);
-  else tellPipe(time, leftMs);
+  else tellPipe(before, time, leftMs);
 }
 
 const aboutLeft = (ms: number) => `about ${formatTime(Math.ceil(ms / 1000), 2)} left`;
@@ -91,14 +92,15 @@ function redraw(fraction: number, leftMs: number): void {
   );
 }
 
-function tellPipe(time: number, leftMs: number): void {
+/** @param before The time of the last report. A forecast from a long stretch of work needs no more holding. */
+function tellPipe(before: number, time: number, leftMs: number): void {
   const end = time + leftMs;
-  const isNews = end >= Math.max(LONG_WAIT_MS, 2 * promised);
+  const isOverdue = (when: number) => when >= Math.max(LONG_WAIT_MS, 2 * promised);
   news =
-    isNews && leftMs >= QUIET_MS
-      ? { since: news?.since ?? time, end: Math.min(end, news?.end ?? end) }
+    isOverdue(end) && leftMs >= QUIET_MS
+      ? { since: news?.since ?? before, end: Math.min(end, news?.end ?? end) }
       : undefined;
-  if (isNews && leftMs === 0) {
+  if (!news && isOverdue(time - QUIET_MS)) {
     promised = time;
     writeError(
       `Working: ${formatTime(time / 1000, 2)} so far, in short steps whose number is not known.\n`,

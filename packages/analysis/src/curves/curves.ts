@@ -1,11 +1,13 @@
 import { checkModel, createLoad, limits, partOfWork, supportOf, withSlots } from "@firstfit/model";
 import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
 import { defaultSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
+import { solveWork } from "../sizing/admit";
 import type { CapSizing } from "../sizing/least-cap";
+import { withNearCap } from "../sizing/near-cap";
 import type { Sizing } from "../sizing/sizing";
 import { logFigure } from "../sizing/target";
 import { measure } from "../summary/measure";
-import { evenly, sorted } from "./spacing";
+import { evenly, POINTS, sorted } from "./spacing";
 
 /** The tail of wasted space is drawn until this much is left, in at most so many steps. */
 const WASTE_LEFT = 1e-3;
@@ -13,6 +15,8 @@ const WASTE_STEPS = 120;
 const EVERY_SLOT_UP_TO = 60;
 /** No picture shows an error under this. */
 const DRAWN_ERROR = 1e-3;
+/** With bursts or a cap, a curve has fewer points where they would take over ten seconds, but no fewer than this. */
+const CURVE = { mostWork: 1e10, fewestPoints: 6 };
 const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
 const GROWTH_LOADS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
 
@@ -31,17 +35,14 @@ export function sizingCurve(
   { model, m, target }: Sizing,
   options: QuestionOptions = {},
 ): CurvePoint[] {
-  const slots = aroundAnswer(m, limits.maxM);
+  const modelAt = (x: number) => withNearCap(withSlots(model, x));
   const { solver = defaultSolver } = options;
-  const known = slots.filter((x) => supportOf(solver, withSlots(model, x)).ok);
-  return known.map((x, i) => {
-    const part = partOfWork(options, i / known.length, (i + 1) / known.length);
-    const logY = logFigure(
-      target,
-      measure(withSlots(model, x), { ...options, ...part, goodEnough: DRAWN_ERROR }),
-    );
-    return { x, y: Math.exp(logY), logY };
-  });
+  const slots = aroundAnswer(m, limits.maxM, solveWork(modelAt(m)));
+  return curve(
+    slots.filter((x) => supportOf(solver, modelAt(x)).ok),
+    options,
+    (x, work) => logFigure(target, measure(modelAt(x), { ...work, goodEnough: DRAWN_ERROR })),
+  );
 }
 
 /**
@@ -102,21 +103,41 @@ export function wasteGrowth({
  */
 export function lossCurve(
   { model, secondarySlots }: CapSizing,
-  options?: QuestionOptions,
+  options: QuestionOptions = {},
 ): CurvePoint[] {
-  return aroundAnswer(secondarySlots, limits.maxSecondarySlots - model.m).map((x) => {
-    const logY =
-      measure(checkModel({ ...model, m: 0, secondarySlots: model.m + x }), options).logs()
-        .lossProbability ?? Number.NaN;
-    return { x, y: Math.exp(logY), logY };
-  });
+  const pooled = (x: number) => checkModel({ ...model, m: 0, secondarySlots: model.m + x });
+  const most = limits.maxSecondarySlots - model.m;
+  return curve(
+    aroundAnswer(secondarySlots, most, solveWork(pooled(Math.min(most, secondarySlots)))),
+    options,
+    (x, work) => measure(pooled(x), work).logs().lossProbability ?? Number.NaN,
+  );
 }
 
-/** Counts from 0 to a third past an answer, with the answer among them. */
-function aroundAnswer(answer: number, most: number): number[] {
-  const counts = evenly(0, Math.min(most, Math.ceil(1.3 * answer) + 3));
+/** A figure at some counts. The highest go first, so that their pace never promises an early end. */
+function curve(
+  counts: readonly number[],
+  options: QuestionOptions,
+  logAt: (x: number, work: QuestionOptions) => number,
+): CurvePoint[] {
+  const points = counts.toReversed().map((x, i) => {
+    const part = partOfWork(options, i / counts.length, (i + 1) / counts.length);
+    const logY = logAt(x, { ...options, ...part });
+    return { x, y: Math.exp(logY), logY };
+  });
+  return points.reverse();
+}
+
+/**
+ * Counts from 0 to a third past an answer, with the answer among them.
+ * @param work That of one point, near the answer.
+ */
+function aroundAnswer(answer: number, most: number, work: number): number[] {
+  const affordable = Math.max(CURVE.fewestPoints, Math.floor(CURVE.mostWork / work));
+  const last = Math.min(most, Math.ceil(1.3 * answer) + 3);
+  const counts = evenly(0, last, Math.min(POINTS, affordable));
   // With many processors the curve turns within a few √m of the answer.
   const near = [-2, -1, 1, 2, 4].map((times) => answer + times * Math.round(Math.sqrt(answer)));
-  const isSparse = counts[1] > Math.sqrt(answer);
+  const isSparse = counts[1] > Math.sqrt(answer) && affordable >= POINTS + near.length;
   return sorted([...counts, answer, ...near.filter((count) => isSparse && count <= most)]);
 }

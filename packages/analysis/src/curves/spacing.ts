@@ -1,4 +1,4 @@
-const POINTS = 24;
+export const POINTS = 24;
 
 /** Some numbers in order, each once. */
 export function sorted(values: readonly number[]): number[] {

@@ -21,6 +21,16 @@ const DIGITS = 6;
 
 const rounded = (rate: number) => Number(rate.toPrecision(DIGITS));
 
+/** The mean over time of a figure that each phase has. */
+function timeMean(switchRates: WorkloadFile["switchRates"], figures: readonly number[]): number {
+  const shares = stationaryShares(figures.length, Float64Array.from(switchRates.flat()));
+  return shares.reduce((sum, share, j) => sum + share * figures[j], 0);
+}
+
+/** The rate at which each phase ends. */
+export const leavingRates = ({ switchRates }: WorkloadFile): number[] =>
+  switchRates.map((row) => row.reduce((a, b) => a + b));
+
 /** The mean rates of a trace, per second. */
 export interface MeanRates {
   readonly arrivalRate: number;
@@ -109,8 +119,7 @@ function workloadOf(
   levels: readonly number[],
   switchRates: readonly number[][],
 ): WorkloadFile {
-  const shares = stationaryShares(levels.length, Float64Array.from(switchRates.flat()));
-  const mean = shares.reduce((sum, share, j) => sum + share * levels[j], 0);
+  const mean = timeMean(switchRates, levels);
   return checkWorkload({
     format: "firstfit-workload",
     version: 1,
@@ -131,13 +140,10 @@ export function withPace(workload: WorkloadFile, pace: number): WorkloadFile {
 /** The same with its busiest phase raised to a rate, and the others lowered to keep the mean. Nothing, if that cannot be. */
 export function withPeak(workload: WorkloadFile, peak: number): WorkloadFile | undefined {
   const { arrivalRates, switchRates } = workload;
-  const shares = stationaryShares(arrivalRates.length, Float64Array.from(switchRates.flat()));
   const top = arrivalRates.indexOf(Math.max(...arrivalRates));
-  const others = shares.reduce(
-    (sum, share, j) => (j === top ? sum : sum + share * arrivalRates[j]),
-    0,
-  );
-  const factor = 1 - (shares[top] * (peak - arrivalRates[top])) / others;
+  const added = arrivalRates.map((rate, j) => (j === top ? peak - rate : 0));
+  const others = arrivalRates.with(top, 0);
+  const factor = 1 - timeMean(switchRates, added) / timeMean(switchRates, others);
   if (!(factor > 0 && factor < 1)) return undefined;
   return checkWorkload({
     ...workload,
@@ -146,9 +152,7 @@ export function withPeak(workload: WorkloadFile, peak: number): WorkloadFile | u
 }
 
 /** How often a workload changes phase, for each arrival. */
-export function changesPerArrival({ arrivalRates, switchRates }: WorkloadFile): number {
-  const shares = stationaryShares(arrivalRates.length, Float64Array.from(switchRates.flat()));
-  const mean = (rates: readonly number[]) =>
-    shares.reduce((sum, share, j) => sum + share * rates[j], 0);
-  return mean(switchRates.map((row) => row.reduce((a, b) => a + b))) / mean(arrivalRates);
+export function changesPerArrival(workload: WorkloadFile): number {
+  const { arrivalRates, switchRates } = workload;
+  return timeMean(switchRates, leavingRates(workload)) / timeMean(switchRates, arrivalRates);
 }

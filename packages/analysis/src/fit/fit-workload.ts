@@ -8,12 +8,13 @@ import {
   type WorkloadFile,
   type WorkOptions,
   withoutBursts,
+  withSlots,
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
 import { isSearchable } from "../sizing/admit";
 import { coarseClock } from "../traces/coarse-clock";
 import { leastM, memoryOf } from "../traces/least-m";
-import { candidates } from "./candidates";
+import { candidates, leavingRates } from "./candidates";
 import { choose } from "./choose";
 import { EFFORT, isLong, slotsByPace } from "./long-queues";
 import { exactSlots, isQuick, roughSlots, TARGETS } from "./slots-needed";
@@ -135,21 +136,19 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
   const worstFactor = worst(check.slice(0, TARGETS.length));
   const itemsNeeded = Math.ceil(Math.max(FEWEST_ITEMS, memoryOf(load)));
   const isTooLarge =
-    !isSearchable(load, check[TARGETS.length - 1].workloadM ?? 0) &&
-    workload.arrivalRates.length > 1;
+    !isSearchable(
+      withSlots(load, Math.min(limits.maxM, check[TARGETS.length - 1].workloadM ?? 0)),
+    ) && workload.arrivalRates.length > 1;
   const coarse = coarseClock(trace, 1 / rates.serviceRate);
   return {
     workload,
     processors,
     rho: load.rho,
-    phases: arrivalPhases(load).shares.map((share, i) => {
-      const leaving = workload.switchRates[i].reduce((a, b) => a + b);
-      return {
-        share,
-        arrivalRate: workload.arrivalRates[i],
-        meanLength: leaving > 0 ? 1 / leaving : null,
-      };
-    }),
+    phases: leavingRates(workload).map((leaving, i) => ({
+      share: arrivalPhases(load).shares[i],
+      arrivalRate: workload.arrivalRates[i],
+      meanLength: leaving > 0 ? 1 / leaving : null,
+    })),
     tuned: isTuned,
     check,
     fit: items < itemsNeeded ? "too-short" : worstFactor > POOR_FACTOR ? "poor" : "good",

@@ -18,8 +18,8 @@ import { TARGETS } from "./slots-needed";
 /** A queue is long if the rarest target takes this many slots, in all and for each processor. */
 const LONG = { slots: 300, perProcessor: 4 };
 /** The work of one solve that is aimed at, to compare workloads and to judge one. No solve is over `MOST_WORK`. */
-export const EFFORT = { toCompare: 1e7, toJudge: 2e8 };
-const MOST_WORK = 3e8;
+export const EFFORT = { toCompare: 8e6, toJudge: 1.5e8 };
+const MOST_WORK = 2.5e8;
 /** Phases are quickened while twice the pace divides the work by this much. */
 const WORTHWHILE = 1.4;
 /** Keeps α above 0, where the law would divide by 0. */

@@ -15,10 +15,10 @@ import { changesPerArrival } from "./candidates";
 /** The shares of overflow at which a workload is held against its trace. */
 export const TARGETS = [0.1, 0.01];
 /** A size is solved exactly if one solve is under this much work. It then takes about a second. */
-const MOST_EXACT_WORK = 1e8;
+const MOST_EXACT_WORK = 8e7;
 
 /** Phases that change at every arrival are slow to simulate. They are solved, if this many slots take this little work. */
-const QUICK_CHANGES = { perArrival: 1, slots: 100, mostWork: 1e7 };
+const QUICK_CHANGES = { perArrival: 1, slots: 100, mostWork: 8e6 };
 
 /** The least m for each target, about as precisely as a run of so many events gives it. */
 export function roughSlots(

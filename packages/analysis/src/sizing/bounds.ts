@@ -116,10 +116,7 @@ export function loadAtMost(atLoad: (rho: number) => Model, target: Target): numb
     const model = atLoad(rhoAt(steps));
     return surelyMisses(model, model.m, target, itemsAtLeast(model, target)(model.m));
   }
-  function isTooDear(steps: number): boolean {
-    const model = atLoad(rhoAt(steps));
-    return !isSearchable(model, model.m);
-  }
+  const isTooDear = memoized((steps: number) => !isSearchable(atLoad(rhoAt(steps))));
   const last = leastInteger(0, under + Math.ceil(over), isTooDear);
   // One look at the dearest load spares the search for a forecast that would be refused.
   if (isTooDear(last) && !misses(last)) return rhoAt(last);

@@ -1,9 +1,10 @@
-import { checkModel, featuresOf, limits, type Model } from "@firstfit/model";
-import { measuresWork } from "@firstfit/phase-solver";
+import { checkModel, featuresOf, limits, type Model, withSlots } from "@firstfit/model";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
+import { searchWork, solveWork } from "./admit";
 import { leastSlots } from "./least-slots";
+import { withNearCap } from "./near-cap";
 import type { Sizing } from "./sizing";
 import { slotsToMeet } from "./slots-to-meet";
 import { logFigure } from "./target";
@@ -12,8 +13,9 @@ import { unlessRefused } from "./unless-refused";
 const FACTOR = 1.1;
 /** The work grows as 1/ε or faster, and a side remark must not cost far more than the answer. */
 const LEAST_SPARE_TO_SIZE = 1e-3;
-/** With bursts or a cap it is bounded outright, to about two seconds for each. A size takes several solves. */
-const MOST_WORK = { toSolve: 2e9, toSize: 5e8 };
+/** With bursts or a cap it is bounded outright, to about two seconds for the figure and for the size. */
+const MOST_WORK = 2e9;
+const TRIALS = 4;
 
 /** What a tenth more traffic does to a size. A figure is null if it does not exist, or is too dear to find. */
 export interface Growth {
@@ -40,10 +42,10 @@ export function withMoreTraffic({ model, target }: Sizing, options: QuestionOpti
   const isPlain = featuresOf(model).length === 0;
   const question = { ...options, tolerance: undefined };
   const grown = overloaded ? null : unlessRefused(() => atLoad(model, rho));
-  const isQuickToSolve = grown && (isPlain || measuresWork(grown, model.m) <= MOST_WORK.toSolve);
+  const isQuickToSolve = grown && solveWork(withNearCap(grown)) <= MOST_WORK;
   const figures = isQuickToSolve
     ? unlessRefused(() => {
-        const measured = measure(grown, question);
+        const measured = measure(withNearCap(grown), question);
         const logValue = logFigure(target, measured);
         return {
           value: Math.exp(logValue),
@@ -55,7 +57,10 @@ export function withMoreTraffic({ model, target }: Sizing, options: QuestionOpti
   const isQuickToSize = (load: Model, excess: number) =>
     isPlain
       ? spare >= LEAST_SPARE_TO_SIZE
-      : measuresWork(load, slotsToMeet(load, load.m, excess)) <= MOST_WORK.toSize;
+      : searchWork(
+          withSlots(load, Math.min(limits.maxM, slotsToMeet(load, load.m, excess))),
+          TRIALS,
+        ) <= MOST_WORK;
   const m =
     grown && figures && isQuickToSize(grown, figures.logValue - Math.log(target.bound))
       ? unlessRefused(() => leastSlots(grown, { [target.name]: target.bound }, question).m)

@@ -16,9 +16,10 @@ import {
 import { memoized, narrowCrossing, type Sample } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
-import { admit } from "./admit";
+import { admit, searchWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { loadAtMost } from "./bounds";
+import { withNearCap } from "./near-cap";
 import { loadByRule } from "./rule-of-thumb";
 import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
@@ -35,7 +36,7 @@ const FIRST_STEP = 0.25;
 /** The rule of thumb misses by under this much in x, over √m, at usual targets. */
 const RULE_MISS = 1;
 /** A search takes about this many solves. */
-const SOLVES = 12;
+const SOLVES = 14;
 
 /**
  * The highest load at which m slots meet a target.
@@ -72,9 +73,10 @@ export function highestLoad(
   // Near capacity many x round to one ρ, and the answer is among those that were tried.
   const measureAt = memoized(
     (model: Model) => measure(model, { ...options, ...nextStep(1 / Math.max(2, solvesLeft--)) }),
-    (model) => `${model.m} ${model.rho} ${model.arrivalRate}`,
+    (model) => `${model.m} ${model.rho} ${model.arrivalRate} ${model.secondarySlots}`,
   );
-  const excess = (x: number) => logFigure(target, measureAt(modelAt(x))) - Math.log(target.bound);
+  const excess = (x: number) =>
+    logFigure(target, measureAt(withNearCap(modelAt(x)))) - Math.log(target.bound);
   const at = (x: number): Sample => ({ x, y: excess(x) });
   const clamp = (x: number) => Math.max(LIGHTEST, Math.min(heaviest, x));
   const meets = ({ y }: Sample) => y <= 0;
@@ -86,7 +88,7 @@ export function highestLoad(
   function byBound(): number {
     const load = loadAtMost(atLoad, target);
     const needs = `${formatCount(m)} slots reach \`${target.name}\` ${target.bound} only near or past ρ = ${formatNumber(load)}`;
-    admit(atLoad(load), needs, options);
+    admit(searchWork(atLoad(load)), needs, options);
     return Math.log(canFill ? load / (processors - load) : load);
   }
   let near = at(byRule ?? clamp(isPlain ? Math.log(m + 1) : byBound()));

@@ -13,11 +13,11 @@ import {
   supportOf,
   withoutBursts,
 } from "@firstfit/model";
-import { memoized } from "@firstfit/numerics";
+import { memoized, type Sample } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { type Measured, measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
-import { admit } from "./admit";
+import { admit, solveWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { leastCount } from "./least-count";
 import { searchProgress } from "./search-progress";
@@ -27,6 +27,9 @@ import { checkAttainable } from "./target";
 const TIE = 1e-13;
 /** Once it is near its answer, a search takes about this many solves. */
 const SOLVES = 8;
+/** It is let in if so many trials, and this many times the solve of the answer, are within the limit. */
+const TRIALS = 12;
+const MARGIN = 1.5;
 
 /** The loss at one cap. */
 interface Loss {
@@ -110,21 +113,25 @@ export function leastSecondarySlots(
     `\`maxLoss\` ${target.bound} needs more secondary slots than the limit of ${formatCount(limits.maxSecondarySlots)}. Raise the target, or lighten the load.`,
     "maxLoss",
   );
-  function foresee(pointed: number, from: number): void {
-    foreseen = pointed;
-    if (from < base.processors) return;
-    // Past the processors the logarithm of the loss falls ever more slowly, so two steps point short of
-    // the answer. A burst that passes through several phases can steepen it, by as many times at most.
-    const least = Math.floor(pointed / Math.max(1, arrivalPhases(base).count - 1));
+  function beforeStep(_: number, [low, high]: readonly [Sample, Sample]): void {
+    const [from, to, end] = [low.y, high.y, 0].map((excess) =>
+      straightened(base, excess + Math.log(target.bound)),
+    );
+    if (!(to > from)) return;
+    foreseen = Math.ceil(high.x + ((end - to) * (high.x - low.x)) / (to - from));
+    if (low.x + base.m < base.processors) return;
+    // Past the processors the loss falls ever more slowly, so two steps point short of the answer.
+    // A burst that passes through several phases can steepen it, by as many times at most.
+    const least = Math.floor(foreseen / Math.max(1, arrivalPhases(base).count - 1));
     if (least > limits.maxSecondarySlots) throw tooMany;
-    const needs = `\`maxLoss\` ${target.bound} needs a cap of ${formatCount(least)} or more`;
-    for (const model of [pooled(least), capped(least)]) admit(model, needs, options);
+    const needs = `\`maxLoss\` ${target.bound} needs a cap of about ${formatCount(least)} or more`;
+    admit(TRIALS * solveWork(pooled(least)) + MARGIN * solveWork(capped(least)), needs, options);
   }
   const cap = leastCount({
     least: 0,
     most: limits.maxSecondarySlots,
     excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound) - TIE,
-    foresee,
+    beforeStep,
     isBeyond: (count) => !supportOf(solver, pooled(count)).ok,
   });
   if (cap === undefined) throw tooMany;
@@ -148,4 +155,16 @@ export function leastSecondarySlots(
     solver: measured.solver,
     relativeError: measured.error(),
   };
+}
+
+/**
+ * The loss on a scale that rises evenly with the cap: log(1 + g/loss)/g, for g = c/ρ − 1. With Poisson
+ * arrivals that is exact past the processors, at any load. Its logarithm would bend near capacity.
+ */
+function straightened({ rho, processors }: Model, logLoss: number): number {
+  const g = processors / rho - 1;
+  if (g === Infinity) return -logLoss;
+  const odds = Math.exp(-logLoss);
+  if (g === 0) return odds;
+  return (g * odds < Infinity ? Math.log1p(g * odds) : Math.log(g) - logLoss) / g;
 }

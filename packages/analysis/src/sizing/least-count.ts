@@ -15,8 +15,8 @@ export interface CountSearch {
   readonly most: number;
   /** The logarithm of the figure over its target. It falls as the count grows but, under a cap, may rise again. */
   excess(count: number): number;
-  /** Told, before each step up, where the last two steps point, and the lower of those two. */
-  foresee?(pointed: number, from: number): void;
+  /** Told where each step up is to go, and the last two trials. At the first step those are one. */
+  beforeStep?(step: number, trials: readonly [Sample, Sample]): void;
   /** Whether a count is past the solver's range. */
   isBeyond?(count: number): boolean;
 }
@@ -26,7 +26,7 @@ export function leastCount({
   least,
   most,
   excess,
-  foresee,
+  beforeStep,
   isBeyond = () => false,
 }: CountSearch): number | undefined {
   const at = (x: number): Sample => ({ x, y: excess(x) });
@@ -46,9 +46,9 @@ export function leastCount({
       bad && bad.y > good.y
         ? Math.ceil(good.x + (good.y * (good.x - bad.x)) / (bad.y - good.y))
         : 0;
-    if (bad && pointed > 0) foresee?.(pointed, bad.x);
     const step = Math.min(most, Math.max(short, Math.min(pointed, LONGEST_STEP_FACTOR * good.x)));
     [earlier, bad] = [bad ?? good, good];
+    beforeStep?.(step, [earlier, bad]);
     // A step must not pass the solver's range while the answer may still be inside it.
     good = at(Math.max(bad.x + 1, leastInteger(bad.x + 1, step + 1, isBeyond) - 1));
   }

@@ -14,16 +14,17 @@ import {
 import { memoized } from "@firstfit/numerics";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
-import { admit } from "./admit";
+import { admit, searchWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { slotsAtLeast } from "./bounds";
 import { leastCount } from "./least-count";
+import { withNearCap } from "./near-cap";
 import { searchProgress } from "./search-progress";
 import { describeSizing, type Sizing } from "./sizing";
 import { checkAttainable, checkTarget, logFigure, type TargetInput } from "./target";
 
-/** A search takes about this many solves. */
-const SOLVES = 7;
+/** A search takes about this many solves. With bursts or a cap most are rough, and count for less. */
+const SOLVES = { plain: 14, phases: 6 };
 /** With bursts or a cap a rough solve is the quicker, and this error is allowed while searching. */
 const SEARCH_ERROR = 1e-2;
 /** A step of under this share of m ends next to the answer, so it is solved in full at once. */
@@ -55,11 +56,12 @@ export function leastSlots(
   checkAttainable(target, load);
   const least = slotsAtLeast(load, target);
   if (least > limits.maxM) throw tooMany;
-  const needs = `\`${target.name}\` ${target.bound} needs ${formatCount(least)} slots or more`;
-  admit(withSlots(load, least), needs, options);
+  const needs = (slots: number) =>
+    `\`${target.name}\` ${target.bound} needs ${formatCount(slots)} slots or more`;
+  admit(searchWork(withSlots(load, least)), needs(least), options);
 
   const nextStep = searchProgress(options);
-  let solvesLeft = SOLVES;
+  let solvesLeft = isPlain ? SOLVES.plain : SOLVES.phases;
   const solve = (model: Model, goodEnough = options.goodEnough) =>
     measure(model, {
       ...options,
@@ -68,20 +70,24 @@ export function leastSlots(
     });
   const measureAt = memoized(
     (model: Model) => solve(model),
-    (model) => model.m,
+    (model) => `${model.m} ${model.secondarySlots}`,
   );
-  const inFull = (m: number) => logFigure(target, measureAt(withSlots(load, m))) - logBound;
+  const trial = (m: number) => withNearCap(withSlots(load, m));
+  const inFull = (m: number) => logFigure(target, measureAt(trial(m))) - logBound;
   const tried: number[] = [];
   function excess(m: number): number {
     if (isPlain || tried.some((each) => Math.abs(each - m) <= 1 + LAST_STEP * m)) return inFull(m);
     tried.push(m);
-    return logFigure(target, solve(withSlots(load, m), SEARCH_ERROR)) - logBound;
+    return logFigure(target, solve(trial(m), SEARCH_ERROR)) - logBound;
   }
   const meets = (m: number) => inFull(m) <= 0;
   let m = leastCount({
     least,
     most: limits.maxM,
     excess,
+    // Under a cap the answer can lie far past its bound.
+    beforeStep: (step, [, missed]) =>
+      admit(searchWork(withSlots(load, step), SOLVES.phases), needs(missed.x + 1), options),
     isBeyond: (slots) => !supportOf(options.solver ?? defaultSolver, withSlots(load, slots)).ok,
   });
   if (m === undefined) throw tooMany;

@@ -11,6 +11,7 @@ import {
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
+import { withNearCap } from "./near-cap";
 import { ruleOfThumb } from "./rule-of-thumb";
 import { logFigure, type Target } from "./target";
 
@@ -86,7 +87,7 @@ export function describeSizing(
     overflowProbability: Math.exp(measured.log("overflowProbability")),
     previous:
       fewer && supportOf(solver, fewer).ok
-        ? { m: fewer.m, ...figure(logFigure(target, measureAt(fewer))) }
+        ? { m: fewer.m, ...figure(logFigure(target, measureAt(withNearCap(fewer)))) }
         : null,
     erlangB: isPlain ? erlangAdvice(totalLaw(model).mean, target) : null,
     ruleOfThumb: isPlain ? ruleOfThumb(model, target) : null,

@@ -7,6 +7,7 @@ import {
 } from "@firstfit/model";
 import { type QuestionOptions, solveJoint } from "../registry/default-solver";
 import { everyCellError, rowsError } from "./rows-error";
+import { admitRows } from "./stream-rows";
 
 /** The measures of a model, and how far its first rows can be trusted. */
 export interface Summary {
@@ -45,6 +46,7 @@ export function summarise(
     );
   }
   const { tolerance } = options;
+  admitRows(solution, rMax);
   const measuresError = source.measuresError();
   requireTolerance(measuresError, tolerance, "A measure");
   const cellsError = (tolerance === undefined ? rowsError : everyCellError)(solution, rMax);

@@ -9,6 +9,8 @@ import { itemsToFall } from "./tail-decay";
 
 /** The chain is cut where its tail has fallen this far, in the logarithm, past the n that is asked for. */
 const MARGIN_FALL = 50;
+/** It is first solved for the n up to where the tail has fallen this far, which is as far as most callers look. */
+const USUAL_FALL = 18;
 /** The law may hold this share of the numbers that a sweep may. */
 const SHARE_OF_NUMBERS = 0.25;
 
@@ -23,12 +25,6 @@ const SHARE_OF_NUMBERS = 0.25;
 function logMasses(load: Load, top: number): Float64Array {
   const { count: p, arrivalRates, switchRates } = arrivalPhases(load);
   const size = p * p;
-  if (top * size > SHARE_OF_NUMBERS * limits.maxPhaseNumbers) {
-    throw new LimitError(
-      `The law of the number of items would have to be followed out to ${formatCount(top)}, which is over the limit ` +
-        "with bursts or a cap. Lighten the load, or use `simulate`.",
-    );
-  }
   const steps = new Float64Array((top + 1) * size);
   const [off, sums, inverse] = [switchRates.slice(), new Float64Array(p), new Float64Array(size)];
   for (let n = top; n >= 1; n--) {
@@ -73,27 +69,56 @@ function logSums(logs: Float64Array): Float64Array {
   });
 }
 
+/** The chain that is cut at `top`, which is right for the n up to `reach`. It is solved when it is first read. */
+interface Chain {
+  readonly reach: number;
+  readonly top: number;
+  logs?: Record<"masses" | "heads" | "tails", Float64Array>;
+}
+
+/** @throws {LimitError} if the chain would be too long. */
+function chainFor(load: Load, most: number, reach: number): Chain {
+  const top = reach >= most ? most : Math.min(most, reach + itemsToFall(load, reach, MARGIN_FALL));
+  if (top * arrivalPhases(load).count ** 2 > SHARE_OF_NUMBERS * limits.maxPhaseNumbers) {
+    throw new LimitError(
+      `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(top)}. ` +
+        "That is over the limit with bursts or a cap. Lighten the load, or use `simulate`.",
+    );
+  }
+  return { reach: top === most ? most : reach, top };
+}
+
 /**
- * The law of N with bursts or a cap, for ρ > 0. It is solved as far out as it is asked about.
+ * The law of N with bursts or a cap, for ρ > 0. It is solved as far out as it is asked about, and not before.
  * @param most The slots of both kinds, or Infinity.
+ * @throws {LimitError} at once, if even its bulk is over the limit.
  */
 export function phaseLaw(load: Load, most: number): TotalLaw {
-  function solve(reach: number) {
-    const top = Math.min(most, reach + itemsToFall(load, reach, MARGIN_FALL));
-    const masses = logMasses(load, top);
-    const [heads, tails] = [logSums(masses), logSums(masses.toReversed()).reverse()];
-    return { reach: top === most ? most : reach, masses, heads, tails };
-  }
-  let known = solve(0);
-  const { masses } = known;
+  let chain = chainFor(load, most, itemsToFall(load, 0, USUAL_FALL));
   function upTo(n: number) {
-    if (Math.min(n, most) > known.reach) known = solve(Math.max(2 * n, masses.length));
-    return known;
+    if (Math.min(n, most) > chain.reach) chain = chainFor(load, most, 2 * n);
+    if (!chain.logs) {
+      const masses = logMasses(load, chain.top);
+      chain.logs = {
+        masses,
+        heads: logSums(masses),
+        tails: logSums(masses.toReversed()).reverse(),
+      };
+    }
+    return chain.logs;
   }
   const logProbability = (n: number) => (n > most ? -Infinity : upTo(n).masses[n]);
+  let mean: number | undefined;
+  let mode: number | undefined;
   return {
-    mean: masses.reduceRight((sum, log, n) => sum + n * Math.exp(log), 0),
-    mode: masses.reduce((best, log, n) => (log > masses[best] ? n : best), 0),
+    get mean() {
+      mean ??= upTo(0).masses.reduceRight((sum, log, n) => sum + n * Math.exp(log), 0);
+      return mean;
+    },
+    get mode() {
+      mode ??= upTo(0).masses.reduce((best, log, n, all) => (log > all[best] ? n : best), 0);
+      return mode;
+    },
     probability: (n) => Math.exp(logProbability(n)),
     logProbability,
     logTail: (n) => (n <= 0 ? 0 : n > most ? -Infinity : upTo(n).tails[n]),

@@ -16,18 +16,20 @@ const HOLES_STRIDE = 1 / 2;
  * The θ at which the law of a count falls like e^(−θn), when it goes up and down at rates that depend on
  * the phase's arrival rate. With z = e^θ, it is where Q + (z − 1) up + (1/z − 1) down has its largest
  * eigenvalue at 0. Under that θ the negated matrix has positive pivots, so no eigenvalue needs to be found.
+ * @param leaking A rate at which mass is lost at every count.
  */
 function decay(
   { count, arrivalRates, switchRates }: Phases,
   up: (arrivalRate: number) => number,
   down: (arrivalRate: number) => number,
+  leaking = 0,
 ): number {
   let [low, high] = [LEAST_LOG_DECAY, MOST_LOG_DECAY];
   for (let i = 0; i < HALVINGS; i++) {
     const middle = (low + high) / 2;
     const theta = Math.exp(middle);
     const sums = arrivalRates.map(
-      (rate) => Math.expm1(theta) * (down(rate) * Math.exp(-theta) - up(rate)),
+      (rate) => Math.expm1(theta) * (down(rate) * Math.exp(-theta) - up(rate)) + leaking,
     );
     if (factorRates(count, switchRates.slice(), sums)) low = middle;
     else high = middle;
@@ -61,22 +63,30 @@ export function itemsToFall(input: LoadInput, from: number, fall: number): numbe
 }
 
 /**
- * About how many of m primary slots must be free, while r ≥ 1 secondary ones are in use, for the chance
- * to fall by a factor e^`fall`. It errs high, where the mass of the rows falls as r grows.
+ * About how many of m primary slots must be free, while r secondary ones are in use, for the chance to fall
+ * by a factor e^`fall`. It errs high, where the mass of the rows falls as r grows.
+ * @param errs `"low"` counts only the ways to free them in which no secondary item leaves.
  * @example holesToFall({ rho: 0.9 }, 1000, 1e6, 100) // 15
  */
-export function holesToFall(input: LoadInput, m: number, r: number, fall: number): number {
+export function holesToFall(
+  input: LoadInput,
+  m: number,
+  r: number,
+  fall: number,
+  errs: "high" | "low" = "high",
+): number {
   const load = checkLoad(input);
   const phases = arrivalPhases(load);
   let [holes, left] = [0, fall];
   while (holes < m) {
     const stride = Math.min(m - holes, Math.ceil(HOLES_STRIDE * (holes + 1)));
     const k = m - holes - stride / 2;
-    const opening = k * Math.min(1, load.processors / (k + r));
+    const speed = Math.min(1, load.processors / (k + r));
     const theta = decay(
       phases,
-      () => opening,
+      () => k * speed,
       (rate) => rate,
+      errs === "low" ? r * speed : 0,
     );
     if (left <= theta * stride) return Math.min(m, Math.ceil(holes + left / theta));
     holes += stride;

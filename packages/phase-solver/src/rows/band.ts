@@ -4,6 +4,8 @@ import { unrolledKernel } from "./unrolled-kernel";
 
 /** A band this many bits deep drops nothing that shows in a double. */
 export const FULL_DEPTH = 1200;
+/** The depth of a sweep for cells, which is `deep` if they are wanted however small. */
+export const depthForCells = (deep: boolean) => (deep ? Infinity : FULL_DEPTH);
 /** What a band drops is this many bits nearer, at most, once it has added up over a sweep and has to pass for rounding. */
 export const DEPTH_MARGIN = 120;
 /** A band that is too narrow grows by this share, and by these few cells more. */

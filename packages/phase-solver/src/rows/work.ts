@@ -10,9 +10,12 @@ import {
   reportProgress,
   type WorkOptions,
 } from "@firstfit/model";
+import { FULL_DEPTH } from "./band";
 
-/** A row's own bookkeeping costs about as much as this many cells. */
-const CELLS_PER_ROW = 20;
+/** Work is counted in nanoseconds of the machine in docs/performance.md. A row's own bookkeeping takes this, and a few cells' worth. */
+const ROW = { work: 200, cells: 2 };
+/** Rows are seldom all that is asked for. Their errors, the measures, the law of N₁ and a tolerance take a sweep each. */
+const SWEEPS_WITH_ROWS = 5;
 /** A cell with its own exponent costs about as much as this many without. */
 const EXPONENTS_COST = 2;
 /** The band is taken to be of one width while the rows fall by this factor. */
@@ -29,7 +32,9 @@ export interface Plan extends WorkOptions {
   readonly depth: number;
 }
 
-const cellWork = (load: Load) => (arrivalPhases(load).count + 1) ** 3;
+/** A fit to timings. It grows faster than the count of products, as the blocks outgrow the registers. */
+const cellWork = (load: Load) => Math.max(10, (arrivalPhases(load).count + 1) ** 4 / 4);
+const cellsPerRow = (load: Load) => ROW.cells + ROW.work / cellWork(load);
 
 /** Whether the mass is likely to lie far above row 0. */
 export function isRowZeroRare({ rho, processors }: Load, m: number): boolean {
@@ -42,7 +47,7 @@ export function isRowZeroRare({ rho, processors }: Load, m: number): boolean {
  */
 export function sweepWork(load: Load, m: number, { top, depth }: Plan): number {
   if (top === Infinity) return top;
-  let cells = top * CELLS_PER_ROW + m;
+  let cells = top * cellsPerRow(load) + m;
   if (depth === Infinity || isRowZeroRare(load, m))
     return (cells + EXPONENTS_COST * top * m) * cellWork(load);
   for (let rows = top; rows > 0; ) {
@@ -55,16 +60,34 @@ export function sweepWork(load: Load, m: number, { top, depth }: Plan): number {
   return cells * cellWork(load);
 }
 
-/** @throws {LimitError} if a sweep would take too long. */
-export function checkWork(model: Model, plan: Plan): void {
+/** Loss depends only on the number of items, so it is that of the same slots, all called secondary. */
+export function lossPlan({ secondarySlots = 0 }: Load, m: number): Plan {
+  return { top: m + secondarySlots, depth: FULL_DEPTH };
+}
+
+/** The work of the sweep for the loss, if there is a cap. */
+export function lossWork(load: Load, m: number): number {
+  return load.secondarySlots === undefined ? 0 : sweepWork(load, 0, lossPlan(load, m));
+}
+
+/** @throws {LimitError} if so many sweeps, with that for the loss, would take too long. */
+export function checkWork(model: Model, plan: Plan, sweeps = 1): void {
   const { m } = model;
-  if (sweepWork(model, m, { ...plan, depth: Infinity }) <= limits.maxPhaseWork) return;
-  const times = sweepWork(model, m, plan) / limits.maxPhaseWork;
+  const timesLimit = (depth: number) =>
+    (sweeps * sweepWork(model, m, { ...plan, depth }) + lossWork(model, m)) / limits.maxPhaseWork;
+  // Whole rows are the quicker to count.
+  if (timesLimit(Infinity) <= 1) return;
+  const times = timesLimit(plan.depth);
   if (times <= 1) return;
   throw new LimitError(
     `The phases solver needs ${formatCount(Number(plan.top.toPrecision(2)))} rows of m = ${m}, which is over the limit on work ` +
       `by a factor of ${formatNumber(Math.ceil(10 * times) / 10, 2)}. Lighten the load, set a low \`secondarySlots\`, or estimate it with \`simulate\`.`,
   );
+}
+
+/** @throws {LimitError} if a sweep for cells or marginal laws, with those that go with it, would take too long. */
+export function checkRowsWork(model: Model, plan: Plan): void {
+  checkWork(model, plan, SWEEPS_WITH_ROWS);
 }
 
 /** Counts the work of each row, and now and then reports its share. A band widens about as 1/√r, until it is whole. */
@@ -73,12 +96,13 @@ export function sweepProgress(
   work: WorkOptions,
 ): (width: number, rowsLeft: number) => void {
   const cellsPerReport = WORK_PER_REPORT / cellWork(model);
+  const perRow = cellsPerRow(model);
   let [done, reported, share] = [0, 0, 0];
   return (width, rowsLeft) => {
-    done += CELLS_PER_ROW + width;
+    done += perRow + width;
     if (done < reported + cellsPerReport) return;
     reported = done;
-    const left = rowsLeft * (CELLS_PER_ROW + width * (2 - width / Math.max(1, model.m)));
+    const left = rowsLeft * (perRow + width * (2 - width / Math.max(1, model.m)));
     share = Math.max(share, done / (done + left));
     reportProgress(work, share);
   };
