@@ -133,6 +133,7 @@ export function readWindow(
       reportProgress(work, (first - rMin) / (rMax - rMin + 1));
       yield read(first, into);
     }
+    reportProgress(work, 1);
   }
   const batches = rMax - rMin < height ? once(() => [read(rMin)]) : stream;
   return { model, law: totalLaw(model), rMin, rMax, batches };

@@ -40,8 +40,8 @@ export function onProgress(fraction: number): void {
   if (fraction < steps.share) steps.done++;
   steps.share = fraction;
   if (isInWhole) return;
-  if (steps.done >= steps.count) report(fraction);
-  else report(Math.min(1, (steps.done + fraction) / steps.count), true);
+  const { count, done } = steps;
+  report(done < count ? Math.min(1, (done + fraction) / count) : fraction);
 }
 
 /** Makes `onProgress` report the next steps as one, for work that is about `count` times as long as each of them. */

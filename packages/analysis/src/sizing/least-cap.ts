@@ -122,10 +122,11 @@ export function leastSecondarySlots(
     if (low.x + base.m < base.processors) return;
     // Past the processors the loss falls ever more slowly, so two steps point short of the answer.
     // A burst that passes through several phases can steepen it, by as many times at most.
-    const least = Math.floor(foreseen / Math.max(1, arrivalPhases(base).count - 1));
+    const least = foreseen / Math.max(1, arrivalPhases(base).count - 1);
     if (least > limits.maxSecondarySlots) throw tooMany;
-    const needs = `\`maxLoss\` ${target.bound} needs a cap of about ${formatCount(least)} or more`;
-    admit(TRIALS * solveWork(pooled(least)) + MARGIN * solveWork(capped(least)), needs, options);
+    const likely = Math.min(foreseen, limits.maxSecondarySlots);
+    const needs = `\`maxLoss\` ${target.bound} seems to need a cap of ${formatCount(likely)} or more`;
+    admit(TRIALS * solveWork(pooled(likely)) + MARGIN * solveWork(capped(likely)), needs, options);
   }
   const cap = leastCount({
     least: 0,

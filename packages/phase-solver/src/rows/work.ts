@@ -13,7 +13,7 @@ import {
 import { FULL_DEPTH } from "./band";
 
 /** Work is counted in nanoseconds of the machine in docs/performance.md. A row's own bookkeeping takes this, and a few cells' worth. */
-const ROW = { work: 200, cells: 2 };
+const ROW = { work: 200, cells: 3 };
 /** Rows are seldom all that is asked for. Their errors, the measures, the law of N₁ and a tolerance take a sweep each. */
 const SWEEPS_WITH_ROWS = 5;
 /** A cell with its own exponent costs about as much as this many without. */
