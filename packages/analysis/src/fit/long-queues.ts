@@ -6,10 +6,9 @@ import {
   type WorkOptions,
   withSlots,
 } from "@firstfit/model";
-import { memoized } from "@firstfit/numerics";
+import type { Sample } from "@firstfit/numerics";
 import { measuresWork } from "@firstfit/phase-solver";
 import { slotsAtLeast } from "../sizing/bounds";
-import { leastCount } from "../sizing/least-count";
 import { slotsToMeet } from "../sizing/slots-to-meet";
 import { measure } from "../summary/measure";
 import { withPace } from "./candidates";
@@ -26,6 +25,8 @@ const WORTHWHILE = 1.4;
 const LEAST_RATIO = 1.05;
 /** The error allowed in the measures. Nearly all of it is in the variance, and not in the overflow. */
 const ROUGHLY = 0.5;
+/** Steps are factors of m. The last secant is drawn from a point this near to the target, in its logarithm. */
+const SECANTS = { firstStep: 1.1, longestStep: 4, nearEnough: 0.02, most: 12 };
 
 /** Whether the slots for the targets make a queue that a simulation sees too few of, and so understates. */
 export function isLong(slots: readonly number[], processors: number): boolean {
@@ -70,14 +71,26 @@ export function slotsByPace(
   return (pace) => laws.map((law) => law(pace));
 }
 
-/** Where the overflow crosses a target, between two counts of slots. Whole slots are too coarse to be multiplied up. */
+/**
+ * Where the overflow crosses a target, between two counts of slots. Whole slots are too coarse to be
+ * multiplied up. Its logarithm is nearly straight in m, so a few secants find that.
+ */
 function fractionalSlots(load: Load, target: number, signal: WorkOptions["signal"]): number {
-  const excess = memoized(
-    (m: number) =>
-      measure(withSlots(load, m), { signal, goodEnough: ROUGHLY }).log("overflowProbability") -
-      Math.log(target),
+  function at(x: number): Sample {
+    const measured = measure(withSlots(load, x), { signal, goodEnough: ROUGHLY });
+    return { x, y: measured.log("overflowProbability") - Math.log(target) };
+  }
+  const least = Math.min(
+    limits.maxM - 1,
+    slotsAtLeast(load, { name: "maxOverflow", bound: target }),
   );
-  const least = Math.min(limits.maxM, slotsAtLeast(load, { name: "maxOverflow", bound: target }));
-  const m = leastCount({ least, most: limits.maxM, excess }) ?? limits.maxM;
-  return m + excess(m) / (excess(m - 1) - excess(m));
+  const whole = (x: number) => Math.max(least, Math.min(limits.maxM, Math.round(x)));
+  let [before, last] = [at(least), at(whole(SECANTS.firstStep * least + 1))];
+  for (let steps = 1; ; steps++) {
+    const crossing = last.x + (last.y * (last.x - before.x)) / (before.y - last.y);
+    const next = whole(Math.min(crossing, SECANTS.longestStep * last.x));
+    const isNear = Math.abs(last.y) < SECANTS.nearEnough || next === last.x || next === before.x;
+    if (isNear || steps === SECANTS.most) return Math.min(limits.maxM, crossing);
+    [before, last] = [last, at(next)];
+  }
 }
