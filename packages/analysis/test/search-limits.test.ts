@@ -4,7 +4,7 @@ import { expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { highestLoad, leastSecondarySlots, leastSlots, sizingCurve, summarise } from "../src";
-import { loadAtMost, slotsAtLeast } from "../src/sizing/bounds";
+import { loadAtMost, slotsAtLeast, totalSlotsAtLeast } from "../src/sizing/bounds";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
 
@@ -150,4 +150,46 @@ test("a summary whose rows are over the limit is refused before its measures", (
   });
   expect(() => summarise(solution, 10)).toThrow("too dear");
   expect(onProgress).not.toHaveBeenCalled();
+});
+
+test("the bound on a cap never rules out one that meets the target", () => {
+  const models = fc.record({
+    rho: fc.constantFrom(0.3, 2, 40),
+    processors: fc.constantFrom(1, 7, Infinity),
+    burstFactor: fc.constantFrom(1, 3, 10),
+    burstLength: fc.constantFrom(0.01, 2, 1e4),
+    secondarySlots: fc.integer({ min: 0, max: 300 }),
+  });
+  fc.assert(
+    fc.property(models, (input) => {
+      const model = createModel({ ...input, m: 0, burstShare: 0.1 });
+      const { lossProbability } = phaseSolver.solve(model).measures();
+      expect(totalSlotsAtLeast(model, lossProbability, 1e7)).toBeLessThanOrEqual(
+        input.secondarySlots,
+      );
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test.each([
+  [{ m: 50_000, burstFactor: 5, burstShare: 0.1 }, /over the limit.*`simulate`/],
+  [{ m: 1, burstFactor: 1000, burstShare: 1e-4 }, /more secondary slots than the limit/],
+])("with infinite processors, the cap for %j is refused before any trial", (input, message) => {
+  const { models, solver } = watchedSolver();
+  const model = { ...input, rho: 1e5, processors: Infinity, burstLength: 100 };
+  expect(() => leastSecondarySlots(model, { maxLoss: 1e-3 }, { solver })).toThrow(message);
+  expect(models).toEqual([]);
+});
+
+test("with infinite processors a search for a cap starts next to it, and sweeps once a trial", () => {
+  const { models, solver } = watchedSolver();
+  const logMeasures = vi.fn();
+  const solve = (model, options) => ({ ...solver.solve(model, options), logMeasures });
+  const model = { m: 5, rho: 3000, processors: Infinity, ...bursts };
+  const found = leastSecondarySlots(model, { maxLoss: 0.01 }, { solver: { ...solver, solve } });
+  expect(found.lossProbability).toBeLessThanOrEqual(0.01);
+  expect(found.previous.lossProbability).toBeGreaterThan(0.01);
+  expect(models.length).toBeLessThan(12);
+  expect(logMeasures).not.toHaveBeenCalled();
 });

@@ -172,3 +172,10 @@ test("holes are counted by how fast they open and close, and may fill a low row"
   const bursts = { rho: 0.9, burstFactor: 3, burstShare: 0.1, burstLength: 100 };
   expect(holesToFall(bursts, 20_000, 5, 800)).toBe(20_000);
 });
+
+test("the law of N is refused at once for an n that is too far, and is solved as far as it is read", () => {
+  const model = createModel({ m: 1, rho: 0.9, burstFactor: 1, burstShare: 0.1, burstLength: 1 });
+  expect(() => totalLaw(model, 3e7)).toThrow(/followed out to 30,000,/);
+  expectClose(totalLaw(model, 5000).logTail(5000), 5000 * Math.log(0.9), 1e-12);
+  expectClose(totalLaw(model).logTail(20_000), 20_000 * Math.log(0.9), 1e-12);
+});

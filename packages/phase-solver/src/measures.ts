@@ -91,6 +91,7 @@ export function measure(model: Model, goodEnough: number, work: WorkOptions): Sc
     const { found, cutError } = settledSweep(model, planned, work);
     return report(found, cutError);
   }
+  if (m === 0) checkWork(model, { top: 0, depth: FULL_DEPTH });
   const split = 1 - lossWork(model, m) / (measuresWork(model, m) || 1);
   const settled = m === 0 ? undefined : settledSweep(model, planned, partOfWork(work, 0, split));
   const { found, loss } = pooledSweep(model, {

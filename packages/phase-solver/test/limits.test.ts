@@ -1,4 +1,5 @@
 import { createModel, LimitError, limits } from "@firstfit/model";
+import { expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { measuresWork, phaseSolver } from "../src";
@@ -65,4 +66,20 @@ test("rows are held to a share of the limit, since other sweeps go with them", (
   const solution = phaseSolver.solve(model, { signal: AbortSignal.abort() });
   expect(solution.measures).toThrow(/cancelled/);
   expect(() => solution.table(1)).toThrow(LimitError);
+});
+
+test("a cap whose loss is too dear is named as the cause, and does not stop a cheap cell", () => {
+  const phases = Array.from({ length: 8 }, (_, i) => i);
+  const workload = {
+    format: "firstfit-workload",
+    version: 1,
+    serviceRate: 1,
+    arrivalRates: phases.map((i) => i / 7),
+    switchRates: phases.map((i) => phases.map((j) => Number(i !== j))),
+  };
+  for (const m of [0, 3]) {
+    const solution = phaseSolver.solve({ m, workload, secondarySlots: 1e7 });
+    expect(solution.measures).toThrow(/10,000,000 rows for the loss/);
+    expectClose(solution.probability(0, 0), 0.5, 1e-12);
+  }
 });

@@ -93,12 +93,10 @@ export function admitRow(solution: Solution, r: number): void {
  */
 export function rowsToCheck(solution: Solution, rows: Rows): Required<Rows> {
   const model = checkModel(solution.model);
+  const last = checkCount(rows.rMax ?? rows.rMin ?? 0, rows.rMax === undefined ? "rMin" : "rMax");
   // Either the law or the rows may be over a limit. The law does no work until it is read.
-  const law = totalLaw(model);
-  admitRow(
-    solution,
-    checkCount(rows.rMax ?? rows.rMin ?? 0, rows.rMax === undefined ? "rMin" : "rMax"),
-  );
+  const law = totalLaw(model, model.m + last + USUAL_ROWS + 2);
+  admitRow(solution, last);
   let { rMin, rMax } = chooseRows(model, law, rows);
   checkTable(model, rMax, rMin);
   while (leastLastRow(rMin + 1) <= rMax && !coversRow(solution, rMin).ok) rMin++;

@@ -37,7 +37,11 @@ let steps = { count: 0, done: 0, share: 0 };
  * each time that it turns out twice as long as was said.
  */
 export function onProgress(fraction: number): void {
-  if (fraction < steps.share) steps.done++;
+  if (fraction < steps.share && steps.done < steps.count) {
+    steps.done++;
+    // Each is timed afresh, since one may be far quicker than the next.
+    if (!isInWhole) latest = Infinity;
+  }
   steps.share = fraction;
   if (isInWhole) return;
   const { count, done } = steps;
@@ -67,7 +71,7 @@ function report(fraction: number, isUneven = false): void {
   latest = fraction;
   if (time < nextMark) return;
   nextMark = time + REDRAW_MS;
-  const before = marks[marks.length - 1].time;
+  const since = isUneven ? marks[marks.length - 1].time : time;
   marks.push({ time, fraction });
   if (isUneven) marks = [marks[0], { time, fraction }];
   const stretch = Math.max(TIMED.usualMs, TIMED.share * (time - stepStart));
@@ -77,7 +81,7 @@ function report(fraction: number, isUneven = false): void {
   const [timed, gain] = [time - marks[0].time, fraction - marks[0].fraction];
   const leftMs = timed >= TIMED.leastMs && gain > 0 ? (timed * (1 - fraction)) / gain : 0;
   if (isTerminal(STDERR)) redraw(fraction, leftMs);
-  else tellPipe(before, time, leftMs);
+  else tellPipe(since, time, leftMs);
 }
 
 const aboutLeft = (ms: number) => `about ${formatTime(Math.ceil(ms / 1000), 2)} left`;
@@ -92,13 +96,13 @@ function redraw(fraction: number, leftMs: number): void {
   );
 }
 
-/** @param before The time of the last report. A forecast from a long stretch of work needs no more holding. */
-function tellPipe(before: number, time: number, leftMs: number): void {
+/** @param since From when a new forecast counts as held. A long item of a whole job has held it already. */
+function tellPipe(since: number, time: number, leftMs: number): void {
   const end = time + leftMs;
   const isOverdue = (when: number) => when >= Math.max(LONG_WAIT_MS, 2 * promised);
   news =
     isOverdue(end) && leftMs >= QUIET_MS
-      ? { since: news?.since ?? before, end: Math.min(end, news?.end ?? end) }
+      ? { since: news?.since ?? since, end: Math.min(end, news?.end ?? end) }
       : undefined;
   if (!news && isOverdue(time - QUIET_MS)) {
     promised = time;

@@ -110,7 +110,7 @@ export function lossCurve(
   return curve(
     aroundAnswer(secondarySlots, most, solveWork(pooled(Math.min(most, secondarySlots)))),
     options,
-    (x, work) => measure(pooled(x), work).logs().lossProbability ?? Number.NaN,
+    (x, work) => measure(pooled(x), work).log("lossProbability"),
   );
 }
 

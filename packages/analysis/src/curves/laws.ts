@@ -58,6 +58,8 @@ function rowsOf(
   const rows = spreadRows(model, span, columns);
   const hasGaps = rows.length <= span.high - span.low;
   const mass = hasGaps && secondary ? memoized((r: number) => secondary.probability(r)) : undefined;
+  // The first mass can cost far more than the others, and would mislead about the pace.
+  mass?.(span.high);
   // The low rows share a sweep, so the pace of the high ones tells better how long the rest will take.
   rows.toReversed().forEach((r, i) => {
     visit?.(r, i / rows.length);

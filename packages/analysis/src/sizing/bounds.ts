@@ -1,4 +1,4 @@
-// What the law of N alone says of a size, before any sweep.
+// What the number of items alone says of a size, before any sweep.
 
 import {
   arrivalPhases,
@@ -121,4 +121,23 @@ export function loadAtMost(atLoad: (rho: number) => Model, target: Target): numb
   // One look at the dearest load spares the search for a forecast that would be refused.
   if (isTooDear(last) && !misses(last)) return rhoAt(last);
   return rhoAt(leastInteger(0, last, misses));
+}
+
+/**
+ * No fewer slots, of both kinds, lose as little as `maxLoss`. With n of them, items finish at no more than
+ * s = min(n, c). So a phase that lasts τ loses (λ − s)τ − n or more, which is averaged over τ here.
+ * @param most A count that is returned if no smaller one may do.
+ */
+export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): number {
+  const { count: p, shares, arrivalRates, switchRates } = arrivalPhases(load);
+  return leastInteger(0, most, (slots) => {
+    const finished = Math.min(slots, load.processors);
+    let lost = 0;
+    for (let j = 0; j < p; j++) {
+      const surplus = arrivalRates[j] - finished;
+      const ending = switchRates.subarray(j * p, (j + 1) * p).reduce((a, b) => a + b);
+      if (surplus > 0) lost += shares[j] * surplus * Math.exp((-slots * ending) / surplus);
+    }
+    return Math.max(lost, load.rho - finished) <= (1 + ROUNDING) * maxLoss * load.rho;
+  });
 }

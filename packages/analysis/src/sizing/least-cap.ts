@@ -19,6 +19,7 @@ import { type Measured, measure } from "../summary/measure";
 import { type Service, serviceOf } from "../summary/service";
 import { admit, solveWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
+import { totalSlotsAtLeast } from "./bounds";
 import { leastCount } from "./least-count";
 import { searchProgress } from "./search-progress";
 import { checkAttainable } from "./target";
@@ -91,45 +92,57 @@ export function leastSecondarySlots(
       checkModel({ ...base, m: 0, secondarySlots: base.m + cap });
     return model && supportOf(solver, model).ok ? model : capped(cap);
   }
+  const most = base.m + limits.maxSecondarySlots + 1;
+  const bound = Math.max(0, totalSlotsAtLeast(base, target.bound, most) - base.m);
+  // Past the processors, small caps are cheap and tell more than the bound does.
+  const start = bound + base.m < base.processors ? bound : 0;
   const nextStep = searchProgress(options);
   const solve = (model: Model, share: number) => measure(model, { ...options, ...nextStep(share) });
   // The work of a solve grows with its cap, so only those near the answer count.
-  let [foreseen, solvesLeft] = [Infinity, SOLVES];
+  let [foreseen, solvesLeft] = [start || Infinity, SOLVES];
   const pooledAt = memoized((cap: number) => {
     const size = Math.min(1, cap / foreseen);
     solvesLeft -= size;
     return solve(pooled(cap), size / Math.max(2, solvesLeft));
   });
   function lossOf(secondarySlots: number, measured: Measured = pooledAt(secondarySlots)): Loss {
-    const log = measured.logs().lossProbability;
-    if (log === undefined)
+    if (measured.values().lossProbability === undefined)
       throw new BadInputError(
         `The ${measured.solver} solver gives no lossProbability. Choose another \`solver\`.`,
         "solver",
       );
+    const log = measured.log("lossProbability");
     return { secondarySlots, lossProbability: Math.exp(log), logLossProbability: log };
   }
   const tooMany = new LimitError(
     `\`maxLoss\` ${target.bound} needs more secondary slots than the limit of ${formatCount(limits.maxSecondarySlots)}. Raise the target, or lighten the load.`,
     "maxLoss",
   );
+  /** @param share Of the usual work, which a search that is under way is held to. */
+  function admitCap(cap: number, verb: string, share = 1): void {
+    if (cap > limits.maxSecondarySlots) throw tooMany;
+    const work = TRIALS * solveWork(pooled(cap)) + MARGIN * solveWork(capped(cap));
+    const needs = `\`maxLoss\` ${target.bound} ${verb} a cap of ${formatCount(cap)} or more`;
+    admit(share * work, needs, options);
+  }
+  admitCap(bound, "needs");
   function beforeStep(_: number, [low, high]: readonly [Sample, Sample]): void {
+    admitCap(high.x + 1, "needs", 1 / MARGIN);
     const [from, to, end] = [low.y, high.y, 0].map((excess) =>
       straightened(base, excess + Math.log(target.bound)),
     );
     if (!(to > from)) return;
-    foreseen = Math.ceil(high.x + ((end - to) * (high.x - low.x)) / (to - from));
     if (low.x + base.m < base.processors) return;
+    foreseen = Math.ceil(high.x + ((end - to) * (high.x - low.x)) / (to - from));
     // Past the processors the loss falls ever more slowly, so two steps point short of the answer.
     // A burst that passes through several phases can steepen it, by as many times at most.
     const least = foreseen / Math.max(1, arrivalPhases(base).count - 1);
     if (least > limits.maxSecondarySlots) throw tooMany;
-    const likely = Math.min(foreseen, limits.maxSecondarySlots);
-    const needs = `\`maxLoss\` ${target.bound} seems to need a cap of ${formatCount(likely)} or more`;
-    admit(TRIALS * solveWork(pooled(likely)) + MARGIN * solveWork(capped(likely)), needs, options);
+    admitCap(Math.min(foreseen, limits.maxSecondarySlots), "seems to need");
   }
   const cap = leastCount({
-    least: 0,
+    least: start,
+    isNear: start > 0,
     most: limits.maxSecondarySlots,
     excess: (count) => lossOf(count).logLossProbability - Math.log(target.bound) - TIE,
     beforeStep,

@@ -3,6 +3,8 @@ import { leastInteger, narrowCrossing, type Sample } from "@firstfit/numerics";
 /** A search steps up by at least this factor, and these few more, until the target is met. */
 const STEP_FACTOR = 1.3;
 const STEP_COUNT = 3;
+/** From a start that is near, the first step is this share of it, and the distance then doubles. */
+const NEAR_STEP = 0.001;
 /** Where the last two steps point much further, it follows them, up to this factor. */
 const LONGEST_STEP_FACTOR = 4;
 
@@ -13,6 +15,8 @@ const LEAST_RISE = 1e-9;
 export interface CountSearch {
   readonly least: number;
   readonly most: number;
+  /** Whether `least` is likely to be next to the answer, so that the first steps should be short. */
+  readonly isNear?: boolean;
   /** The logarithm of the figure over its target. It falls as the count grows but, under a cap, may rise again. */
   excess(count: number): number;
   /** Told where each step up is to go, and the last two trials. At the first step those are one. */
@@ -25,6 +29,7 @@ export interface CountSearch {
 export function leastCount({
   least,
   most,
+  isNear = false,
   excess,
   beforeStep,
   isBeyond = () => false,
@@ -41,7 +46,8 @@ export function leastCount({
       if (excess(lowest) <= 0) return lowest;
     }
     if (good.x >= most) return undefined;
-    const short = Math.ceil(STEP_FACTOR * good.x) + STEP_COUNT;
+    const gone = isNear ? good.x - least + NEAR_STEP * least : Infinity;
+    const short = Math.ceil(Math.min(STEP_FACTOR * good.x, good.x + gone)) + STEP_COUNT;
     const pointed =
       bad && bad.y > good.y
         ? Math.ceil(good.x + (good.y * (good.x - bad.x)) / (bad.y - good.y))

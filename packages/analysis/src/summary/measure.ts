@@ -29,8 +29,8 @@ export interface Measured {
   readonly solver: string;
   values(): MeasuresWithLoss;
   logs(): MeasuresWithLoss;
-  /** One of those logarithms. Where P(N₂ = 0) underflows, its own costs far more than the rest. */
-  log(name: keyof Measures): number;
+  /** One of those logarithms, or NaN if there is none. Where P(N₂ = 0) underflows, its own costs far more than the rest. */
+  log(name: keyof MeasuresWithLoss): number;
   /** log P(N₂ > 0). */
   logAnySecondary(): number;
   /** An estimate that the relative error of each of these stays under. */
@@ -53,9 +53,9 @@ export function measure(model: Model, options: QuestionOptions = {}): Measured {
     values,
     logs,
     log(name) {
-      const { [name]: value, noSecondaryProbability } = values();
+      const { [name]: value = Number.NaN, noSecondaryProbability } = values();
       const isDear = noSecondaryProbability < SMALLEST_NORMAL && value >= SMALLEST_NORMAL;
-      return isDear ? Math.log(value) : logs()[name];
+      return isDear ? Math.log(value) : (logs()[name] ?? Number.NaN);
     },
     logAnySecondary: () =>
       solution.logTailMass?.(0) ?? Math.log1p(-values().noSecondaryProbability),
@@ -135,7 +135,7 @@ function summed(solution: Solution, isExact: boolean): Measured {
     solver: solution.solver,
     values: () => values,
     logs: () => logsOf(values),
-    log: (name) => Math.log(values[name]),
+    log: (name) => Math.log(values[name] ?? Number.NaN),
     logAnySecondary: () => Math.log(sum(table, anySecondary)),
     error,
   };

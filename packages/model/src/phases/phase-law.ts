@@ -76,27 +76,40 @@ interface Chain {
   logs?: Record<"masses" | "heads" | "tails", Float64Array>;
 }
 
-/** @throws {LimitError} if the chain would be too long. */
-function chainFor(load: Load, most: number, reach: number): Chain {
-  const top = reach >= most ? most : Math.min(most, reach + itemsToFall(load, reach, MARGIN_FALL));
-  if (top * arrivalPhases(load).count ** 2 > SHARE_OF_NUMBERS * limits.maxPhaseNumbers) {
+/**
+ * A chain that reaches `needed` and, as far as the limit allows, `wanted`.
+ * @throws {LimitError} if it would be too long.
+ */
+function chainFor(load: Load, most: number, needed: number, wanted: number): Chain {
+  const margin = needed >= most ? 0 : itemsToFall(load, needed, MARGIN_FALL);
+  const least = Math.min(most, needed + margin);
+  const longest = Math.floor(
+    (SHARE_OF_NUMBERS * limits.maxPhaseNumbers) / arrivalPhases(load).count ** 2,
+  );
+  if (least > longest) {
     throw new LimitError(
-      `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(top)}. ` +
+      `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(least)}. ` +
         "That is over the limit with bursts or a cap. Lighten the load, or use `simulate`.",
     );
   }
-  return { reach: top === most ? most : reach, top };
+  const top = Math.min(most, longest, wanted + margin);
+  return { reach: top === most ? most : top - margin, top };
 }
 
 /**
  * The law of N with bursts or a cap, for ρ > 0. It is solved as far out as it is asked about, and not before.
  * @param most The slots of both kinds, or Infinity.
- * @throws {LimitError} at once, if even its bulk is over the limit.
+ * @returns A function that gives the law, once it has been told of an n that will be asked about.
+ * @throws {LimitError} at once, if that n or the bulk of the law is over the limit.
  */
-export function phaseLaw(load: Load, most: number): TotalLaw {
-  let chain = chainFor(load, most, itemsToFall(load, 0, USUAL_FALL));
+export function phaseLaw(load: Load, most: number): (reach: number) => TotalLaw {
+  const bulk = itemsToFall(load, 0, USUAL_FALL);
+  let chain = chainFor(load, most, bulk, bulk);
+  function plan(n: number, wanted: number): void {
+    if (Math.min(n, most) > chain.reach) chain = chainFor(load, most, n, wanted);
+  }
   function upTo(n: number) {
-    if (Math.min(n, most) > chain.reach) chain = chainFor(load, most, 2 * n);
+    plan(n, 2 * n);
     if (!chain.logs) {
       const masses = logMasses(load, chain.top);
       chain.logs = {
@@ -110,7 +123,7 @@ export function phaseLaw(load: Load, most: number): TotalLaw {
   const logProbability = (n: number) => (n > most ? -Infinity : upTo(n).masses[n]);
   let mean: number | undefined;
   let mode: number | undefined;
-  return {
+  const law: TotalLaw = {
     get mean() {
       mean ??= upTo(0).masses.reduceRight((sum, log, n) => sum + n * Math.exp(log), 0);
       return mean;
@@ -123,5 +136,9 @@ export function phaseLaw(load: Load, most: number): TotalLaw {
     logProbability,
     logTail: (n) => (n <= 0 ? 0 : n > most ? -Infinity : upTo(n).tails[n]),
     logCumulative: (n) => (n < 0 ? -Infinity : n >= most ? 0 : upTo(n).heads[n]),
+  };
+  return (reach) => {
+    plan(reach, reach);
+    return law;
   };
 }

@@ -18,13 +18,14 @@ export function logUtilisation(load: LoadInput): number {
 }
 
 /** With bursts or a cap the law takes work to find, so a model keeps it. */
-const solvedLaws = new WeakMap<Load, TotalLaw>();
+const solvedLaws = new WeakMap<Load, (reach: number) => TotalLaw>();
 
 /**
  * The law of the number of items in the system. Under a cap it depends on m, so give a model.
+ * @param reach The largest n that will be asked about. With bursts or a cap, one that is over the limit is then refused at once.
  * @example totalLaw(createLoad({ rho: 0.5 })).probability(2) // 0.125
  */
-export function totalLaw(input: LoadInput | ModelInput): TotalLaw {
+export function totalLaw(input: LoadInput | ModelInput, reach = 0): TotalLaw {
   const load = checkLoad(input);
   if (load.rho > 0 && featuresOf(load).length > 0) {
     const { secondarySlots } = load;
@@ -32,7 +33,7 @@ export function totalLaw(input: LoadInput | ModelInput): TotalLaw {
       secondarySlots === undefined ? Infinity : checkModel(input as ModelInput).m + secondarySlots;
     const law = solvedLaws.get(load) ?? phaseLaw(load, most);
     solvedLaws.set(load, law);
-    return law;
+    return law(reach);
   }
   return load.processors === 1 || load.rho === 0 ? geometricLaw(load) : erlangLaw(load);
 }

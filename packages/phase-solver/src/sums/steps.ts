@@ -23,7 +23,7 @@ export class Steps {
     const { product, column } = this;
     for (let at = 0; at < product.length; at += column.length) {
       timesColumn(T, product, column, at);
-      product.set(column, at);
+      for (let i = 0; i < column.length; i++) product[at + i] = column[i];
     }
     this.exponent += rescale(product);
   }

@@ -73,7 +73,9 @@ export class UpperRows {
       pooled.overflowing += (ownShare * row.phases.arrivalRates[i]) / row.mass[i];
       if (r >= this.nearTopFrom) pooled.nearTop += ownShare;
     }
-    [this.averages, this.spare] = [this.spare, this.averages];
+    const { averages } = this;
+    this.averages = this.spare;
+    this.spare = averages;
     this.exponent += rescale(mass);
     for (let i = 0; i < p; i++)
       for (let j = 0; j < p; j++) weights[i * p + j] = row.T[i * p + j] * mass[j];
@@ -94,7 +96,11 @@ export class UpperRows {
     const { averages } = this;
     let total = own;
     for (let j = 0; j < averages.length; j++) total += weights[from + j];
-    let [primary, overflowing, nearTop, offset, spread] = [0, 0, 0, 0, 0];
+    let primary = 0;
+    let overflowing = 0;
+    let nearTop = 0;
+    let offset = 0;
+    let spread = 0;
     for (let j = 0; total > 0 && j < averages.length; j++) {
       const share = weights[from + j] / total;
       primary += share * averages[j].primary;

@@ -26,8 +26,9 @@ export function timesColumn(
 ): void {
   const p = out.length;
   for (let i = 0; i < p; i++) {
-    out[i] = 0;
-    for (let j = 0; j < p; j++) out[i] += T[i * p + j] * column[from + j];
+    let sum = 0;
+    for (let j = 0; j < p; j++) sum += T[i * p + j] * column[from + j];
+    out[i] = sum;
   }
 }
 
