@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { highestLoad, leastSecondarySlots, leastSlots, sizingCurve, summarise } from "../src";
 import { loadAtMost, slotsAtLeast, totalSlotsAtLeast } from "../src/sizing/bounds";
+import { forecastCap } from "../src/sizing/cap-forecast";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
 
@@ -192,4 +193,35 @@ test("with infinite processors a search for a cap starts next to it, and sweeps 
   expect(found.previous.lossProbability).toBeGreaterThan(0.01);
   expect(models.length).toBeLessThan(12);
   expect(logMeasures).not.toHaveBeenCalled();
+});
+
+test("a burst that passes through several phases does not make a cap seem larger than it is", () => {
+  const phases = Array.from({ length: 8 }, (_, i) => i);
+  const workload = {
+    format: "firstfit-workload",
+    version: 1,
+    serviceRate: 1,
+    arrivalRates: phases.map((i) => (i < 4 ? 0 : 1.8)),
+    switchRates: phases.map((i) => phases.map((j) => (j === (i + 1) % 8 ? 0.01 : 0))),
+  };
+  const model = createModel({ m: 0, workload, secondarySlots: 0 });
+  const lossAt = (x) =>
+    phaseSolver.solve({ ...model, secondarySlots: x }).measures().lossProbability;
+  const maxLoss = lossAt(1000);
+  const at = (x) => ({ x, y: Math.log(lossAt(x) / maxLoss) });
+  for (const cap of [10, 40, 160, 640])
+    expect(forecastCap(model, maxLoss, [at(cap / 2), at(cap)])).toBeLessThanOrEqual(1000);
+});
+
+test("a search for a cap leaves most of its progress to the answer, where that is the dear part", () => {
+  const shares = [];
+  let before = 0;
+  function solve(model, options) {
+    if (model.m > 0) before = shares.at(-1);
+    return phaseSolver.solve(model, options);
+  }
+  const work = { solver: { ...phaseSolver, solve }, onProgress: (share) => shares.push(share) };
+  leastSecondarySlots({ m: 500, rho: 1.00001 }, { maxLoss: 1e-4 }, work);
+  expect(before).toBeGreaterThan(0);
+  expect(before).toBeLessThan(0.5);
 });

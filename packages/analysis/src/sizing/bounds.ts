@@ -7,6 +7,7 @@ import {
   type Load,
   limits,
   type Model,
+  type Phases,
   type TotalLaw,
   totalLaw,
 } from "@firstfit/model";
@@ -123,19 +124,24 @@ export function loadAtMost(atLoad: (rho: number) => Model, target: Target): numb
   return rhoAt(leastInteger(0, last, misses));
 }
 
+/** The rate at which phase j ends. */
+export const endingRate = ({ count, switchRates }: Phases, j: number): number =>
+  switchRates.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b);
+
 /**
  * No fewer slots, of both kinds, lose as little as `maxLoss`. With n of them, items finish at no more than
  * s = min(n, c). So a phase that lasts τ loses (λ − s)τ − n or more, which is averaged over τ here.
  * @param most A count that is returned if no smaller one may do.
  */
 export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): number {
-  const { count: p, shares, arrivalRates, switchRates } = arrivalPhases(load);
+  const phases = arrivalPhases(load);
+  const { count: p, shares, arrivalRates } = phases;
   return leastInteger(0, most, (slots) => {
     const finished = Math.min(slots, load.processors);
     let lost = 0;
     for (let j = 0; j < p; j++) {
       const surplus = arrivalRates[j] - finished;
-      const ending = switchRates.subarray(j * p, (j + 1) * p).reduce((a, b) => a + b);
+      const ending = endingRate(phases, j);
       if (surplus > 0) lost += shares[j] * surplus * Math.exp((-slots * ending) / surplus);
     }
     return Math.max(lost, load.rho - finished) <= (1 + ROUNDING) * maxLoss * load.rho;

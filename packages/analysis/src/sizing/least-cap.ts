@@ -1,5 +1,4 @@
 import {
-  arrivalPhases,
   BadInputError,
   checkModel,
   checkNumber,
@@ -20,6 +19,7 @@ import { type Service, serviceOf } from "../summary/service";
 import { admit, solveWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { totalSlotsAtLeast } from "./bounds";
+import { forecastCap } from "./cap-forecast";
 import { leastCount } from "./least-count";
 import { searchProgress } from "./search-progress";
 import { checkAttainable } from "./target";
@@ -103,7 +103,10 @@ export function leastSecondarySlots(
   const pooledAt = memoized((cap: number) => {
     const size = Math.min(1, cap / foreseen);
     solvesLeft -= size;
-    return solve(pooled(cap), size / Math.max(2, solvesLeft));
+    // The answer is solved with its primary slots, which can take as long as many trials.
+    const near = foreseen < Infinity ? foreseen : cap;
+    const last = solveWork(capped(near)) / Math.max(1, solveWork(pooled(near)));
+    return solve(pooled(cap), size / (Math.max(1, solvesLeft) + Math.max(1, last)));
   });
   function lossOf(secondarySlots: number, measured: Measured = pooledAt(secondarySlots)): Loss {
     if (measured.values().lossProbability === undefined)
@@ -126,19 +129,12 @@ export function leastSecondarySlots(
     admit(share * work, needs, options);
   }
   admitCap(bound, "needs");
-  function beforeStep(_: number, [low, high]: readonly [Sample, Sample]): void {
-    admitCap(high.x + 1, "needs", 1 / MARGIN);
-    const [from, to, end] = [low.y, high.y, 0].map((excess) =>
-      straightened(base, excess + Math.log(target.bound)),
-    );
-    if (!(to > from)) return;
-    if (low.x + base.m < base.processors) return;
-    foreseen = Math.ceil(high.x + ((end - to) * (high.x - low.x)) / (to - from));
-    // Past the processors the loss falls ever more slowly, so two steps point short of the answer.
-    // A burst that passes through several phases can steepen it, by as many times at most.
-    const least = foreseen / Math.max(1, arrivalPhases(base).count - 1);
-    if (least > limits.maxSecondarySlots) throw tooMany;
-    admitCap(Math.min(foreseen, limits.maxSecondarySlots), "seems to need");
+  function beforeStep(_: number, trials: readonly [Sample, Sample]): void {
+    admitCap(trials[1].x + 1, "needs", 1 / MARGIN);
+    const likely = forecastCap(base, target.bound, trials);
+    if (likely === undefined) return;
+    admitCap(likely, "seems to need");
+    foreseen = likely;
   }
   const cap = leastCount({
     least: start,
@@ -169,16 +165,4 @@ export function leastSecondarySlots(
     solver: measured.solver,
     relativeError: measured.error(),
   };
-}
-
-/**
- * The loss on a scale that rises evenly with the cap: log(1 + g/loss)/g, for g = c/ρ − 1. With Poisson
- * arrivals that is exact past the processors, at any load. Its logarithm would bend near capacity.
- */
-function straightened({ rho, processors }: Model, logLoss: number): number {
-  const g = processors / rho - 1;
-  if (g === Infinity) return -logLoss;
-  const odds = Math.exp(-logLoss);
-  if (g === 0) return odds;
-  return (g * odds < Infinity ? Math.log1p(g * odds) : Math.log(g) - logLoss) / g;
 }
