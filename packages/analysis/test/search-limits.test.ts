@@ -1,3 +1,4 @@
+import { latticeSolver } from "@firstfit/lattice-solver";
 import { createLoad, createModel, LimitError } from "@firstfit/model";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { expectClose } from "@firstfit/testing";
@@ -224,4 +225,12 @@ test("a search for a cap leaves most of its progress to the answer, where that i
   leastSecondarySlots({ m: 500, rho: 1.00001 }, { maxLoss: 1e-4 }, work);
   expect(before).toBeGreaterThan(0);
   expect(before).toBeLessThan(0.5);
+});
+
+test("where the rule of thumb applies, the highest load takes a few solves", () => {
+  const solve = vi.fn(latticeSolver.solve);
+  const solver = { ...latticeSolver, solve };
+  const { value } = highestLoad({ m: 20_000 }, { maxOverflow: 0.01 }, { solver });
+  expectClose(value, 0.01, 1e-10);
+  expect(solve.mock.calls.length).toBeLessThanOrEqual(7);
 });

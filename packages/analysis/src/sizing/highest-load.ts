@@ -33,8 +33,8 @@ const PRECISION = 1e-12;
 const LIGHTEST = -700;
 /** The first step away from the first guess. Each further one is twice as long. */
 const FIRST_STEP = 0.25;
-/** The rule of thumb misses by under this much in x, over √m, at usual targets. */
-const RULE_MISS = 1;
+/** Where the rule of thumb applies, the first step goes by its slope, and further by this share over √m, so as to cross. */
+const RULE_OVERSHOOT = 3;
 /** A search takes about this many solves. */
 const SOLVES = 14;
 
@@ -83,7 +83,6 @@ export function highestLoad(
 
   const isPlain = featuresOf(idle).length === 0;
   const byRule = isPlain && canFill ? loadByRule(modelAt, heaviest, target) : undefined;
-  const firstStep = byRule === undefined ? FIRST_STEP : RULE_MISS / Math.sqrt(m);
   /** With bursts or a cap a heavy load is dear to solve, so the search starts just over the answer. */
   function byBound(): number {
     const load = loadAtMost(atLoad, target);
@@ -91,7 +90,9 @@ export function highestLoad(
     admit(searchWork(atLoad(load)), needs, options);
     return Math.log(canFill ? load / (processors - load) : load);
   }
-  let near = at(byRule ?? clamp(isPlain ? Math.log(m + 1) : byBound()));
+  let near = at(byRule?.x ?? clamp(isPlain ? Math.log(m + 1) : byBound()));
+  const bySlope = byRule && Math.abs(near.y / byRule.slope) * (1 + RULE_OVERSHOOT / Math.sqrt(m));
+  const firstStep = bySlope && bySlope < FIRST_STEP ? Math.max(PRECISION, bySlope) : FIRST_STEP;
   let far = near;
   const rising = meets(near);
   const crossed = () => meets(far) !== rising;

@@ -30,15 +30,19 @@ export function ruleOfThumb(
 
 /**
  * The highest x from 0 to `heaviest` at which the rule meets the target, if it applies there.
+ * With it comes the slope, in x, of the logarithm of the rule's overflow.
  * @param modelAt The paper's model at a load whose log odds are x.
  */
 export function loadByRule(
   modelAt: (x: number) => Model,
   heaviest: number,
   target: Target,
-): number | undefined {
+): { x: number; slope: number } | undefined {
   if (!applies(modelAt(heaviest), target)) return undefined;
   const misses = (step: number) => manySlotsOverflow(modelAt(step / STEPS_PER_LOG)) > target.bound;
   const x = leastInteger(0, Math.floor(heaviest * STEPS_PER_LOG), misses) / STEPS_PER_LOG;
-  return applies(modelAt(x), target) ? x : undefined;
+  if (!applies(modelAt(x), target)) return undefined;
+  const [lower, at] = [x - 1 / STEPS_PER_LOG, x].map((each) => manySlotsOverflow(modelAt(each)));
+  const slope = Math.log(at / lower) * STEPS_PER_LOG;
+  return { x, slope };
 }
