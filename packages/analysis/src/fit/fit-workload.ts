@@ -139,13 +139,14 @@ export function fitWorkload(trace: Trace, options: FitOptions = {}): WorkloadFit
     !isSearchable(
       withSlots(load, Math.min(limits.maxM, check[TARGETS.length - 1].workloadM ?? 0)),
     ) && workload.arrivalRates.length > 1;
+  const { shares } = arrivalPhases(load);
   const coarse = coarseClock(trace, 1 / rates.serviceRate);
   return {
     workload,
     processors,
     rho: load.rho,
     phases: leavingRates(workload).map((leaving, i) => ({
-      share: arrivalPhases(load).shares[i],
+      share: shares[i],
       arrivalRate: workload.arrivalRates[i],
       meanLength: leaving > 0 ? 1 / leaving : null,
     })),

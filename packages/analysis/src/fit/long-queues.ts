@@ -9,6 +9,7 @@ import {
 import type { Sample } from "@firstfit/numerics";
 import { measuresWork } from "@firstfit/phase-solver";
 import { slotsAtLeast } from "../sizing/bounds";
+import { secantStep } from "../sizing/secant";
 import { slotsToMeet } from "../sizing/slots-to-meet";
 import { measure } from "../summary/measure";
 import { withPace } from "./candidates";
@@ -87,7 +88,7 @@ function fractionalSlots(load: Load, target: number, signal: WorkOptions["signal
   const whole = (x: number) => Math.max(least, Math.min(limits.maxM, Math.round(x)));
   let [before, last] = [at(least), at(whole(SECANTS.firstStep * least + 1))];
   for (let steps = 1; ; steps++) {
-    const crossing = last.x + (last.y * (last.x - before.x)) / (before.y - last.y);
+    const crossing = last.x + secantStep(before, last);
     const next = whole(Math.min(crossing, SECANTS.longestStep * last.x));
     const isNear = Math.abs(last.y) < SECANTS.nearEnough || next === last.x || next === before.x;
     if (isNear || steps === SECANTS.most) return Math.min(limits.maxM, crossing);

@@ -124,9 +124,9 @@ export function loadAtMost(atLoad: (rho: number) => Model, target: Target): numb
   return rhoAt(leastInteger(0, last, misses));
 }
 
-/** The rate at which phase j ends. */
-export const endingRate = ({ count, switchRates }: Phases, j: number): number =>
-  switchRates.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b);
+/** The rate at which each phase ends. */
+export const endingRates = ({ count, shares, switchRates }: Phases): number[] =>
+  shares.map((_, j) => switchRates.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b));
 
 /**
  * No fewer slots, of both kinds, lose as little as `maxLoss`. With n of them, items finish at no more than
@@ -136,13 +136,13 @@ export const endingRate = ({ count, switchRates }: Phases, j: number): number =>
 export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): number {
   const phases = arrivalPhases(load);
   const { count: p, shares, arrivalRates } = phases;
+  const ending = endingRates(phases);
   return leastInteger(0, most, (slots) => {
     const finished = Math.min(slots, load.processors);
     let lost = 0;
     for (let j = 0; j < p; j++) {
       const surplus = arrivalRates[j] - finished;
-      const ending = endingRate(phases, j);
-      if (surplus > 0) lost += shares[j] * surplus * Math.exp((-slots * ending) / surplus);
+      if (surplus > 0) lost += shares[j] * surplus * Math.exp((-slots * ending[j]) / surplus);
     }
     return Math.max(lost, load.rho - finished) <= (1 + ROUNDING) * maxLoss * load.rho;
   });

@@ -1,6 +1,6 @@
 import { arrivalPhases, type Model } from "@firstfit/model";
 import type { Sample } from "@firstfit/numerics";
-import { endingRate } from "./bounds";
+import { endingRates } from "./bounds";
 
 /**
  * A cautious forecast of the least cap, from two that miss, or nothing if they cannot tell. Past the
@@ -28,8 +28,8 @@ function steepening(model: Model, slots: number): number {
   const phases = arrivalPhases(model);
   const { count, arrivalRates } = phases;
   if (count <= 2) return 1;
-  const backlog = arrivalRates.reduce(
-    (sum, rate, j) => sum + Math.max(0, rate - model.processors) / endingRate(phases, j),
+  const backlog = endingRates(phases).reduce(
+    (sum, ending, j) => sum + Math.max(0, arrivalRates[j] - model.processors) / ending,
     0,
   );
   return 1 + ((count - 2) * backlog) / (backlog + slots);

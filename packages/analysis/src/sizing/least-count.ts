@@ -1,4 +1,5 @@
 import { leastInteger, narrowCrossing, type Sample } from "@firstfit/numerics";
+import { secantStep } from "./secant";
 
 /** A search steps up by at least this factor, and these few more, until the target is met. */
 const STEP_FACTOR = 1.3;
@@ -48,10 +49,7 @@ export function leastCount({
     if (good.x >= most) return undefined;
     const gone = isNear ? good.x - least + NEAR_STEP * least : Infinity;
     const short = Math.ceil(Math.min(STEP_FACTOR * good.x, good.x + gone)) + STEP_COUNT;
-    const pointed =
-      bad && bad.y > good.y
-        ? Math.ceil(good.x + (good.y * (good.x - bad.x)) / (bad.y - good.y))
-        : 0;
+    const pointed = bad && bad.y > good.y ? Math.ceil(good.x + secantStep(bad, good)) : 0;
     const step = Math.min(most, Math.max(short, Math.min(pointed, LONGEST_STEP_FACTOR * good.x)));
     [earlier, bad] = [bad ?? good, good];
     beforeStep?.(step, [earlier, bad]);
