@@ -15,6 +15,9 @@ function queue(rho, c, most) {
 test.each([
   [{ m: 3, arrivalRate: 50, meanService: 0.07, processors: 4 }, 3.5, 2000],
   [{ m: 5, arrivalRate: 100, meanService: 0.07, processors: 4, secondarySlots: 6 }, 7, 11],
+  [{ m: 2, rho: 50, meanService: 0.07, processors: 4, secondarySlots: 1 }, 50, 3],
+  [{ m: 2, rho: 1e5, meanService: 0.07, processors: 4, secondarySlots: 1 }, 1e5, 3],
+  [{ m: 5, rho: 1e5, meanService: 0.07, processors: 4, secondarySlots: 6 }, 1e5, 11],
 ])("the service of %j follows Little's law for the items let in", (model, rho, most) => {
   const { busy, items } = queue(rho, 4, most);
   const service = serviceOf(model);

@@ -2,11 +2,15 @@ import {
   checkModel,
   featuresOf,
   type MeasuresWithLoss,
+  type Model,
   type ModelInput,
   serviceRateOf,
   totalLaw,
 } from "@firstfit/model";
 import { measure } from "./measure";
+
+/** Past this loss, 1 − loss has lost a digit. */
+const HEAVY_LOSS = 0.9;
 
 /** What the processors and the items see. The last two are null if no item is ever let in. */
 export interface Service {
@@ -29,7 +33,7 @@ export function serviceOf(input: ModelInput, known?: MeasuresWithLoss): Service 
     return { utilisation: 0, meanResponseTime: null, slowdown: null };
   const measures = featuresOf(model).length > 0 ? (known ?? measure(model).values()) : undefined;
   const items = measures ? measures.meanPrimary + measures.meanSecondary : totalLaw(model).mean;
-  const carried = model.rho * (1 - (measures?.lossProbability ?? 0));
+  const carried = carriedLoad(model, measures?.lossProbability ?? 0);
   const slowdown =
     carried === 0 || model.processors === Infinity ? 1 : Math.max(1, items / carried);
   return {
@@ -37,4 +41,14 @@ export function serviceOf(input: ModelInput, known?: MeasuresWithLoss): Service 
     meanResponseTime: slowdown / (serviceRateOf(model) ?? 1),
     slowdown,
   };
+}
+
+/** The load that is let in is the load that is served: ρ (1 − loss) = E[min(N, c)] = P(N ≥ 1) + … + P(N ≥ c). */
+function carriedLoad(model: Model, loss: number): number {
+  if (loss <= HEAVY_LOSS) return model.rho * (1 - loss);
+  const law = totalLaw(model);
+  const mostBusy = Math.min(model.processors, model.m + (model.secondarySlots ?? Infinity));
+  let busy = 0;
+  for (let n = mostBusy; n >= 1; n--) busy += Math.exp(law.logTail(n));
+  return busy;
 }
