@@ -224,12 +224,18 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/planning':
+        specifier: workspace:^
+        version: link:../../packages/planning
       '@firstfit/reports':
         specifier: workspace:^
         version: link:../../packages/reports
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces
@@ -263,12 +269,18 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@firstfit/planning':
+        specifier: workspace:^
+        version: link:../../packages/planning
       '@firstfit/reports':
         specifier: workspace:^
         version: link:../../packages/reports
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces
@@ -294,27 +306,18 @@ importers:
       '@firstfit/asymptotics':
         specifier: workspace:^
         version: link:../asymptotics
-      '@firstfit/closed-forms':
-        specifier: workspace:^
-        version: link:../closed-forms
-      '@firstfit/lattice-solver':
-        specifier: workspace:^
-        version: link:../lattice-solver
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../numerics
-      '@firstfit/phase-solver':
+      '@firstfit/planning':
         specifier: workspace:^
-        version: link:../phase-solver
-      '@firstfit/recurrence':
+        version: link:../planning
+      '@firstfit/sizing':
         specifier: workspace:^
-        version: link:../recurrence
-      '@firstfit/simulation':
-        specifier: workspace:^
-        version: link:../simulation
+        version: link:../sizing
       '@firstfit/wasted-space':
         specifier: workspace:^
         version: link:../wasted-space
@@ -403,6 +406,24 @@ importers:
         specifier: workspace:^
         version: link:../numerics
 
+  packages/planning:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../phase-solver
+      '@firstfit/simulation':
+        specifier: workspace:^
+        version: link:../simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../sizing
+
   packages/recurrence:
     dependencies:
       '@firstfit/model':
@@ -421,9 +442,15 @@ importers:
       '@firstfit/model':
         specifier: workspace:^
         version: link:../model
+      '@firstfit/planning':
+        specifier: workspace:^
+        version: link:../planning
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../sizing
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../traces
@@ -442,6 +469,36 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../traces
+
+  packages/sizing:
+    dependencies:
+      '@firstfit/asymptotics':
+        specifier: workspace:^
+        version: link:../asymptotics
+      '@firstfit/closed-forms':
+        specifier: workspace:^
+        version: link:../closed-forms
+      '@firstfit/lattice-solver':
+        specifier: workspace:^
+        version: link:../lattice-solver
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      '@firstfit/phase-solver':
+        specifier: workspace:^
+        version: link:../phase-solver
+      '@firstfit/recurrence':
+        specifier: workspace:^
+        version: link:../recurrence
+      '@firstfit/simulation':
+        specifier: workspace:^
+        version: link:../simulation
+      '@firstfit/wasted-space':
+        specifier: workspace:^
+        version: link:../wasted-space
 
   packages/traces:
     dependencies:
@@ -503,9 +560,6 @@ importers:
 
   tooling/bench:
     dependencies:
-      '@firstfit/analysis':
-        specifier: workspace:^
-        version: link:../../packages/analysis
       '@firstfit/cli':
         specifier: workspace:^
         version: link:../../apps/cli
@@ -521,6 +575,9 @@ importers:
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@firstfit/testing':
         specifier: workspace:^
         version: link:../testing
@@ -578,6 +635,9 @@ importers:
       '@firstfit/phase-solver':
         specifier: workspace:^
         version: link:../../packages/phase-solver
+      '@firstfit/planning':
+        specifier: workspace:^
+        version: link:../../packages/planning
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../../packages/recurrence
@@ -587,6 +647,9 @@ importers:
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@firstfit/sizing':
+        specifier: workspace:^
+        version: link:../../packages/sizing
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../../packages/traces

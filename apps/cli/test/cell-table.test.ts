@@ -1,5 +1,5 @@
-import { defaultSolver } from "@firstfit/analysis";
 import { LimitError } from "@firstfit/model";
+import { defaultSolver } from "@firstfit/sizing";
 import { expect, test } from "vitest";
 import { describeRows } from "../src/output/cell-table";
 

@@ -1,4 +1,4 @@
-import { defaultSolver, leastSlots } from "@firstfit/analysis";
+import { defaultSolver, leastSlots } from "@firstfit/sizing";
 import { expectClose, reference } from "@firstfit/testing";
 import { surgeSolver } from "@firstfit/transient";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,5 @@
-import { assessTrace, fitWorkload, leastSlots, sampleLog } from "@firstfit/analysis";
+import { assessTrace, fitWorkload, sampleLog } from "@firstfit/planning";
+import { leastSlots } from "@firstfit/sizing";
 import { readTrace } from "@firstfit/traces";
 import { describe, expect, test } from "vitest";
 import { runs, usePage } from "./open-page";

@@ -1,5 +1,5 @@
-import type { CapSizing } from "@firstfit/analysis";
 import { counted, formatEstimate, measureLabels } from "@firstfit/model";
+import type { CapSizing } from "@firstfit/sizing";
 import type { Table } from "./table";
 
 /**

@@ -1,4 +1,3 @@
-import type { WorkloadFit } from "@firstfit/analysis";
 import {
   counted,
   describeProcessors,
@@ -6,6 +5,7 @@ import {
   formatNumber,
   formatPercent,
 } from "@firstfit/model";
+import type { WorkloadFit } from "@firstfit/planning";
 import type { Table } from "./table";
 
 /** At another rate, a workload that is off by more than this factor is not to be used. */

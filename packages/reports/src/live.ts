@@ -1,4 +1,3 @@
-import type { Prediction } from "@firstfit/analysis";
 import {
   counted,
   formatCount,
@@ -9,6 +8,7 @@ import {
   measureLabels,
 } from "@firstfit/model";
 import type { Interval, LiveSlots } from "@firstfit/simulation";
+import type { Prediction } from "@firstfit/sizing";
 import type { Table } from "./table";
 
 /** As many of the exact values as are known, with their logarithms. */

@@ -1,4 +1,3 @@
-import type { TraceAssessment } from "@firstfit/analysis";
 import {
   counted,
   describeProcessors,
@@ -8,6 +7,7 @@ import {
   formatTiny,
   measureLabels,
 } from "@firstfit/model";
+import type { TraceAssessment } from "@firstfit/planning";
 import type { Table } from "./table";
 
 const COMPARED = ["overflowProbability", "meanPrimary", "meanSecondary", "meanWaste"] as const;

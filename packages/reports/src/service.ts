@@ -1,5 +1,5 @@
-import type { Service } from "@firstfit/analysis";
 import { formatNumber, formatPercent, formatTime, type Load, serviceRateOf } from "@firstfit/model";
+import type { Service } from "@firstfit/sizing";
 
 const DIGITS = 3;
 

@@ -1,4 +1,3 @@
-import type { Growth, Sizing, TargetInput } from "@firstfit/analysis";
 import {
   counted,
   describeArrivals,
@@ -9,6 +8,7 @@ import {
   measureLabels,
   SMALLEST_NORMAL,
 } from "@firstfit/model";
+import type { Growth, Sizing, TargetInput } from "@firstfit/sizing";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
 import { rateInWords } from "./rate";
 import { responseTime } from "./service";

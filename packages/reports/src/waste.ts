@@ -1,5 +1,5 @@
-import type { WasteSummary } from "@firstfit/analysis";
 import { formatEstimate, formatNumber, formatTiny } from "@firstfit/model";
+import type { WasteSummary } from "@firstfit/sizing";
 import { describeError } from "./error";
 import type { Table } from "./table";
 

@@ -1,4 +1,4 @@
-import { assessTrace } from "@firstfit/analysis";
+import { assessTrace } from "@firstfit/planning";
 import { readTrace } from "@firstfit/traces";
 import { expect, test } from "vitest";
 import { replaySentences, replayTable, understoodTable, whatIfTable } from "../src";

@@ -1,6 +1,6 @@
-import { builtInSolvers } from "@firstfit/analysis";
 import { latticeSolver } from "@firstfit/lattice-solver";
 import { createModel, formatNumber, SMALLEST_NORMAL, type Solution } from "@firstfit/model";
+import { builtInSolvers } from "@firstfit/sizing";
 import {
   type GivenModel,
   Precise,

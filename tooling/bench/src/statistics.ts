@@ -1,6 +1,6 @@
-import { predict } from "@firstfit/analysis";
 import { createModel, formatNumber } from "@firstfit/model";
 import { type Estimates, simulate } from "@firstfit/simulation";
+import { predict } from "@firstfit/sizing";
 import { show } from "./measure";
 
 const SEEDS = 200;

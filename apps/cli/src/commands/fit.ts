@@ -1,5 +1,5 @@
-import { fitWorkload } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
+import { fitWorkload } from "@firstfit/planning";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import type { Command } from "commander";
 import { withFlags } from "../failure";

@@ -1,4 +1,3 @@
-import { type Cell, defaultSolver, evaluateCell } from "@firstfit/analysis";
 import {
   counted,
   createModel,
@@ -11,6 +10,7 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { describeError } from "@firstfit/reports";
+import { type Cell, defaultSolver, evaluateCell } from "@firstfit/sizing";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";

@@ -1,5 +1,6 @@
-import { assessTrace, replayCurves, slotsOverTime, type TraceAssessment } from "@firstfit/analysis";
+import { replayCurves } from "@firstfit/analysis";
 import { BadInputError, formatCount, LimitError, limits } from "@firstfit/model";
+import { assessTrace, slotsOverTime, type TraceAssessment } from "@firstfit/planning";
 import {
   describeService,
   replayFigures,

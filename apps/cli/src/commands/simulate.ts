@@ -1,5 +1,4 @@
 import { appendFileSync, writeFileSync } from "node:fs";
-import { type Prediction, predict } from "@firstfit/analysis";
 import {
   createModel,
   describeModel,
@@ -19,6 +18,7 @@ import {
   type SimulationOptions,
   simulate,
 } from "@firstfit/simulation";
+import { type Prediction, predict } from "@firstfit/sizing";
 import type { Command } from "commander";
 import { EXIT_FAILED, withFile, withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";

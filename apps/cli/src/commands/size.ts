@@ -1,13 +1,4 @@
-import {
-  highestLoad,
-  leastSecondarySlots,
-  leastSlots,
-  lossCurve,
-  type QuestionOptions,
-  sizingCurve,
-  type TargetInput,
-  withMoreTraffic,
-} from "@firstfit/analysis";
+import { lossCurve, sizingCurve } from "@firstfit/analysis";
 import {
   BadInputError,
   createLoad,
@@ -30,6 +21,14 @@ import {
   type Table,
   targetNames,
 } from "@firstfit/reports";
+import {
+  highestLoad,
+  leastSecondarySlots,
+  leastSlots,
+  type QuestionOptions,
+  type TargetInput,
+  withMoreTraffic,
+} from "@firstfit/sizing";
 import type { Command } from "commander";
 import { addLoadFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";

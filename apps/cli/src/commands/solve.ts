@@ -1,12 +1,4 @@
-import {
-  type PoissonAnswer,
-  poissonAnswer,
-  type Service,
-  type Summary,
-  sampleCells,
-  serviceOf,
-  summarise,
-} from "@firstfit/analysis";
+import { sampleCells } from "@firstfit/analysis";
 import {
   type CsvRecord,
   checkTable,
@@ -24,6 +16,14 @@ import {
   overflowSentences,
   serviceSentence,
 } from "@firstfit/reports";
+import {
+  type PoissonAnswer,
+  poissonAnswer,
+  type Service,
+  type Summary,
+  serviceOf,
+  summarise,
+} from "@firstfit/sizing";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";

@@ -1,5 +1,5 @@
-import { autoSolver, type Registry } from "@firstfit/analysis";
 import { createModel, describeModel, type ModelInput, supportOf } from "@firstfit/model";
+import { autoSolver, type Registry } from "@firstfit/sizing";
 import type { Command } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";

@@ -1,13 +1,13 @@
+import { wasteCurve } from "@firstfit/analysis";
+import { createLoad, describeLoad, describeWaste, type LoadInput } from "@firstfit/model";
+import { wasteErrorSentence, wasteTables } from "@firstfit/reports";
 import {
   checkWasteLists,
   defaultWasteSolver,
   summariseWaste,
   type WasteLists,
   type WasteSummary,
-  wasteCurve,
-} from "@firstfit/analysis";
-import { createLoad, describeLoad, describeWaste, type LoadInput } from "@firstfit/model";
-import { wasteErrorSentence, wasteTables } from "@firstfit/reports";
+} from "@firstfit/sizing";
 import type { Command } from "commander";
 import { addLoadFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { createRegistry, type Registry } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
+import { createRegistry, type Registry } from "@firstfit/sizing";
 import type { Command } from "commander";
 
 export interface PluginFlag {

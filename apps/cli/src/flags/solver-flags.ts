@@ -1,4 +1,3 @@
-import { type Cell, chooseSolver, type Registry } from "@firstfit/analysis";
 import {
   BadInputError,
   checkTolerance,
@@ -8,6 +7,7 @@ import {
   type Solver,
   type SolverOption,
 } from "@firstfit/model";
+import { type Cell, chooseSolver, type Registry } from "@firstfit/sizing";
 import type { Command } from "commander";
 import { onProgress } from "../output/progress";
 import { numberFlag, parsedFlag } from "./number-flag";

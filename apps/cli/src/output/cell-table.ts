@@ -1,4 +1,3 @@
-import { streamRows } from "@firstfit/analysis";
 import {
   formatEstimate,
   knownDigits,
@@ -6,6 +5,7 @@ import {
   SMALLEST_NORMAL,
   type Solution,
 } from "@firstfit/model";
+import { streamRows } from "@firstfit/sizing";
 import { onWholeProgress } from "./progress";
 import { outputWidth } from "./streams";
 import { alignRow, rowWidth } from "./text";

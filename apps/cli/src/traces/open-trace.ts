@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
-import { sampleLog } from "@firstfit/analysis";
 import { BadInputError } from "@firstfit/model";
+import { sampleLog } from "@firstfit/planning";
 import { readTrace, type TraceFile } from "@firstfit/traces";
 import { withFile } from "../failure";
 import type { TraceFlags } from "../flags/trace-flags";

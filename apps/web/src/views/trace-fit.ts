@@ -1,5 +1,5 @@
-import type { WorkloadFit } from "@firstfit/analysis";
 import { describeProcessors } from "@firstfit/model";
+import type { WorkloadFit } from "@firstfit/planning";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import { HOME } from "../address";
 import { button, buttons, card, element, fitTables, table, warning } from "../dom";

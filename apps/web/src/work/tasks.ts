@@ -1,5 +1,35 @@
-import * as analysis from "@firstfit/analysis";
+import {
+  compareSolvers,
+  occupancyCurve,
+  replayCurves,
+  reproducePaper,
+  rowsToShow,
+  sampleCells,
+  sampleMarginals,
+  sizingCurve,
+  wasteCurve,
+  wasteGrowth,
+} from "@firstfit/analysis";
 import { type Load, type Model, supportOf, type WorkOptions } from "@firstfit/model";
+import {
+  type AssessOptions,
+  assessTrace,
+  fitWorkload,
+  sampleLog,
+  slotsOverTime,
+} from "@firstfit/planning";
+import {
+  builtInSolvers,
+  createRegistry,
+  defaultSolver,
+  defaultWasteSolver,
+  leastSlots,
+  poissonAnswer,
+  type Sizing,
+  serviceOf,
+  summariseWaste,
+  withMoreTraffic,
+} from "@firstfit/sizing";
 import { previewTrace, readTrace, type TraceOptions } from "@firstfit/traces";
 import { type SurgeProblem, surgeSolver } from "@firstfit/transient";
 import { fileSource } from "./file-source";
@@ -22,20 +52,18 @@ function remembered<Input, Result>(
 
 /** JSON has no infinity, but no other number of processors is null there. */
 const solutionOf = remembered(JSON.stringify, (model: Model, work) =>
-  analysis.defaultSolver.solve(model, work),
+  defaultSolver.solve(model, work),
 );
 const wasteOf = remembered(JSON.stringify, (load: Load, work) =>
-  analysis.defaultWasteSolver.solve(load, work),
+  defaultWasteSolver.solve(load, work),
 );
 
-const paperOf = remembered(String, (_: null) => analysis.reproducePaper());
-const registry = analysis.createRegistry(
-  analysis.builtInSolvers.filter(({ kind }) => kind !== "statistical"),
-);
+const paperOf = remembered(String, (_: null) => reproducePaper());
+const registry = createRegistry(builtInSolvers.filter(({ kind }) => kind !== "statistical"));
 
 interface Log {
   readonly file: File;
-  readonly options: TraceOptions & analysis.AssessOptions;
+  readonly options: TraceOptions & AssessOptions;
 }
 
 const read = ({ file, options }: Log, work: WorkOptions) =>
@@ -49,19 +77,19 @@ export const tasks = {
     return {
       measures,
       logMeasures: solution.logMeasures(),
-      service: analysis.serviceOf(model, measures),
-      poisson: analysis.poissonAnswer(model, work),
+      service: serviceOf(model, measures),
+      poisson: poissonAnswer(model, work),
     };
   },
   laws(model: Model, work: WorkOptions) {
     const solution = solutionOf(model, work);
-    return { cells: analysis.sampleCells(solution), ...analysis.sampleMarginals(solution) };
+    return { cells: sampleCells(solution), ...sampleMarginals(solution) };
   },
 
   sizing: ({ load, maxOverflow }: { load: Load; maxOverflow: number }, work: WorkOptions) =>
-    analysis.leastSlots(load, { maxOverflow }, work),
-  sizingCurve: (sizing: analysis.Sizing, work: WorkOptions) => analysis.sizingCurve(sizing, work),
-  growth: (sizing: analysis.Sizing, work: WorkOptions) => analysis.withMoreTraffic(sizing, work),
+    leastSlots(load, { maxOverflow }, work),
+  sizingCurve: (sizing: Sizing, work: WorkOptions) => sizingCurve(sizing, work),
+  growth: (sizing: Sizing, work: WorkOptions) => withMoreTraffic(sizing, work),
 
   meanWaste(load: Load, work: WorkOptions) {
     const { mean, logMean } = wasteOf(load, work);
@@ -70,13 +98,13 @@ export const tasks = {
   waste(load: Load, work: WorkOptions) {
     const waste = wasteOf(load, work);
     return {
-      summary: analysis.summariseWaste(waste, { lMax: 0, slots: 0 }),
-      exceedance: analysis.wasteCurve(waste),
+      summary: summariseWaste(waste, { lMax: 0, slots: 0 }),
+      exceedance: wasteCurve(waste),
     };
   },
-  occupancy: (load: Load, work: WorkOptions) => analysis.occupancyCurve(wasteOf(load, work)),
+  occupancy: (load: Load, work: WorkOptions) => occupancyCurve(wasteOf(load, work)),
   wasteGrowth: remembered(Number, (processors: number, work) =>
-    analysis.wasteGrowth({ ...work, processors }),
+    wasteGrowth({ ...work, processors }),
   ),
 
   surge(problem: SurgeProblem, work: WorkOptions) {
@@ -92,26 +120,25 @@ export const tasks = {
   }),
   comparison({ model, k }: { model: Model; k: number }, work: WorkOptions) {
     // The expansions have no value in row 0, which is drawn only if it is the only one.
-    const r = analysis.rowsToShow(model, METHODS_TAIL).slice(model.secondarySlots === 0 ? 0 : 1);
-    return analysis.compareSolvers(registry, model, { k: [k], r }, work);
+    const r = rowsToShow(model, METHODS_TAIL).slice(model.secondarySlots === 0 ? 0 : 1);
+    return compareSolvers(registry, model, { k: [k], r }, work);
   },
 
-  sample: (_: null) => analysis.sampleLog(),
+  sample: (_: null) => sampleLog(),
   preview: ({ file, options }: Log) => previewTrace(fileSource(file), options),
   replay(log: Log, work: WorkOptions) {
     const trace = read(log, work);
     const settings = { ...log.options, ...work };
-    const assessment = analysis.assessTrace(trace, settings);
+    const assessment = assessTrace(trace, settings);
     return {
       understood: trace.understood,
       held: trace.held,
       assessment,
-      curves: analysis.replayCurves(assessment, work),
-      windows: analysis.slotsOverTime(trace, settings),
+      curves: replayCurves(assessment, work),
+      windows: slotsOverTime(trace, settings),
     };
   },
-  fit: (log: Log, work: WorkOptions) =>
-    analysis.fitWorkload(read(log, work), { ...log.options, ...work }),
+  fit: (log: Log, work: WorkOptions) => fitWorkload(read(log, work), { ...log.options, ...work }),
 };
 
 export type Tasks = typeof tasks;

@@ -1,5 +1,5 @@
-import { predict } from "@firstfit/analysis";
 import { createModel, type FirstfitError } from "@firstfit/model";
+import { predict } from "@firstfit/sizing";
 import { expose } from "comlink";
 import { camera } from "../live/camera";
 import { type Tasks, tasks } from "./tasks";

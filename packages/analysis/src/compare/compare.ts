@@ -11,9 +11,14 @@ import {
   supportOf,
   UnsupportedError,
 } from "@firstfit/model";
-import { type Cell, chooseSolver } from "../registry/choose";
-import { AUTO, type Registry } from "../registry/registry";
-import { type CellValue, evaluateCell } from "../summary/cell-value";
+import {
+  AUTO,
+  type Cell,
+  type CellValue,
+  chooseSolver,
+  evaluateCell,
+  type Registry,
+} from "@firstfit/sizing";
 import { checkPointCount } from "../sweep/range";
 
 /** One solver's value for one cell, beside the reference solver's. */

@@ -1,12 +1,15 @@
 import { checkModel, createLoad, limits, partOfWork, supportOf, withSlots } from "@firstfit/model";
+import type { CapSizing, Sizing } from "@firstfit/sizing";
+import {
+  defaultSolver,
+  logFigure,
+  measure,
+  type QuestionOptions,
+  solveWaste,
+  solveWork,
+  withNearCap,
+} from "@firstfit/sizing";
 import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
-import { defaultSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
-import { solveWork } from "../sizing/admit";
-import type { CapSizing } from "../sizing/least-cap";
-import { withNearCap } from "../sizing/near-cap";
-import type { Sizing } from "../sizing/sizing";
-import { logFigure } from "../sizing/target";
-import { measure } from "../summary/measure";
 import { evenly, POINTS, sorted } from "./spacing";
 
 /** The tail of wasted space is drawn until this much is left, in at most so many steps. */

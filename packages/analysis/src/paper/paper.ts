@@ -1,6 +1,6 @@
 import { heavyTrafficSolver, tailSolver } from "@firstfit/asymptotics";
 import { createModel, type Solution } from "@firstfit/model";
-import { type QuestionOptions, solveJoint } from "../registry/default-solver";
+import { type QuestionOptions, solveJoint } from "@firstfit/sizing";
 import { MISPRINT, type PrintedRow, TABLE_1, TABLE_2 } from "./printed-tables";
 
 /** A value such as 9.375e-5 sits on a rounding boundary, and must not be moved off it by noise. */

@@ -14,9 +14,7 @@ import {
   mapMeasures,
   requireTolerance,
 } from "@firstfit/model";
-import { type QuestionOptions, solveWaste } from "../registry/default-solver";
-import { measure } from "../summary/measure";
-import { poissonAnswer } from "../summary/poisson";
+import { measure, poissonAnswer, type QuestionOptions, solveWaste } from "@firstfit/sizing";
 import { checkPointCount } from "./range";
 
 /** The values to combine, and any bursts that they share. Give the load one way, as for a model. */

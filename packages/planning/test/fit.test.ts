@@ -1,8 +1,9 @@
 import { BadInputError, checkWorkload } from "@firstfit/model";
 import { uniformSource } from "@firstfit/simulation";
+import { leastSlots } from "@firstfit/sizing";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
-import { fitWorkload, leastSlots } from "../src";
+import { fitWorkload } from "../src";
 import { EFFORT, slotsByPace } from "../src/fit/long-queues";
 
 /** Arrivals at two rates in turn, each for an exponential time, with exponential sizes of mean 1. */

@@ -8,7 +8,7 @@ import {
 } from "@firstfit/model";
 import { measuresWork } from "@firstfit/phase-solver";
 import { simulate } from "@firstfit/simulation";
-import { leastSlots } from "../sizing/least-slots";
+import { leastSlots } from "@firstfit/sizing";
 import { leastM } from "../traces/least-m";
 import { changesPerArrival } from "./candidates";
 

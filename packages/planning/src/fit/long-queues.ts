@@ -8,10 +8,7 @@ import {
 } from "@firstfit/model";
 import type { Sample } from "@firstfit/numerics";
 import { measuresWork } from "@firstfit/phase-solver";
-import { slotsAtLeast } from "../sizing/bounds";
-import { secantStep } from "../sizing/secant";
-import { slotsToMeet } from "../sizing/slots-to-meet";
-import { measure } from "../summary/measure";
+import { measure, secantStep, slotsAtLeast, slotsToMeet } from "@firstfit/sizing";
 import { withPace } from "./candidates";
 import { TARGETS } from "./slots-needed";
 

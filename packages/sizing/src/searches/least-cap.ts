@@ -13,9 +13,9 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { memoized, type Sample } from "@firstfit/numerics";
+import { type Measured, measure } from "../measures/measure";
+import { type Service, serviceOf } from "../measures/service";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { type Measured, measure } from "../summary/measure";
-import { type Service, serviceOf } from "../summary/service";
 import { admit, solveWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { totalSlotsAtLeast } from "./bounds";

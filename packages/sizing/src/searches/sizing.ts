@@ -8,9 +8,9 @@ import {
   totalLaw,
   withSlots,
 } from "@firstfit/model";
+import { measure } from "../measures/measure";
+import { type Service, serviceOf } from "../measures/service";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
-import { type Service, serviceOf } from "../summary/service";
 import { withNearCap } from "./near-cap";
 import { ruleOfThumb } from "./rule-of-thumb";
 import { logFigure, type Target } from "./target";

@@ -1,7 +1,7 @@
 import { checkModel, featuresOf, limits, type Model, withSlots } from "@firstfit/model";
+import { measure } from "../measures/measure";
+import { type Service, serviceOf } from "../measures/service";
 import type { QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
-import { type Service, serviceOf } from "../summary/service";
 import { searchWork, solveWork } from "./admit";
 import { leastSlots } from "./least-slots";
 import { withNearCap } from "./near-cap";

@@ -1,8 +1,8 @@
 import { limits, withSlots } from "@firstfit/model";
-import { evenly, sorted } from "../curves/spacing";
-import type { QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
-import type { TraceAssessment } from "./assess-trace";
+import type { TraceAssessment } from "@firstfit/planning";
+import type { QuestionOptions } from "@firstfit/sizing";
+import { measure } from "@firstfit/sizing";
+import { evenly, sorted } from "./spacing";
 
 /** The prediction can fall off within the first step, so every m up to this is drawn. */
 const EARLY_SLOTS = 12;

@@ -12,8 +12,8 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { memoized } from "@firstfit/numerics";
+import { measure } from "../measures/measure";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
 import { admit, searchWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { slotsAtLeast } from "./bounds";

@@ -1,12 +1,13 @@
+import { sizingCurve } from "@firstfit/analysis";
 import { latticeSolver } from "@firstfit/lattice-solver";
 import { createLoad, createModel, LimitError } from "@firstfit/model";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { expectClose } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { highestLoad, leastSecondarySlots, leastSlots, sizingCurve, summarise } from "../src";
-import { loadAtMost, slotsAtLeast, totalSlotsAtLeast } from "../src/sizing/bounds";
-import { forecastCap } from "../src/sizing/cap-forecast";
+import { highestLoad, leastSecondarySlots, leastSlots, summarise } from "../src";
+import { loadAtMost, slotsAtLeast, totalSlotsAtLeast } from "../src/searches/bounds";
+import { forecastCap } from "../src/searches/cap-forecast";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
 

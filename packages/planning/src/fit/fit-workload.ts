@@ -11,7 +11,7 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { replayTrace, type Trace } from "@firstfit/simulation";
-import { isSearchable } from "../sizing/admit";
+import { isSearchable } from "@firstfit/sizing";
 import { coarseClock } from "../traces/coarse-clock";
 import { leastM, memoryOf } from "../traces/least-m";
 import { candidates, leavingRates } from "./candidates";

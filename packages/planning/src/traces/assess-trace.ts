@@ -7,11 +7,8 @@ import {
   withSlots,
 } from "@firstfit/model";
 import { type Replay, type ReplayOptions, replayTrace, type Trace } from "@firstfit/simulation";
-import type { QuestionOptions } from "../registry/default-solver";
-import { leastSlots } from "../sizing/least-slots";
-import { checkTarget } from "../sizing/target";
-import { measure } from "../summary/measure";
-import { type Prediction, predict } from "../summary/prediction";
+import type { QuestionOptions } from "@firstfit/sizing";
+import { checkTarget, leastSlots, measure, type Prediction, predict } from "@firstfit/sizing";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
 import { leastM, leastMCaution, leastMInterval } from "./least-m";

@@ -14,8 +14,8 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { memoized, narrowCrossing, type Sample } from "@firstfit/numerics";
+import { measure } from "../measures/measure";
 import type { QuestionOptions } from "../registry/default-solver";
-import { measure } from "../summary/measure";
 import { admit, searchWork } from "./admit";
 import { besidePoisson } from "./beside-poisson";
 import { loadAtMost } from "./bounds";

@@ -8,7 +8,7 @@ import {
   type Load,
   NotConvergedError,
 } from "@firstfit/model";
-import type { Measured } from "../summary/measure";
+import type { Measured } from "../measures/measure";
 
 /** A sizing target. Give exactly one. */
 export interface TargetInput {
@@ -27,7 +27,10 @@ export interface Target {
 
 const NAMES = ["maxOverflow", "maxMeanSecondary", "maxAnySecondary"] as const;
 
-/** @throws {BadInputError} unless there is just one target, and it can be met. */
+/**
+ * The one target that the input gives.
+ * @throws {BadInputError} unless there is just one, and it can be met.
+ */
 export function checkTarget(input: TargetInput): Target {
   const [name, ...others] = NAMES.filter((candidate) => input[candidate] !== undefined);
   if (name === undefined || others.length > 0) {

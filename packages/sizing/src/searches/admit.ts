@@ -15,6 +15,7 @@ export function searchWork(answer: Model, trials = SEARCH_SOLVES): number {
   return trials * solveWork(withNearCap(answer)) + solveWork(answer);
 }
 
+/** Whether a search that ends at this model is within the limit on work. */
 export const isSearchable = (answer: Model): boolean => searchWork(answer) <= limits.maxPhaseWork;
 
 /**

@@ -55,7 +55,10 @@ export function requireForQuestion(name: string, support: Support, model: Model)
   );
 }
 
-/** @throws {UnsupportedError} if the question's solver cannot do the model. */
+/**
+ * The solution of a model, from the question's solver.
+ * @throws {UnsupportedError} if that solver cannot do the model.
+ */
 export function solveJoint(input: ModelInput, options: QuestionOptions = {}): Solution {
   const { solver = defaultSolver, wasteSolver, ...rest } = options;
   const model = checkModel(input);
