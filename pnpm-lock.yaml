@@ -387,6 +387,9 @@ importers:
 
   packages/model:
     dependencies:
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
       papaparse:
         specifier: 5.7.2
         version: 5.7.2

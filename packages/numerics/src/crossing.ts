@@ -6,7 +6,7 @@ export interface Sample {
 
 /**
  * Narrows a bracket around the point where a monotone function passes 0, by the Illinois method.
- * `good` has y ≤ 0 and `bad` has y > 0, on entry and on return.
+ * It is the last stage of {@link findRoot}. `good` has y ≤ 0 and `bad` has y > 0, on entry and on return.
  * @param snap Moves a trial point strictly between the ends, or gives nothing to end the search.
  */
 export function narrowCrossing(

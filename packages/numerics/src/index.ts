@@ -1,6 +1,6 @@
-export { leastInteger } from "./bisect";
 export { narrowCrossing, type Sample } from "./crossing";
 export { type DoubleDouble, exactProduct, exactQuotient, exactSum } from "./double-double";
+export { findRoot, leastInteger, type RootSearch } from "./find-root";
 export { gaussLegendre, type QuadratureNode } from "./gauss-legendre";
 export { gregoryWeights } from "./gregory";
 export { interpolate } from "./interpolate";

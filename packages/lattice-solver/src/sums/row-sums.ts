@@ -90,7 +90,5 @@ function lastRow(model: Model, from: number): number {
   const law = totalLaw(model);
   const negligible = law.logTail(model.m + from) - TAIL_DECAY;
   const beyond = (rows: number) => law.logTail(model.m + from + rows) <= negligible;
-  let rows = 1;
-  while (!beyond(rows)) rows *= 2;
-  return from + leastInteger(1, rows, beyond);
+  return from + leastInteger(1, Infinity, beyond);
 }

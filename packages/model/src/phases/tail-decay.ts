@@ -1,12 +1,11 @@
+import { findRoot } from "@firstfit/numerics";
 import { checkLoad } from "../queue/create-load";
 import type { LoadInput } from "../queue/load";
 import { arrivalPhases, type Phases } from "./phases";
 import { factorRates } from "./rate-matrices";
 
-/** The rate of decay is searched between these logarithms, to a relative 1e-5. */
-const LEAST_LOG_DECAY = -60;
-const MOST_LOG_DECAY = 6.55;
-const HALVINGS = 23;
+/** The unknown is log(1/θ), so θ is found to a relative 1e-5. */
+const LOG_DECAY_LENGTH = { low: -6.55, high: 60, tolerance: 1e-5 };
 /** While processors are still idle, the decay is found afresh each time N has grown by this share. */
 const STRIDE = 1 / 16;
 /** The same for the holes, which are only wanted roughly. */
@@ -24,17 +23,14 @@ function decay(
   down: (arrivalRate: number) => number,
   leaking = 0,
 ): number {
-  let [low, high] = [LEAST_LOG_DECAY, MOST_LOG_DECAY];
-  for (let i = 0; i < HALVINGS; i++) {
-    const middle = (low + high) / 2;
-    const theta = Math.exp(middle);
+  function hasPositivePivots(logLength: number): boolean {
+    const theta = Math.exp(-logLength);
     const sums = arrivalRates.map(
       (rate) => Math.expm1(theta) * (down(rate) * Math.exp(-theta) - up(rate)) + leaking,
     );
-    if (factorRates(count, switchRates.slice(), sums)) low = middle;
-    else high = middle;
+    return factorRates(count, switchRates.slice(), sums);
   }
-  return Math.exp(low);
+  return Math.exp(-findRoot(hasPositivePivots, LOG_DECAY_LENGTH));
 }
 
 /**

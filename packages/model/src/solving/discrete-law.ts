@@ -1,3 +1,4 @@
+import { findRoot, leastInteger } from "@firstfit/numerics";
 import { checkCount, checkNumber } from "../checks";
 
 /**
@@ -77,14 +78,9 @@ export function discreteLaw(
     if (p === 0) return 0;
     const reached = (n: number) =>
       p < 0.5 ? logCumulative(n) >= Math.log(p) : exceedance(n) <= 1 - p;
-    let [low, high] = parts.bracket?.(p) ?? [0, Infinity];
-    while (low < high) {
-      const n =
-        high === Infinity ? Math.floor(SEARCH_GROWTH * low) : low + Math.floor((high - low) / 2);
-      if (reached(n)) high = n;
-      else low = n + 1;
-    }
-    return low;
+    const [low, high] = parts.bracket?.(p) ?? [0, Infinity];
+    if (high < Infinity) return leastInteger(low, high, reached);
+    return findRoot(reached, { low, high, growth: SEARCH_GROWTH });
   }
 
   return {
