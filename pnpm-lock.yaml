@@ -608,6 +608,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@changesets/get-release-plan':
+        specifier: 4.0.16
+        version: 4.0.16
       '@firstfit/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis

@@ -6,6 +6,7 @@ function run(checkout, line) {
   return execFileSync(process.execPath, ["apps/cli/dist/main.js", ...line.split(" ")], {
     cwd: checkout,
     encoding: "utf8",
+    stdio: "pipe",
   });
 }
 
@@ -30,8 +31,10 @@ export function factsOf(checkout, line) {
     // Entries are indented by two. A flag is kept with the sign that it takes a value.
     const entries = run(checkout, line)
       .split("Example")[0]
-      .matchAll(/^ {2}(?:-\w, )?([\w-]+)( <)?/gm);
-    return [...entries].map(([, name, value]) => (value ? `${name} VALUE` : name));
+      .matchAll(/^ {2}(?:(-\w), )?([\w-]+)( <)?/gm);
+    return [...entries].flatMap(([, short, name, value]) =>
+      (short ? [short, name] : [name]).map((each) => (value ? `${each} VALUE` : each)),
+    );
   }
   const result = JSON.parse(run(checkout, `${line} --format json`));
   const [header] = run(checkout, `${line} --format csv`).split(/\r?\n/);

@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { factsOf } from "./command-surface.mjs";
 
+const BURSTS = "--burst-factor 3 --burst-share 0.1 --burst-length 20";
+
 /** Between them, these show every JSON field. */
 const RUNS = [
   "solve --m 3 --rho 0.9",
@@ -23,6 +25,22 @@ const RUNS = [
   "validate --m 3 --rho 0.9",
   "solvers",
   "solvers --m 3 --rho 0.9",
+  `solve --m 3 --rho 0.8 ${BURSTS}`,
+  "solve --m 3 --rho 1.2 --secondary-slots 4",
+  "solve --m 3 --workload examples/workload.json --secondary-slots 4",
+  `prob --m 3 --rho 0.8 ${BURSTS} --k 1 --r 10`,
+  "size --arrival-rate 3000/min --mean-service 70ms --cores 4 --max-overflow 0.1%",
+  "size --m 10 --mean-service 70ms --max-any-secondary 5%",
+  `size --rho 0.5 ${BURSTS} --max-overflow 5%`,
+  "size --m 5 --rho 0.9 --max-loss 1%",
+  "sweep --m 2 --arrival-rate 1,2 --service-rate 3 --secondary-slots 2,4 --jobs 1",
+  "surge --m 5 --rho 0.5 --peak 1.5 --lasting 10",
+  "surge --m 5 --arrival-rate 5 --mean-service 100ms --secondary-slots 4 --peak 3,2 --lasting 1,1 --at 0,1,5",
+  "compare --m 3 --rho 0.5,0.9 --k 1 --r 10 --solver lattice,heavy-traffic",
+  `simulate --m 3 --rho 0.5 ${BURSTS} --secondary-slots 4 --seed 1 --events 1e5`,
+  "replay examples/trace.csv --m 3 --rate 1,2 --processors 1,2",
+  "fit examples/bursts.csv",
+  `validate --m 3 --rho 0.8 ${BURSTS} --secondary-slots 4`,
 ];
 
 const [version, checkout = "."] = process.argv.slice(2);

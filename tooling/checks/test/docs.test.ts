@@ -8,6 +8,7 @@ import { indexOf, packageNames, root } from "../src/workspace";
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   "apps/cli/README.md",
   ...packageNames.map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(root, "docs"), { recursive: true })
