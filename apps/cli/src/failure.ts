@@ -37,8 +37,12 @@ export function withFile<T>(verb: "read" | "write", file: string, action: () => 
   try {
     return action();
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
-    throw new BadInputError(`Cannot ${verb} ${file}: ${cause}. Check the path.`);
+    throw fileError(verb, file, error);
   }
+}
+
+export function fileError(verb: "read" | "write", file: string, error: unknown): BadInputError {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
+  return new BadInputError(`Cannot ${verb} ${file}: ${cause}. Check the path.`);
 }

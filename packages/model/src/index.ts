@@ -25,7 +25,7 @@ export {
 } from "./phases/phases";
 export { invertRates, stationaryShares } from "./phases/rate-matrices";
 export { holesToFall, itemsToFall } from "./phases/tail-decay";
-export { checkWorkload, type WorkloadFile } from "./phases/workload";
+export { checkWorkload, parseWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
 export type { TotalLaw } from "./queue/law-of-total";
 export {

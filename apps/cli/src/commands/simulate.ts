@@ -1,4 +1,3 @@
-import { appendFileSync, writeFileSync } from "node:fs";
 import {
   createModel,
   describeModel,
@@ -19,8 +18,8 @@ import {
   simulate,
 } from "@firstfit/simulation";
 import { type Prediction, predict } from "@firstfit/sizing";
-import type { Command } from "commander";
-import { EXIT_FAILED, withFile, withFlags } from "../failure";
+import { type Command, Option } from "commander";
+import { EXIT_FAILED, withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
@@ -28,15 +27,20 @@ import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { warn } from "../output/streams";
 import { columns } from "../output/text";
+import { traceWriter } from "../output/trace-writer";
 
 const LAWS =
   "exponential, deterministic, erlang:STAGES, hyperexponential:CV, lognormal:CV or pareto:ALPHA";
 const DIGITS = 5;
-const FLUSH_CHARACTERS = 2 ** 20;
 
 type Flags = ModelInput &
   SimulationOptions &
-  FormatFlag & { readonly trace?: string; readonly work: string; readonly gaps: string };
+  FormatFlag & {
+    readonly saveTrace?: string;
+    readonly trace?: string;
+    readonly work: string;
+    readonly gaps: string;
+  };
 
 export function define(command: Command): void {
   addModelFlags(command)
@@ -52,13 +56,18 @@ export function define(command: Command): void {
     )
     .option("--work <law>", `law of an item's work: ${LAWS}`, "exponential")
     .option("--gaps <law>", "law of the gaps between arrivals, likewise", "exponential")
-    .option("--trace <file>", "also write the arrivals as a trace for `replay`");
+    .option("--save-trace <file>", "also write the arrivals as a trace for `replay`")
+    .addOption(
+      new Option("--trace <file>", "the older name of --save-trace").conflicts("saveTrace"),
+    );
   addFormatFlag(command).action(run);
 }
 
 function run(flags: Flags, command: Command): void {
   const model = createModel(flags);
-  const writer = flags.trace === undefined ? undefined : traceWriter(flags.trace, model);
+  const field = flags.trace === undefined ? "saveTrace" : "trace";
+  const path = flags[field];
+  const writer = path === undefined ? undefined : traceWriter(path, field, model);
   const result = simulate(model, { ...flags, onProgress, onArrival: writer?.add });
   writer?.flush();
   const prediction = exactValues(model, flags);
@@ -126,20 +135,4 @@ function exactValues(model: Model, { work, gaps }: Flags): Partial<Prediction> {
     if (error instanceof LimitError) return {};
     throw error;
   }
-}
-
-/** Writes times in the unit of the rates, if there are any. The file is untouched until the first flush. */
-function traceWriter(file: string, model: Model) {
-  const serviceRate = model.serviceRate ?? model.workload?.serviceRate ?? 1;
-  let pending = "arrival,work\n";
-  let write: (file: string, text: string) => void = writeFileSync;
-  function flush(): void {
-    withFile("write", file, () => write(file, pending));
-    [pending, write] = ["", appendFileSync];
-  }
-  function add(time: number, work: number): void {
-    pending += `${time / serviceRate},${work / serviceRate}\n`;
-    if (pending.length > FLUSH_CHARACTERS) flush();
-  }
-  return { add, flush };
 }

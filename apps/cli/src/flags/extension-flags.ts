@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import {
   BadInputError,
-  checkWorkload,
   parseNumber,
   parseTime,
+  parseWorkload,
   type WorkloadFile,
 } from "@firstfit/model";
 import type { Command } from "commander";
@@ -57,14 +57,5 @@ function readWorkload(file: string): WorkloadFile {
   const bytes = withFile("read", file, () => readFileSync(file));
   // Windows PowerShell saves redirected text as UTF-16. The decoder drops a byte-order mark.
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  let content: unknown;
-  try {
-    content = JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch {
-    throw new BadInputError(
-      `\`workload\` ${file} is not valid JSON. Mend it, or make one from a log with firstfit fit.`,
-      "workload",
-    );
-  }
-  return checkWorkload(content);
+  return parseWorkload(new TextDecoder(encoding).decode(bytes));
 }

@@ -1,8 +1,8 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import { BadInputError } from "@firstfit/model";
 import { type Command, Option } from "commander";
-import { isSameFile, requireWritable } from "../output/replace-file";
-import { typedText } from "./number-flag";
+import { commitFiles } from "../output/replace-file";
+import { checkFiles } from "./check-files";
 
 type Format = "table" | "json" | "csv" | "latex";
 const BY_ENDING: Readonly<Record<string, Format>> = {
@@ -17,7 +17,7 @@ export interface FormatFlag {
 }
 
 /**
- * Adds `--format`, `--json` and `--output`.
+ * Adds `--format`, `--json` and `--output`. Every file that the command writes is checked before it runs, and put in place after.
  * @param saves What `--output` saves, if not the results that would be printed.
  */
 export function addFormatFlag(command: Command, { latex = false, saves = "" } = {}): Command {
@@ -35,8 +35,10 @@ export function addFormatFlag(command: Command, { latex = false, saves = "" } = 
     )
     .hook("preAction", () => {
       checkOutput(command);
+      checkFiles(command);
       settleFormat(command, saves ? [] : formats);
-    });
+    })
+    .hook("postAction", commitFiles);
 }
 
 /** @param byEnding The formats that the ending of the output file may choose. */
@@ -56,21 +58,8 @@ function settleFormat(command: Command, byEnding: readonly Format[]): void {
 }
 
 function checkOutput(command: Command): void {
-  const { output, plot, trace, plugin = [] } = command.opts();
+  const { output = "" } = command.opts();
   if (output === "-") command.setOptionValue("output", undefined);
-  else if (output !== undefined) {
-    const refuse = (problem: string) => new BadInputError(`\`output\` ${problem}.`, "output");
-    if (output.startsWith("-")) throw refuse(`needs the name of a file; received ${output}`);
-    if (/\.(svg|png|pdf)$/i.test(output))
-      throw refuse("saves text. For a picture, give `plot` FILE.svg");
-    if (command.args.some((log) => isSameFile(log, output)))
-      throw refuse("names the log itself, which would be lost. Name another file");
-    const inputs = [typedText("workload") ?? [], plugin].flat();
-    if (
-      inputs.some((file) => isSameFile(file, output)) ||
-      [plot, trace].some((file) => file && resolve(file) === resolve(output))
-    )
-      throw refuse("names a file that another flag does too, which would be lost. Name another");
-    requireWritable(output);
-  }
+  if (/\.(svg|png|pdf)$/i.test(output))
+    throw new BadInputError("`output` saves text. For a picture, give `plot` FILE.svg.", "output");
 }

@@ -1,7 +1,7 @@
 import type { Chart } from "@firstfit/charts";
 import { BadInputError } from "@firstfit/model";
 import type { Command } from "commander";
-import { replaceFile, requireWritable } from "./replace-file";
+import { replaceFile } from "./replace-file";
 
 export interface PlotFlag {
   readonly plot?: string;
@@ -9,10 +9,7 @@ export interface PlotFlag {
 
 export function addPlotFlag(command: Command): Command {
   return command.option("--plot <file.svg>", "also draw a chart to this file", (file) => {
-    if (/\.svg$/i.test(file)) {
-      requireWritable(file);
-      return file;
-    }
+    if (/\.svg$/i.test(file)) return file;
     throw new BadInputError(
       `\`plot\` writes SVG, so its file name must end in .svg; received ${file}.`,
       "plot",

@@ -1,9 +1,10 @@
 import { type CsvRecord, csvLines, wrap } from "@firstfit/model";
+import { withFile } from "../failure";
 import type { FormatFlag } from "../flags/output-flags";
 import { jsonPieces } from "./json";
 import { writeBesideProgress } from "./progress";
 import { openReplacement } from "./replace-file";
-import { ignoreTerminalWidth, isOutputClosed, outputWidth, redirectOutput } from "./streams";
+import { isOutputClosed, outputWidth, redirectOutput } from "./streams";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */
@@ -25,35 +26,27 @@ export interface ListViews<Item> {
   record(item: Item): CsvRecord;
 }
 
-/** Gathers small pieces of text into fewer writes. A file is replaced only when `finish` is reached. */
+/** Gathers small pieces of text into fewer writes. */
 function createWriter(output: string | undefined) {
-  if (output !== undefined) ignoreTerminalWidth();
-  let file: ReturnType<typeof openReplacement> | undefined;
+  if (output !== undefined) redirectOutput(openReplacement(output));
   let pending = "";
   let flushedAt = Date.now();
   function flush(): void {
     flushedAt = Date.now();
-    if (output !== undefined && !file) {
-      file = openReplacement(output);
-      redirectOutput(file.descriptor);
-    }
-    writeBesideProgress(pending);
+    if (output === undefined) writeBesideProgress(pending);
+    else withFile("write", output, () => writeBesideProgress(pending));
     pending = "";
   }
   function add(piece: string): void {
     pending += piece;
     if (pending.length >= FLUSH_CHARACTERS || Date.now() - flushedAt > FLUSH_MS) flush();
   }
-  function finish(): void {
-    flush();
-    file?.commit();
-  }
-  return { add, flush, finish };
+  return { add, flush };
 }
 
 /** Writes a result to stdout as it is produced, and stops producing it if the reader has gone. */
 export function present({ format, output }: FormatFlag, views: Views): void {
-  const { add, finish } = createWriter(output);
+  const { add, flush } = createWriter(output);
   function* lines(each: Iterable<string>, width = Infinity): Generator<string> {
     for (const line of each) yield `${wrap(line, width).join("\n")}\n`;
   }
@@ -68,7 +61,7 @@ export function present({ format, output }: FormatFlag, views: Views): void {
     if (isOutputClosed()) return;
   }
   if (format === "json") add("\n");
-  finish();
+  flush();
 }
 
 /**
@@ -81,7 +74,7 @@ export async function presentList<Item>(
   views: ListViews<Item>,
   toTheEnd: boolean,
 ): Promise<void> {
-  const { add, flush, finish } = createWriter(output);
+  const { add, flush } = createWriter(output);
   const texts = {
     table: (item: Item, isFirst: boolean) =>
       `${isFirst ? `${views.heading}\n` : ""}${wrap(views.line(item), outputWidth()).join("\n")}\n`,
@@ -100,5 +93,4 @@ export async function presentList<Item>(
   } finally {
     flush();
   }
-  finish();
 }

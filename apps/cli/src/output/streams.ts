@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import { wrap } from "@firstfit/model";
 
-const STDOUT = 1;
+export const STDOUT = 1;
 export const STDERR = 2;
 const NARROWEST = 20;
 const FULL_PIPE_WAIT_MS = 2;
@@ -18,14 +18,9 @@ export function writeOutput(text: string): void {
 
 export const isOutputOnScreen = (): boolean => isTerminal(output);
 
-/** Lays results out for a file, which has no width. */
-export function ignoreTerminalWidth(): void {
-  isForFile = true;
-}
-
-/** Sends results to an open file in the place of stdout. */
+/** Sends results to an open file in the place of stdout, and lays them out with no limit on their width. */
 export function redirectOutput(descriptor: number): void {
-  terminals.set(descriptor, false);
+  isForFile = true;
   output = descriptor;
 }
 
@@ -52,8 +47,10 @@ export function writeError(text: string): void {
 
 /** Whether the reader of stdout has gone, as `head` does. Files that were asked for are still written. */
 export function isOutputClosed(): boolean {
-  return closed.has(output);
+  return isClosed(output);
 }
+
+export const isClosed = (descriptor: number): boolean => closed.has(descriptor);
 
 const streamOf = (descriptor: number) => (descriptor === STDOUT ? process.stdout : process.stderr);
 
@@ -61,12 +58,14 @@ const streamOf = (descriptor: number) => (descriptor === STDOUT ? process.stdout
 export function isTerminal(descriptor: number): boolean {
   const known =
     terminals.get(descriptor) ??
-    (fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true);
+    (descriptor <= STDERR &&
+      fstatSync(descriptor).isCharacterDevice() &&
+      streamOf(descriptor).isTTY === true);
   terminals.set(descriptor, known);
   return known;
 }
 
-function write(descriptor: number, text: string): void {
+export function write(descriptor: number, text: string): void {
   // A Windows console reads raw bytes in its own code page, and only Node's stream gives it Unicode.
   if (isTerminal(descriptor)) streamOf(descriptor).write(text);
   else writeBytes(descriptor, Buffer.from(text));

@@ -1,4 +1,4 @@
-import { BadInputError, checkWorkload, type WorkloadFile } from "@firstfit/model";
+import { BadInputError, parseWorkload, type WorkloadFile } from "@firstfit/model";
 import { button, buttons, element, save } from "../dom";
 import { control, form } from "./controls";
 
@@ -33,16 +33,12 @@ export function showWorkload(isRead: boolean): void {
 /** @throws {BadInputError} if the text is no workload. */
 export function readWorkload(json = stored): WorkloadFile | undefined {
   if (json === "") return undefined;
-  let content: unknown;
   try {
-    content = JSON.parse(json);
-  } catch {
-    throw new BadInputError(
-      "The workload is not valid JSON. Remove it, or fit one to a log.",
-      "workloadFile",
-    );
+    return parseWorkload(json);
+  } catch (error) {
+    if (!(error instanceof BadInputError)) throw error;
+    throw new BadInputError(`The ${error.message}`, "workloadFile");
   }
-  return checkWorkload(content);
 }
 
 export function saveWorkload(workload: WorkloadFile): void {

@@ -1,6 +1,7 @@
 import { describeValue } from "../checks";
 import { BadInputError, LimitError } from "../errors";
 import { limits } from "../limits";
+import { jsonFaultLine } from "../text/json-fault";
 import { stationaryShares } from "./rate-matrices";
 
 const FORMAT = "firstfit-workload";
@@ -109,6 +110,23 @@ export function checkWorkload(value: unknown): WorkloadFile {
     arrivalRates: Object.freeze(arrivalRates),
     switchRates: Object.freeze(switchRates.map((row) => Object.freeze(row))),
   });
+}
+
+/**
+ * Reads a workload from the text of its file.
+ * @example parseWorkload('{ "format": "firstfit-workload", "version": 1, "serviceRate": 8, "arrivalRates": [2], "switchRates": [[0]] }').serviceRate // 8
+ * @throws {BadInputError} naming the line at which the text is not JSON, and as `checkWorkload` does.
+ */
+export function parseWorkload(text: string): WorkloadFile {
+  let content: unknown;
+  try {
+    content = JSON.parse(text);
+  } catch {
+    throw refuse(
+      `is not valid JSON at line ${jsonFaultLine(text)}. Mend it, or fit a new one to a log`,
+    );
+  }
+  return checkWorkload(content);
 }
 
 /** The share of the time that a workload spends in each phase, and its long-run arrival rate. */
