@@ -61,3 +61,10 @@ test("an overflow too small to find is not given digits, or said not to rise", (
   expect(stdout).toMatch(/^Overflow stays too small to measure/);
   expect(stdout).not.toMatch(/e-3\d\d|unbounded/);
 });
+
+test("the loss under a cap that is never reached is shown as under a bound", () => {
+  const line =
+    "surge -m 64 --rho 20 --cores infinite --peak 1.5 --lasting 10 --at 10 --secondary-slots 10000";
+  const [{ lossBound }] = json(line).points;
+  expect(run(line).stdout).toContain(`  < ${lossBound}  `);
+});

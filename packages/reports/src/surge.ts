@@ -98,16 +98,16 @@ export function surgeTable({ model, points }: Surge): Table {
         ? `< ${formatNumber(2 * bound, 1)}`
         : formatEstimate(value, Math.log(value), bound / value, DIGITS);
     }
+    const { lossBound, lossProbability = 0 } = point;
+    const loss = lossBound ? `< ${formatNumber(lossBound)}` : figure(lossProbability);
     const figures = [
-      point.overflowProbability,
-      ...(isCapped ? [point.lossProbability ?? 0] : []),
-      point.meanPrimary,
-      point.meanSecondary,
-      point.anyOverflowProbability,
+      figure(point.overflowProbability),
+      ...(isCapped ? [loss] : []),
+      ...[point.meanPrimary, point.meanSecondary, point.anyOverflowProbability].map(figure),
     ];
     const time =
       model.serviceRate === undefined ? formatNumber(point.time, 12) : formatTime(point.time, 7);
-    return [time, formatNumber(point.rho), ...figures.map(figure)];
+    return [time, formatNumber(point.rho), ...figures];
   }
   return {
     caption: "Over time",

@@ -9,8 +9,10 @@ export interface SurgePoint {
   readonly overflowProbability: number;
   readonly meanPrimary: number;
   readonly meanSecondary: number;
-  /** Under a cap, the chance that an arrival now would be lost. */
+  /** Under a cap, the chance that an arrival now would be lost. It is 0 if there is a `lossBound`. */
   readonly lossProbability?: number;
+  /** Under a cap, a bound on a loss that is too small to find, and that `relativeError` then leaves out. Otherwise null. */
+  readonly lossBound?: number | null;
   /** The chance that some arrival has overflowed since time 0, and how many are expected to have. */
   readonly anyOverflowProbability: number;
   readonly expectedOverflows: number;

@@ -1,7 +1,9 @@
 import { type FullSolution, limits, type WorkOptions } from "@firstfit/model";
 import type { SurgePoint } from "./answer";
 import { Evolution, type Leg, MOST_TICKS } from "./evolution";
+import type { Mass } from "./mass";
 import type { Schedule } from "./problem";
+import { Settling } from "./settling";
 import { candidateTimes, LATEST } from "./times";
 import { Watch } from "./watch";
 import { likelyRecovery, likelyWork, tooMuchWork } from "./work-estimate";
@@ -15,8 +17,10 @@ const OVERRUN = 2;
 export interface Run {
   /** At the times asked for or, if there are none, at every candidate that was reached. */
   readonly points: ReadonlyMap<number, SurgePoint>;
-  readonly watch: Watch;
-  readonly hasSettled: boolean;
+  readonly curve: readonly SurgePoint[];
+  readonly worst: SurgePoint;
+  /** When overflow came into its band for good, if that was found. */
+  readonly recovered: SurgePoint | undefined;
   readonly atEnd: SurgePoint;
   /** The relative error from the start and from rounding, by the end of the run. */
   readonly rounding: number;
@@ -107,7 +111,8 @@ function collector(times: readonly number[]) {
 }
 
 /**
- * Follows a surge through its steps and the times asked for, and on until the slots have settled.
+ * Follows a surge through its steps, on until the slots have settled, and then to the last time to be shown.
+ * The times asked for have no say in the first two, so the overall figures do not depend on them.
  * @param canSettle False if the long run is too small to be recognised.
  */
 export function follow(
@@ -118,18 +123,21 @@ export function follow(
   work: WorkOptions,
 ): Run {
   const { model, at, end } = schedule;
-  const needed = (at ?? []).reduce((a, b) => Math.max(a, b), end);
+  const lastAsked = (at ?? []).reduce((a, b) => Math.max(a, b), end);
   plan(schedule, end, least, "lasting");
-  const neededWork = plan(schedule, needed, least, "at");
-  const recovery = Math.max(needed, likelyRecovery(schedule));
-  const wholeWork = at
-    ? likelyWork(schedule, recovery, least)
-    : plan(schedule, recovery, least, "rho");
-  const waits = canSettle && wholeWork <= limits.maxSurgeWork;
-  const progress = watched(work, waits ? wholeWork : neededWork, at ? "at" : "lasting");
+  const askedWork = plan(schedule, lastAsked, least, "at");
+  const likely = likelyRecovery(schedule);
+  const recoveryWork = at
+    ? likelyWork(schedule, likely, least)
+    : plan(schedule, likely, least, "rho");
+  const waits = canSettle && recoveryWork <= limits.maxSurgeWork;
+  const expected = Math.max(askedWork, waits ? recoveryWork : 0);
+  const progress = watched(work, expected, at ? "at" : "lasting");
 
+  const longRun = steady.measures().overflowProbability;
   const evolution = new Evolution(schedule, steady, least);
-  const watch = new Watch(steady.measures());
+  const watch = new Watch(longRun);
+  const settling = new Settling(schedule, longRun, least);
   const { points, take } = collector([...(at ?? candidateTimes(schedule)), end]);
   let ticks = 0;
   function record(leg: Leg, changedAt: number): void {
@@ -137,27 +145,37 @@ export function follow(
     take(leg);
     ticks += leg.ticks;
   }
-
-  for (const [leg, changedAt] of legsUntil(schedule, evolution, needed, progress))
-    record(leg, changedAt);
-  const shownUntil = () => (at || !watch.back ? 0 : end + LATEST * (watch.back.time - end));
-  const isDone = () =>
-    waits ? watch.hasSettled && evolution.time >= shownUntil() : at || evolution.time >= recovery;
-  while (!isDone() && evolution.work < limits.maxSurgeWork) {
-    record(
-      evolution.advance(
-        model.rho,
-        Infinity,
-        Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks / 2)),
-        progress,
-      ),
-      end,
-    );
+  function goTo(time: number): void {
+    for (const [leg, changedAt] of legsUntil(schedule, evolution, time, progress))
+      record(leg, changedAt);
   }
+  /** Goes on at the base load until something holds, and says whether it does. */
+  function waitUntil(holds: (mass: Mass) => boolean): boolean {
+    while (!holds(evolution.mass)) {
+      if (!waits || settling.isHopeless || evolution.work >= limits.maxSurgeWork) return false;
+      const length = Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks / 2));
+      record(evolution.advance(model.rho, Infinity, length, progress), end);
+    }
+    return true;
+  }
+  const worstSoFar = () => watch.worst as SurgePoint;
+
+  goTo(end);
+  const hasSettled =
+    canSettle && waitUntil((mass) => watch.back !== undefined && settling.staysInBand(mass));
+  const recovered = hasSettled ? watch.back : undefined;
+  const isWorstKnown =
+    hasSettled && waitUntil((mass) => settling.isPastWorst(mass, worstSoFar().overflowProbability));
+  const worst = isWorstKnown ? worstSoFar() : undefined;
+
+  const shownUntil = recovered ? end + LATEST * (recovered.time - end) : likely;
+  const last = at ? lastAsked : shownUntil;
+  if (last > evolution.time) goTo(last);
   return {
     points,
-    watch,
-    hasSettled: canSettle && watch.hasSettled,
+    curve: watch.curve,
+    worst: worst ?? worstSoFar(),
+    recovered,
     atEnd: points.get(end) as SurgePoint,
     rounding: evolution.rounding,
   };

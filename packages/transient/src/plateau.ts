@@ -21,19 +21,26 @@ export function totalOf({ rows }: Mass): number {
 }
 
 /**
- * The mass by which a law differs from a multiple of another, beyond a relative error in each cell:
- *
- *     Σ max(0, |π(k,r) − f σ(k,r)| − δ f σ(k,r)).
- *
- * If σ is stationary, neither δ nor that sum can grow as time goes on, since the chain has no negative rates.
+ * The mass by which a law exceeds a multiple of another: Σ max(0, π(k,r) − f σ(k,r)).
+ * It cannot grow as both move on under one load, since the chain has no negative rates.
  */
+export function surplus(mass: Mass, other: Mass, factor: number): number {
+  let sum = 0;
+  mass.rows.forEach(({ cells, low, high }, i) => {
+    for (let k = low; k <= high; k++)
+      sum += Math.max(0, cells[k] - factor * other.cell(k, mass.first + i));
+  });
+  return sum;
+}
+
+/** The mass by which it falls short: Σ max(0, f σ(k,r) − π(k,r)). That cannot grow either. */
+export function shortfall(mass: Mass, other: Mass, factor: number): number {
+  return factor && factor * surplus(other, mass, 1 / factor);
+}
+
+/** The mass by which it differs either way, beyond a relative error in each cell. */
 export function excessOver(mass: Mass, other: Mass, factor: number, relative: number): number {
-  let excess = 0;
-  for (let r = Math.min(mass.first, other.first); r <= Math.max(mass.last, other.last); r++) {
-    for (let k = 0; k <= mass.m; k++) {
-      const expected = factor * other.cell(k, r);
-      excess += Math.max(0, Math.abs(mass.cell(k, r) - expected) - relative * expected);
-    }
-  }
-  return excess;
+  return (
+    surplus(mass, other, factor * (1 + relative)) + shortfall(mass, other, factor * (1 - relative))
+  );
 }

@@ -5,6 +5,8 @@ import type { Schedule } from "./problem";
 export const SERIES = ["full", "primary", "secondary", "lost", "anyOverflow", "overflows"] as const;
 export type Figures = Record<(typeof SERIES)[number], number>;
 
+const nextPowerOfTen = (value: number) => Number(`1e${Math.ceil(Math.log10(value))}`);
+
 /**
  * The figures at one time, with their errors.
  * @param errors `reach` and `arrivals` bound the items, and the arrivals, that the dropped mass could account for.
@@ -24,12 +26,13 @@ export function pointOf(
   const { m, secondarySlots: cap } = model;
   const hasArrived = steps.some((step) => step.from < time && step.to > step.from && step.rho > 0);
   const hasItems = hasArrived || (start === "steady" && model.rho > 0);
+  const isLossUnseen = hasItems && figures.lost < dropped;
   // Each figure that is not 0 for certain, over the most that a unit of dropped mass could add to it.
   const sizes = [
     hasItems && figures.full,
     hasItems && m > 0 && figures.primary / m,
     hasItems && cap !== 0 && figures.secondary / reach,
-    hasItems && cap !== undefined && figures.lost,
+    hasItems && cap !== undefined && !isLossUnseen && figures.lost,
     hasArrived && figures.anyOverflow,
     hasArrived && figures.overflows / arrivals,
   ].filter((size) => size !== false);
@@ -39,7 +42,10 @@ export function pointOf(
     overflowProbability: Math.min(1, figures.full),
     meanPrimary: Math.min(m, figures.primary),
     meanSecondary: figures.secondary,
-    ...(cap !== undefined && { lossProbability: Math.min(1, figures.lost) }),
+    ...(cap !== undefined && {
+      lossProbability: isLossUnseen ? 0 : Math.min(1, figures.lost),
+      lossBound: isLossUnseen ? nextPowerOfTen(figures.lost + dropped) : null,
+    }),
     anyOverflowProbability: Math.min(1, figures.anyOverflow),
     expectedOverflows: figures.overflows,
     relativeError: rounding + (dropped && dropped / Math.min(...sizes)),

@@ -2,6 +2,7 @@ import { type FullSolution, LimitError, type SolveOptions } from "@firstfit/mode
 import type { SurgePoint } from "./answer";
 import { pointsAt } from "./follow";
 import type { Schedule } from "./problem";
+import { likelyRecovery, likelyWork } from "./work-estimate";
 
 /** Under this, products of cells would be subnormal. */
 export const LOWEST_LEAST = 1e-295;
@@ -9,10 +10,13 @@ export const LOWEST_LEAST = 1e-295;
 const WANTED_ERROR = 1e-10;
 /** A further run keeps cells this much smaller than the last one's error says that it must. */
 const MARGIN = 1e-3;
+/** Work that nobody waits for: a few hundredths of a second. */
+const QUICK_WORK = 2e7;
 
 /**
  * Solves again, with less let go, the points that have a figure too small for the first run. Those
- * are mostly early ones, so this is much less work than that run.
+ * are mostly early ones, so this is much less work than that run. A loss of which nothing was seen
+ * may lie any way off at every time, so it is left as a bound unless the whole surge is quick at any depth.
  * @param rounding The part of a point's error that keeping more cells would not mend.
  */
 export function sharpen(
@@ -27,10 +31,13 @@ export function sharpen(
 ): readonly SurgePoint[] {
   const wanted = Math.min(WANTED_ERROR, (options.tolerance ?? 1) / 2);
   let { points, least } = first;
+  const seeksLoss = points.some(({ lossBound }) => lossBound) && isQuick(schedule);
+  const errorOf = (point: SurgePoint) =>
+    seeksLoss && point.lossBound ? Infinity : point.relativeError;
   while (least > LOWEST_LEAST) {
-    const blurred = points.filter(({ relativeError }) => relativeError > first.rounding + wanted);
+    const blurred = points.filter((point) => errorOf(point) > first.rounding + wanted);
     if (blurred.length === 0) break;
-    const error = blurred.reduce((most, point) => Math.max(most, point.relativeError), 0);
+    const error = blurred.reduce((most, point) => Math.max(most, errorOf(point)), 0);
     least = Math.max(LOWEST_LEAST, error < 1 ? (MARGIN * least * wanted) / error : least ** 2);
     try {
       const sharper = pointsAt(
@@ -48,4 +55,8 @@ export function sharpen(
     }
   }
   return points;
+}
+
+function isQuick(schedule: Schedule): boolean {
+  return likelyWork(schedule, likelyRecovery(schedule), LOWEST_LEAST) <= QUICK_WORK;
 }

@@ -1,12 +1,23 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
-import { type FullSolution, type Model, totalLaw, type WorkOptions } from "@firstfit/model";
+import {
+  createModel,
+  type FullSolution,
+  type Model,
+  totalLaw,
+  type WorkOptions,
+} from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { checkRows, Mass } from "./mass";
 
-/** The long run of the base load. */
+/** The long run of the base load. A cap so far out that no double could tell it is there is left out. */
 export function steadyState(model: Model, work: WorkOptions): FullSolution {
-  return (model.secondarySlots === undefined ? latticeSolver : phaseSolver).solve(model, work);
+  const { m, rho, processors, secondarySlots: cap } = model;
+  if (cap === undefined) return latticeSolver.solve(model, work);
+  const uncapped = rho < processors ? createModel({ m, rho, processors }) : undefined;
+  return uncapped && Math.exp(totalLaw(uncapped).logTail(m + cap)) === 0
+    ? latticeSolver.solve(uncapped, work)
+    : phaseSolver.solve(model, work);
 }
 
 /** The rows of the long run that hold a mass of at least `least`. */

@@ -14,6 +14,7 @@ import {
 import type { Surge, SurgePoint, TransientLaw } from "./answer";
 import { evolve, follow, type Run } from "./follow";
 import { checkProblem, type Schedule, type SurgeProblem } from "./problem";
+import { LEAST_RISE } from "./settling";
 import { LOWEST_LEAST, sharpen } from "./sharpen";
 import { steadyState } from "./start";
 import { LATEST, showsRecovery } from "./times";
@@ -21,8 +22,6 @@ import { LATEST, showsRecovery } from "./times";
 const name = "surge";
 /** Cells are first let go when they are this share of the long-run overflow. */
 const FIRST_LEAST = 1e-19;
-/** A peak this close to the long-run overflow is only the approach to it. */
-const NOISE = 1e-6;
 
 function supports(problem: SurgeProblem): Support {
   if (featureSupport(problem?.model, ["cap"]).ok) return { ok: true };
@@ -80,14 +79,13 @@ export const surgeSolver: Solver<SurgeProblem, Surge> = {
 function describe(
   schedule: Schedule,
   steady: FullSolution,
-  { points, watch, hasSettled, atEnd, rounding }: Run,
+  { points, curve, worst, recovered, atEnd, rounding }: Run,
 ): Omit<Surge, "law"> {
   const { model, peak, lasting, start, at, end, rate } = schedule;
   const longRun = steady.measures().overflowProbability;
-  const recovered = hasSettled ? watch.back : undefined;
   const counted = recovered && recovered.time > end ? recovered : atEnd;
-  const lastTime = watch.curve[watch.curve.length - 1].time;
-  const wait = (hasSettled ? counted.time : lastTime) - end;
+  const lastTime = curve[curve.length - 1].time;
+  const wait = (recovered ? counted.time : lastTime) - end;
   const shown = at
     ? at.map((time) => points.get(time) as SurgePoint)
     : [...points.values()].filter(({ time }) => showsRecovery(schedule, wait, time));
@@ -96,9 +94,8 @@ function describe(
     at ? 0 : end + LATEST * wait,
   );
 
-  const worst = watch.worst as SurgePoint;
   const onlyClimbs =
-    start === "empty" && worst.time > 0 && worst.overflowProbability <= longRun * (1 + NOISE);
+    start === "empty" && worst.time > 0 && worst.overflowProbability <= longRun * (1 + LEAST_RISE);
   const arrivals = schedule.steps.reduce(
     (sum, { from, to, rho }) => sum + rho * rate * Math.max(0, Math.min(to, counted.time) - from),
     0,
@@ -118,7 +115,7 @@ function describe(
     start,
     points: shown,
     curve: [
-      ...watch.curve.filter(({ time }) => time <= drawnUntil),
+      ...curve.filter(({ time }) => time <= drawnUntil),
       ...shown.filter(({ time }) => time === drawnUntil),
     ],
     endTime: end,

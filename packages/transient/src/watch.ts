@@ -1,9 +1,7 @@
-import type { MeasuresWithLoss } from "@firstfit/model";
 import type { SurgePoint } from "./answer";
 import type { Leg } from "./evolution";
+import { BAND } from "./settling";
 
-/** Overflow has recovered when it is within this share of its long-run value. */
-const BAND = 0.1;
 /** Looks at a leg for each √(its ticks). They are closest at its start, where a change of load acts fastest. */
 const LOOKS = 2;
 const FEWEST_LOOKS = 24;
@@ -20,18 +18,11 @@ export class Watch {
   worst: SurgePoint | undefined;
   /** When overflow last came back into its band, or nothing while it is outside. */
   back: SurgePoint | undefined;
-  private latest: SurgePoint | undefined;
-  private readonly longRun: MeasuresWithLoss;
+  private readonly longRun: number;
 
-  constructor(longRun: MeasuresWithLoss) {
+  /** @param longRun The long-run overflow. */
+  constructor(longRun: number) {
     this.longRun = longRun;
-  }
-
-  /** Overflow may only be passing through its band. But not if the slots in use are back as well. */
-  get hasSettled(): boolean {
-    const { latest, longRun } = this;
-    const names = ["overflowProbability", "meanPrimary", "meanSecondary"] as const;
-    return latest !== undefined && names.every((name) => isNear(latest[name], longRun[name]));
   }
 
   /** @param changedAt When the load of this leg began. */
@@ -40,35 +31,20 @@ export class Watch {
     const looks = Array.from({ length: count + 1 }, (_, i) =>
       leg.at(i === count ? leg.to : leg.from + (leg.to - leg.from) * (i / count) ** 2),
     );
-    this.findWorst(leg, looks);
+    const [highest, lowest] = [extreme(leg, looks, 1), extreme(leg, looks, -1)];
+    if (!this.worst || isBeyond(highest, this.worst, 1)) this.worst = highest;
     this.followPlateau(looks[count], changedAt);
-    this.findReturn(leg, looks);
+    // Overflow may leave its band between two looks, at a peak or a trough.
+    this.findReturn(
+      leg,
+      [...looks, highest, lowest].sort((a, b) => a.time - b.time),
+    );
     looks.forEach((look, i) => {
       const kept = this.curve.at(-1);
       const isEdge = i === count || look.time === changedAt;
       if (!kept || isEdge || look.time - kept.time >= CURVE_STEP * (look.time - changedAt))
         this.curve.push(look);
     });
-    this.latest = looks[count];
-  }
-
-  private findWorst(leg: Leg, looks: readonly SurgePoint[]): void {
-    const isWorse = (a: SurgePoint, b: SurgePoint) =>
-      a.overflowProbability > b.overflowProbability * (1 + NOISE);
-    const i = looks.reduce((best, look, j) => (isWorse(look, looks[best]) ? j : best), 0);
-    // The peak lies between the neighbours of the worst look, where overflow stops rising.
-    let [low, high] = [
-      looks[Math.max(0, i - 1)].time,
-      looks[Math.min(looks.length - 1, i + 1)].time,
-    ];
-    for (let step = 0; step < HALVINGS; step++) {
-      const [early, late] = [0.49, 0.51].map((share) => leg.at(low + share * (high - low)));
-      if (late.overflowProbability > early.overflowProbability) low = early.time;
-      else high = late.time;
-    }
-    for (const candidate of [looks[i], leg.at(low)]) {
-      if (!this.worst || isWorse(candidate, this.worst)) this.worst = candidate;
-    }
   }
 
   /** Overflow that has levelled off is still rising, by less than can be seen, so its worst moment is the last. */
@@ -80,7 +56,7 @@ export class Watch {
 
   private findReturn(leg: Leg, looks: readonly SurgePoint[]): void {
     const isInside = (point: SurgePoint) =>
-      isNear(point.overflowProbability, this.longRun.overflowProbability);
+      Math.abs(point.overflowProbability - this.longRun) <= BAND * this.longRun;
     const lastOutside = looks.findLastIndex((look) => !isInside(look));
     if (lastOutside < 0) {
       this.back ??= looks[0];
@@ -96,6 +72,21 @@ export class Watch {
   }
 }
 
-function isNear(value: number, longRun: number): boolean {
-  return Math.abs(value - longRun) <= BAND * longRun;
+/** Whether overflow is higher at `a` than at `b` or, with a sign of −1, lower. */
+function isBeyond(a: SurgePoint, b: SurgePoint, sign: 1 | -1): boolean {
+  return sign * (a.overflowProbability - b.overflowProbability) > NOISE * b.overflowProbability;
+}
+
+/** The moment of a leg with the highest overflow or, with a sign of −1, the lowest. */
+function extreme(leg: Leg, looks: readonly SurgePoint[], sign: 1 | -1): SurgePoint {
+  const i = looks.reduce((best, look, j) => (isBeyond(look, looks[best], sign) ? j : best), 0);
+  // It lies between the neighbours of the most extreme look, where overflow turns.
+  let [low, high] = [looks[Math.max(0, i - 1)].time, looks[Math.min(looks.length - 1, i + 1)].time];
+  for (let step = 0; step < HALVINGS; step++) {
+    const [early, late] = [0.49, 0.51].map((share) => leg.at(low + share * (high - low)));
+    if (sign * (late.overflowProbability - early.overflowProbability) > 0) low = early.time;
+    else high = late.time;
+  }
+  const turn = leg.at(low);
+  return isBeyond(turn, looks[i], sign) ? turn : looks[i];
 }
