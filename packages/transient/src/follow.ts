@@ -149,10 +149,11 @@ export function follow(
     for (const [leg, changedAt] of legsUntil(schedule, evolution, time, progress))
       record(leg, changedAt);
   }
+  const hasWorkLeft = () => evolution.work < limits.maxSurgeWork;
   /** Goes on at the base load until something holds, and says whether it does. */
   function waitUntil(holds: (mass: Mass) => boolean): boolean {
     while (!holds(evolution.mass)) {
-      if (!waits || settling.isHopeless || evolution.work >= limits.maxSurgeWork) return false;
+      if (!waits || settling.isHopeless || !hasWorkLeft()) return false;
       const length = Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks / 2));
       record(evolution.advance(model.rho, Infinity, length, progress), end);
     }
@@ -170,7 +171,7 @@ export function follow(
 
   const shownUntil = recovered ? end + LATEST * (recovered.time - end) : likely;
   const last = at ? lastAsked : shownUntil;
-  if (last > evolution.time) goTo(last);
+  if (last > evolution.time && (at || hasWorkLeft())) goTo(last);
   return {
     points,
     curve: watch.curve,

@@ -42,13 +42,13 @@ export function pointOf(
     overflowProbability: Math.min(1, figures.full),
     meanPrimary: Math.min(m, figures.primary),
     meanSecondary: figures.secondary,
-    ...(cap !== undefined && {
-      lossProbability: isLossUnseen ? 0 : Math.min(1, figures.lost),
-      lossBound: isLossUnseen ? nextPowerOfTen(figures.lost + dropped) : null,
-    }),
+    ...(cap !== undefined && { lossProbability: isLossUnseen ? 0 : Math.min(1, figures.lost) }),
     anyOverflowProbability: Math.min(1, figures.anyOverflow),
     expectedOverflows: figures.overflows,
     relativeError: rounding + (dropped && dropped / Math.min(...sizes)),
     absoluteError: dropped,
+    ...(cap !== undefined && {
+      lossBound: isLossUnseen ? nextPowerOfTen(figures.lost + dropped) : null,
+    }),
   };
 }

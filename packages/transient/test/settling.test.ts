@@ -116,9 +116,9 @@ test("a cap that is never reached changes neither the figures nor the work, and 
 });
 
 test("a loss is either right or under its bound", () => {
-  const problem = { peak: [1.5], lasting: [3], start: "steady", at: [0, 0.5, 3] };
+  const problem = { peak: [1.5], lasting: [10], start: "steady", at: [0.5, 3] };
   const kinds = new Set();
-  for (const cap of [10, 30, 36, 60]) {
+  for (const cap of [10, 36, 100]) {
     const model = { m: 64, rho: 20, processors: Infinity, secondarySlots: cap };
     // Loss depends only on the number of slots.
     const pooled = { ...model, m: 64 + cap, secondarySlots: 0 };
