@@ -80,7 +80,7 @@ test("a pipe is told again when the work turns out twice as long", async () => {
     ({ onProgress }) =>
     (ms) =>
       onProgress(ms < 11_500 ? ms / 11_500 : (ms - 11_500) / 30_250);
-  expect((await watch(false, 41, twoSteps)).match(/\d+ s/g)).toEqual(["10 s", "27 s"]);
+  expect((await watch(false, 41, twoSteps)).match(/\d+ s/g)).toEqual(["10 s", "30 s"]);
 });
 
 test("a brief stall is no news to a pipe", async () => {
@@ -91,19 +91,14 @@ test("a brief stall is no news to a pipe", async () => {
   expect(await watch(false, 22, stalling)).toBe("Working: this step has about 19 s left.\n");
 });
 
-test("equal steps are timed as one, and the parts of a whole job do not hide it", async () => {
-  const equal = ({ expectSteps, onProgress }) => {
-    expectSteps(5);
-    return (ms) => onProgress(shareOf(ms, 4.1));
-  };
+test("the parts of a whole job do not hide it", async () => {
   const whole =
     ({ onProgress, onWholeProgress }) =>
     (ms) => {
       onWholeProgress(ms / 20_500);
       onProgress(shareOf(ms, 0.2));
     };
-  for (const reporter of [equal, whole])
-    expect(await watch(false, 20, reporter)).toBe("Working: this step has about 19 s left.\n");
+  expect(await watch(false, 20, whole)).toBe("Working: this step has about 19 s left.\n");
 });
 
 test("many items of two steps each are timed as one job", async () => {

@@ -1,19 +1,15 @@
-import { formatTime } from "@firstfit/model";
+import { describeTimeLeft, timeLeftEstimator } from "@firstfit/reports";
 import { find } from "./dom";
 
 /** Work that is over sooner than this shows nothing. */
 const QUIET_MS = 400;
-/** The time left is told once a step has come this far, over at least this long. */
-const LEAST_ADVANCE = 0.02;
-const LEAST_MS = 500;
 
 const bar = find("#status");
 const words = find("#status p");
 const progress = find<HTMLProgressElement>("#status progress");
 const button = find("#status button");
 let timer: number | undefined;
-/** Where the present stretch of progress began, and where it has got to. */
-let stretch: { at: number; from: number; to: number } | undefined;
+let timeLeft = timeLeftEstimator();
 
 function say(text: string, label: string, action: () => void): void {
   words.textContent = text;
@@ -32,20 +28,17 @@ export function startWork(onCancel: () => void): void {
 }
 
 export function startStep(): void {
-  stretch = undefined;
+  timeLeft = timeLeftEstimator();
   words.textContent = "Working…";
   progress.removeAttribute("value");
 }
 
 export function showProgress(fraction: number): void {
   if (progress.hidden) return;
-  const now = performance.now();
-  if (!stretch || fraction < stretch.to) stretch = { at: now, from: fraction, to: fraction };
-  stretch.to = progress.value = fraction;
-  const [advance, spent] = [fraction - stretch.from, now - stretch.at];
-  if (advance < LEAST_ADVANCE || spent < LEAST_MS) return;
-  const seconds = Math.max(1, ((1 - fraction) * spent) / advance / 1000);
-  words.textContent = `Working: about ${formatTime(seconds, 1)} left in this step.`;
+  progress.value = fraction;
+  const leftMs = timeLeft(fraction, performance.now());
+  if (leftMs !== undefined)
+    words.textContent = `Working: ${describeTimeLeft(leftMs)} in this step.`;
 }
 
 export function endWork(): void {

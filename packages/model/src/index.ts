@@ -59,6 +59,8 @@ export {
 export { partOfWork, reportProgress, type WorkOptions } from "./solving/progress";
 export type { FullSolution } from "./solving/solution";
 export {
+  coversRow,
+  prepareRows,
   readRows,
   type Solution,
   tableToFill,

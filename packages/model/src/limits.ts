@@ -1,4 +1,4 @@
-/** Every limit on input. Past one, a {@link LimitError} is thrown before any work starts. */
+/** Every limit on input. Past one, a {@link LimitError} is thrown. */
 export const limits = Object.freeze({
   /** Primary slots. */
   maxM: 100_000,
@@ -20,8 +20,10 @@ export const limits = Object.freeze({
   maxPhases: 8,
   /** A cap on the secondary slots. */
   maxSecondarySlots: 1e7,
-  /** The sweeps of one question with bursts or a cap, in nanoseconds of a usual machine, as estimated before they start. */
+  /** The work of one solve with bursts or a cap, in nanoseconds of a usual machine, as estimated before it starts. */
   maxPhaseWork: 4e10,
+  /** The budget of a search for a size: the sum of the costs that the solver states for its solves, in the same unit. */
+  maxSearchWork: 1.6e11,
   /** The numbers that one such sweep may keep: phases + 1 for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
   /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */

@@ -48,6 +48,7 @@ export function findRoot(f: (x: number) => number | boolean, search: RootSearch)
     if (typeof y === "number") return y;
     return y ? -Infinity : Infinity;
   }
+  if (low > high) return Infinity;
   const bracket = guess === undefined ? entireRange(search) : stepOut(valueAt, guess, search);
   if (typeof bracket === "number") return bracket;
   const { good } = narrowCrossing(valueAt, bracket, (x, from, to) =>

@@ -11,7 +11,7 @@ const AHEAD = 0.25;
 export interface Ladders {
   /**
    * A ladder that reaches row `last`.
-   * @throws {LimitError} if that row is too dear.
+   * @throws {LimitError} if that row is over the limit on work.
    */
   to(last: number, effort?: number, deep?: boolean): Ladder;
   /** Whether that needs no new sweep. */

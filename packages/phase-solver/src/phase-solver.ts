@@ -18,7 +18,7 @@ import { once, type Scaled, scaledLog, scaledValue } from "@firstfit/numerics";
 import { createCells } from "./cells";
 import { createLadders } from "./ladders";
 import { primaryLaw, secondaryLaw } from "./marginals";
-import { measure, type ScaledMeasures } from "./measures";
+import { measure, measuresWork, type ScaledMeasures } from "./measures";
 
 const name = "phases";
 
@@ -34,6 +34,7 @@ export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   description: "The sweep with a block for each cell. Bursts, workloads and caps; any processors.",
   handles: ["bursts", "cap"],
   supports: () => ({ ok: true }),
+  cost: (model) => measuresWork(model, model.m),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
     if (model.rho > 0 && model.rho < SMALLEST_NORMAL) {

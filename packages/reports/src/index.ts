@@ -21,5 +21,6 @@ export { growthSentence, sizingNotes, sizingSentence, sizingTable, targetNames }
 export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
 export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
 export { columnBlocks, type Table } from "./table";
+export { describeTimeLeft, timeLeftEstimator } from "./time-left";
 export { understoodTable } from "./trace";
 export { type WasteTables, wasteErrorSentence, wasteTables } from "./waste";

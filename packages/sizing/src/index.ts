@@ -1,5 +1,4 @@
 export { type CellValue, evaluateCell } from "./measures/cell-value";
-// For the packages that build on this one.
 export { measure } from "./measures/measure";
 export { type PoissonAnswer, poissonAnswer } from "./measures/poisson";
 export { type Prediction, predict } from "./measures/prediction";
@@ -14,7 +13,9 @@ export {
 } from "./measures/waste-summary";
 export { builtInSolvers } from "./registry/built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choose";
+// For the packages that build on this one.
 export {
+  costOf,
   defaultSolver,
   defaultWasteSolver,
   type QuestionOptions,
@@ -22,15 +23,13 @@ export {
   solveWaste,
 } from "./registry/default-solver";
 export { AUTO, createRegistry, type Registry } from "./registry/registry";
-export { isSearchable, solveWork } from "./searches/admit";
 export { slotsAtLeast } from "./searches/bounds";
+export { isSearchable } from "./searches/budget";
 export { type Growth, withMoreTraffic } from "./searches/growth";
 export { highestLoad } from "./searches/highest-load";
 export { type CapSizing, leastSecondarySlots } from "./searches/least-cap";
 export { leastSlots } from "./searches/least-slots";
 export { withNearCap } from "./searches/near-cap";
-export { secantStep } from "./searches/secant";
 export type { Sizing } from "./searches/sizing";
-export { slotsToMeet } from "./searches/slots-to-meet";
 export type { Target, TargetInput } from "./searches/target";
 export { checkTarget, logFigure } from "./searches/target";

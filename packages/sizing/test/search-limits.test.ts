@@ -7,7 +7,6 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { highestLoad, leastSecondarySlots, leastSlots, summarise } from "../src";
 import { loadAtMost, slotsAtLeast, totalSlotsAtLeast } from "../src/searches/bounds";
-import { forecastCap } from "../src/searches/cap-forecast";
 
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 100 };
 
@@ -57,12 +56,15 @@ test.each([
     (work) =>
       highestLoad({ m: 10_000, secondarySlots: 2e5, ...bursts }, { maxOverflow: 0.9 }, work),
   ],
-])("a search for %s that would be too dear is refused before its first sweep", (_, search) => {
-  const onProgress = vi.fn();
-  expect(() => search({ onProgress })).toThrow(LimitError);
-  expect(() => search({ onProgress })).toThrow(/`simulate`/);
-  expect(onProgress).not.toHaveBeenCalled();
-});
+])(
+  "a search for %s whose first trial is over the budget is refused without a sweep",
+  (_, search) => {
+    const onProgress = vi.fn();
+    expect(() => search({ onProgress })).toThrow(LimitError);
+    expect(() => search({ onProgress })).toThrow(/`simulate`/);
+    expect(onProgress).not.toHaveBeenCalled();
+  },
+);
 
 test("a target that an overload misses at every m is refused before the first sweep", () => {
   const onProgress = vi.fn();
@@ -71,20 +73,13 @@ test("a target that an overload misses at every m is refused before the first sw
   expect(onProgress).not.toHaveBeenCalled();
 });
 
-test("under a cap, the forecast of a load counts the arrivals that are lost", () => {
+test("under a cap, the bound on a load counts the arrivals that are lost", () => {
   const system = { m: 400, processors: Infinity, secondarySlots: 100, ...bursts, burstFactor: 5 };
   const target = { name: "maxOverflow", bound: 0.2 };
   const forecast = loadAtMost((rho) => createModel({ ...system, rho }), target);
   const ratio = forecast / highestLoad(system, { maxOverflow: 0.2 }).rho;
   expect(ratio).toBeGreaterThan(1);
   expect(ratio).toBeLessThan(1.1);
-});
-
-test("a search for a cap is refused while its trials are still small", () => {
-  const { models, solver } = watchedSolver();
-  const long = { m: 10, rho: 0.5, burstFactor: 4, burstShare: 0.01, burstLength: 1e7 };
-  expect(() => leastSecondarySlots(long, { maxLoss: 1e-9 }, { solver })).toThrow(LimitError);
-  expect(Math.max(...models.map((model) => model.secondarySlots))).toBeLessThan(1000);
 });
 
 test.each([
@@ -138,11 +133,15 @@ test.each([
   expect(capped.lossProbability).toBe(phaseSolver.solve(capped.model).measures().lossProbability);
 });
 
-test.each([1 - 1e-9, 1, 1 + 1e-9])("at ρ = %d, a cap over the limit is foreseen", (rho) => {
-  const { models, solver } = watchedSolver();
-  const ask = () => leastSecondarySlots({ m: 10, rho }, { maxLoss: 9e-8 }, { solver });
+test("a cap over the limit is refused in a few dozen trials", () => {
+  // At ρ = 1 the loss is 1/(slots + 1). The formula stands in for sweeps of up to ten million rows.
+  const solve = vi.fn(({ m, secondarySlots }) => ({
+    measures: () => ({ lossProbability: 1 / (m + secondarySlots + 1) }),
+  }));
+  const solver = { ...phaseSolver, solve };
+  const ask = () => leastSecondarySlots({ m: 10, rho: 1 }, { maxLoss: 9e-8 }, { solver });
   expect(ask).toThrow(/more secondary slots than the limit/);
-  expect(Math.max(...models.map((model) => model.secondarySlots))).toBeLessThan(100);
+  expect(solve.mock.calls.length).toBeLessThan(25);
 });
 
 test("a summary whose rows are over the limit is refused before its measures", () => {
@@ -175,13 +174,13 @@ test("the bound on a cap never rules out one that meets the target", () => {
   );
 });
 
-test.each([
-  [{ m: 50_000, burstFactor: 5, burstShare: 0.1 }, /over the limit.*`simulate`/],
-  [{ m: 1, burstFactor: 1000, burstShare: 1e-4 }, /more secondary slots than the limit/],
-])("with infinite processors, the cap for %j is refused before any trial", (input, message) => {
+test("with infinite processors, a cap whose bound is over the limit is refused before any trial", () => {
   const { models, solver } = watchedSolver();
-  const model = { ...input, rho: 1e5, processors: Infinity, burstLength: 100 };
-  expect(() => leastSecondarySlots(model, { maxLoss: 1e-3 }, { solver })).toThrow(message);
+  const long = { burstFactor: 1000, burstShare: 1e-4, burstLength: 100 };
+  const model = { m: 1, rho: 1e5, processors: Infinity, ...long };
+  expect(() => leastSecondarySlots(model, { maxLoss: 1e-3 }, { solver })).toThrow(
+    /more secondary slots than the limit/,
+  );
   expect(models).toEqual([]);
 });
 
@@ -197,7 +196,7 @@ test("with infinite processors a search for a cap starts next to it, and sweeps 
   expect(logMeasures).not.toHaveBeenCalled();
 });
 
-test("a burst that passes through several phases does not make a cap seem larger than it is", () => {
+test("the least cap is found where a burst passes through several phases", () => {
   const phases = Array.from({ length: 8 }, (_, i) => i);
   const workload = {
     format: "firstfit-workload",
@@ -206,26 +205,11 @@ test("a burst that passes through several phases does not make a cap seem larger
     arrivalRates: phases.map((i) => (i < 4 ? 0 : 1.8)),
     switchRates: phases.map((i) => phases.map((j) => (j === (i + 1) % 8 ? 0.01 : 0))),
   };
-  const model = createModel({ m: 0, workload, secondarySlots: 0 });
-  const lossAt = (x) =>
-    phaseSolver.solve({ ...model, secondarySlots: x }).measures().lossProbability;
-  const maxLoss = lossAt(1000);
-  const at = (x) => ({ x, y: Math.log(lossAt(x) / maxLoss) });
-  for (const cap of [10, 40, 160, 640])
-    expect(forecastCap(model, maxLoss, [at(cap / 2), at(cap)])).toBeLessThanOrEqual(1000);
-});
-
-test("a search for a cap leaves most of its progress to the answer, where that is the dear part", () => {
-  const shares = [];
-  let before = 0;
-  function solve(model, options) {
-    if (model.m > 0) before = shares.at(-1);
-    return phaseSolver.solve(model, options);
-  }
-  const work = { solver: { ...phaseSolver, solve }, onProgress: (share) => shares.push(share) };
-  leastSecondarySlots({ m: 500, rho: 1.00001 }, { maxLoss: 1e-4 }, work);
-  expect(before).toBeGreaterThan(0);
-  expect(before).toBeLessThan(0.5);
+  const loss = phaseSolver
+    .solve({ m: 0, workload, secondarySlots: 1000 })
+    .measures().lossProbability;
+  const found = leastSecondarySlots({ m: 0, workload }, { maxLoss: loss * (1 + 1e-9) });
+  expect(found.secondarySlots).toBe(1000);
 });
 
 test("where the rule of thumb applies, the highest load takes a few solves", () => {

@@ -44,7 +44,7 @@ test("a tenth more traffic is the same question at that load, in the same unit o
   });
 });
 
-test("with bursts, what would be dear to find about more traffic is left out", () => {
+test("with bursts, what would be slow to find about more traffic is left out", () => {
   const at = (m, rho) => ({
     model: createModel({ m, rho, burstFactor: 5, burstShare: 0.1, burstLength: 1000 }),
     target: { name: "maxOverflow", bound: 0.01 },

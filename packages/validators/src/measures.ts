@@ -1,10 +1,12 @@
 import {
+  coversRow,
   featuresOf,
   LimitError,
   type Measures,
   type MeasuresWithLoss,
   mapMeasures,
   measureNames,
+  prepareRows,
   type Solution,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
@@ -13,7 +15,7 @@ import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import { mostRows } from "./flows";
 import { measureRanges } from "./measure-ranges";
-import { admitRow, coversRow, readWindow, type Window } from "./window";
+import { readWindow, type Window } from "./window";
 
 /** A sum of probabilities may pass 1 by this many roundings. */
 const ROUNDINGS = 1e4;
@@ -107,7 +109,7 @@ export function rowsToSum(solution: Solution, window: Window, byEstimates: boole
 
 function isWithinLimit(solution: Solution, r: number): boolean {
   try {
-    admitRow(solution, r);
+    prepareRows(solution, r);
     return true;
   } catch (error) {
     if (error instanceof LimitError) return false;

@@ -2,14 +2,14 @@ import {
   checkCount,
   checkModel,
   checkTable,
-  featuresOf,
+  coversRow,
   limits,
   type Model,
+  prepareRows,
   readRows,
   reportProgress,
   requireSupport,
   type Solution,
-  type Support,
   type TotalLaw,
   totalLaw,
   type WorkOptions,
@@ -45,15 +45,6 @@ export interface Rows {
   readonly rMax?: number;
 }
 
-/** Whether a solver has a value for every cell of a row. */
-export function coversRow(solution: Solution, r: number): Support {
-  for (let k = 0; solution.covers && k <= solution.model.m; k++) {
-    const support = solution.covers(k, r);
-    if (!support.ok) return support;
-  }
-  return { ok: true };
-}
-
 /** A balance equation needs the row above, and away from row 0 the row below too. */
 const leastLastRow = (rMin: number) => (rMin === 0 ? 1 : rMin + 2);
 
@@ -81,11 +72,6 @@ function chooseRows(
   return { rMin, rMax: Math.min(limits.maxR, rMin + Math.max(USUAL_ROWS, height)) };
 }
 
-/** With bursts or a cap, one sweep to a row serves all those under it. This has it made, or refused, now. */
-export function admitRow(solution: Solution, r: number): void {
-  if (featuresOf(solution.model).length > 0 && coversRow(solution, r).ok) solution.rows?.(r, r);
-}
-
 /**
  * The rows to check. Those that the solver does not cover are left off the start, and off an end
  * that the caller did not choose.
@@ -96,7 +82,7 @@ export function rowsToCheck(solution: Solution, rows: Rows): Required<Rows> {
   const last = checkCount(rows.rMax ?? rows.rMin ?? 0, rows.rMax === undefined ? "rMin" : "rMax");
   // Either the law or the rows may be over a limit. The law does no work until it is read.
   const law = totalLaw(model, model.m + last + USUAL_ROWS + 2);
-  admitRow(solution, last);
+  prepareRows(solution, last);
   let { rMin, rMax } = chooseRows(model, law, rows);
   checkTable(model, rMax, rMin);
   while (leastLastRow(rMin + 1) <= rMax && !coversRow(solution, rMin).ok) rMin++;

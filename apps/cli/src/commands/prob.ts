@@ -22,13 +22,11 @@ import {
   selectSolver,
 } from "../flags/solver-flags";
 import { present } from "../output/present";
-import { expectSteps, onProgress } from "../output/progress";
+import { onProgress } from "../output/progress";
 import { columns } from "../output/text";
 
 const MOST_DIGITS = 12;
 const MOST_LOG_DIGITS = 14;
-/** With bursts or a cap, a cell takes one sweep and its error another. */
-const PHASE_SWEEPS = 2;
 
 type Flags = ModelInput & Cell & SolverFlags & FormatFlag;
 
@@ -43,7 +41,6 @@ export async function define(command: Command): Promise<void> {
 function run(flags: Flags, solvers: Solvers): void {
   const model = createModel(flags);
   const { solver, options } = selectSolver(solvers, flags, model, flags);
-  if (featuresOf(model).length > 0) expectSteps(PHASE_SWEEPS);
   const cell = evaluateCell(solver.solve(model, options), flags, options);
   const { k, r, probability, logProbability, relativeError } = cell;
   const steady = featuresOf(model).includes("bursts")

@@ -6,7 +6,6 @@ import {
   describeModel,
   describeSystem,
   type ModelInput,
-  partOfWork,
   TRAFFIC_FIELDS,
 } from "@firstfit/model";
 import {
@@ -55,7 +54,7 @@ export async function define(command: Command): Promise<void> {
     .addOption(
       numberFlag(
         `${M_FLAG} <slots>`,
-        "in place of a load: find the highest load, or with --mean-service the highest rate, that m slots bear",
+        "in place of a load: find the highest load, or with --mean-service the highest rate, that m slots can handle",
       ),
     )
     .addOption(numberFlag("--max-overflow <share>", `target for ${targetNames.maxOverflow.phrase}`))
@@ -89,8 +88,8 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   }
   const sizing =
     m === undefined
-      ? leastSlots(createLoad(flags), flags, beforePlot(flags, question))
-      : highestLoad({ ...flags, m }, flags, beforePlot(flags, question));
+      ? leastSlots(createLoad(flags), flags, question)
+      : highestLoad({ ...flags, m }, flags, question);
   const found = m === undefined ? "m" : "load";
   present(flags, {
     table: () =>
@@ -130,11 +129,6 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   );
 }
 
-/** A plot takes about as long as the search, whose time left should allow for it. */
-function beforePlot({ plot }: PlotFlag, question: QuestionOptions): QuestionOptions {
-  return { ...question, ...partOfWork(question, 0, plot ? 0.5 : 1) };
-}
-
 async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions): Promise<void> {
   const other = Object.keys(targetNames).find((name) => name in flags);
   if (other)
@@ -149,7 +143,7 @@ async function sizeCap(flags: Flags, maxLoss: number, question: QuestionOptions)
       "m",
     );
   }
-  const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, beforePlot(flags, question));
+  const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, question);
   const { model, target, previous, poisson, service, ...figures } = sizing;
   present(flags, {
     table: () =>

@@ -4,7 +4,6 @@ import {
   checkTable,
   createModel,
   describeModel,
-  featuresOf,
   formatMeasure,
   type ModelInput,
   type Solution,
@@ -34,17 +33,11 @@ import {
   type Solvers,
   selectSolver,
 } from "../flags/solver-flags";
-import { describeRows, findLogs, needsLogs, USUAL_R_MAX, watchedRows } from "../output/cell-table";
+import { describeRows, USUAL_R_MAX, watchedRows } from "../output/cell-table";
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
-import { expectSteps, onWholeProgress } from "../output/progress";
+import { onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
-
-/** The work of each part of an answer, in times its first long step: a block sweep, or the lattice's logarithms. */
-const STEPS = {
-  phases: { rows: 1, summary: 2, plot: 2 },
-  lattice: { rows: 1, summary: 0.5, plot: 2 },
-};
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
 
@@ -61,7 +54,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
   // The rows past a cap are empty, and are left out unless they are asked for.
   const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
-  // A plot goes by the law of N. If that is over the limit, this says so before any work.
+  // A plot needs the distribution of N. If that is over the limit, this says so before any work.
   if (flags.plot) totalLaw(model);
   const { solver, options } = selectSolver(
     solvers,
@@ -69,21 +62,11 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     model,
     rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
   );
-  const isPlain = featuresOf(model).length === 0;
-  const parts = isPlain ? STEPS.lattice : STEPS.phases;
-  const steps =
-    parts.rows + (flags.format === "csv" ? 0 : parts.summary) + (flags.plot ? parts.plot : 0);
-  if (!isPlain) expectSteps(steps);
   // The tolerance is settled first, so that the verdict is the same in every format. What is then
   // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
   const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
   const checked = strict && summarise(strict, rMax, options);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  // The longest step goes first, since it tells how long the whole will take.
-  if (isPlain && flags.format === "table" && needsLogs(solution, rMax)) {
-    expectSteps(steps);
-    findLogs(solution, rMax);
-  }
   function summary() {
     const figures = checked ?? summarise(solution, rMax, options);
     return {

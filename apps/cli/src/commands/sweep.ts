@@ -78,14 +78,7 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   const jobs = Math.min(points.length, checkCount(flags.jobs ?? usual, "jobs", MOST_JOBS, 1));
 
   const { solver, options } = selectForQuestion(solvers, flags);
-  // Each thread finds the wasted space of a load once, which takes far longer than the rest. So the points
-  // up to the least common multiple of the loads and the threads are a step of their own.
-  const loads = points.length / flags.m.length;
-  let withWaste = waste ? loads : 0;
-  while (withWaste % jobs !== 0 && withWaste < points.length) withWaste += loads;
-  const rest = Math.max(1, points.length - withWaste);
-  const onPoints = (done: number) =>
-    onProgress(done < withWaste ? done / withWaste : (done - withWaste) / rest);
+  const onPoints = (done: number) => onProgress(done / points.length);
   function* solveHere(): Generator<SweepRow> {
     let done = 0;
     const report = (share: number) => onPoints(done + share);

@@ -23,35 +23,19 @@ const MOST_LOG_WORK = 2e10;
 const MANY_ROWS = 100;
 const CELLS_PER_REPORT = 256;
 
-/**
- * The rows of a table, with progress through a long one.
- * @param dear How many of the first rows may take far longer than the rest, and so are timed apart.
- */
-export function* watchedRows(solution: Solution, rMax: number, dear = 0): Generator<Float64Array> {
+/** The rows of a table, with progress through a long one. */
+export function* watchedRows(solution: Solution, rMax: number): Generator<Float64Array> {
   const stride = Math.ceil(CELLS_PER_REPORT / (solution.model.m + 1));
-  let r = 0;
+  const count = rMax + 1;
+  let done = 0;
   for (const row of streamRows(solution, rMax)) {
-    const [first, count] = r < dear ? [0, Math.min(dear, rMax + 1)] : [dear, rMax + 1 - dear];
-    r++;
-    if (count > MANY_ROWS && (r % stride === 0 || r - first === count))
-      onWholeProgress((r - first) / count);
+    done++;
+    if (count > MANY_ROWS && (done % stride === 0 || done === count)) onWholeProgress(done / count);
     yield row;
   }
 }
 
-/** Whether the first rows have cells that underflow. At large m, their logarithms take most of the time of a text table. */
-export function needsLogs(solution: Solution, rMax: number): boolean {
-  const r = Math.min(rMax, USUAL_R_MAX);
-  if (solution.covers?.(0, r).ok === false) return false;
-  return !(Math.abs(solution.probability(0, r)) >= SMALLEST_NORMAL);
-}
-
-/** Finds those logarithms, so that the solver has them when they are printed. */
-export function findLogs(solution: Solution, rMax: number): void {
-  logWithinLimit(solution, 0, Math.min(rMax, USUAL_R_MAX));
-}
-
-/** The logarithm of a cell, or nothing if the solver finds it too dear. */
+/** The logarithm of a cell, or nothing if that is over the solver's limit on work. */
 function logWithinLimit(solution: Solution, k: number, r: number): number | undefined {
   try {
     return solution.logProbability(k, r);
@@ -84,7 +68,7 @@ export function* describeRows(
     const underflows = r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL;
     const log = underflows && r <= lastWithLogs ? logWithinLimit(solution, k, r) : undefined;
     if (underflows && log === undefined) {
-      // Once one is too dear, the later ones are too.
+      // Once one is over the limit, the later ones are too.
       lastWithLogs = Math.min(lastWithLogs, r - 1);
       bounded = true;
       return "< 1e-307";
@@ -99,7 +83,7 @@ export function* describeRows(
   }
   yield alignRow(["r", ...shown.map((k) => `k = ${k}`)], widths);
   let r = 0;
-  for (const row of watchedRows(solution, rMax, Math.floor(lastWithLogs) + 1)) {
+  for (const row of watchedRows(solution, rMax)) {
     yield alignRow([String(r), ...shown.map((k) => cellText(row[k], k, r))], widths);
     r++;
   }

@@ -1,12 +1,12 @@
 import { checkModel, createLoad, limits, partOfWork, supportOf, withSlots } from "@firstfit/model";
 import type { CapSizing, Sizing } from "@firstfit/sizing";
 import {
+  costOf,
   defaultSolver,
   logFigure,
   measure,
   type QuestionOptions,
   solveWaste,
-  solveWork,
   withNearCap,
 } from "@firstfit/sizing";
 import { publishedResults, type WastedSpace } from "@firstfit/wasted-space";
@@ -18,8 +18,8 @@ const WASTE_STEPS = 120;
 const EVERY_SLOT_UP_TO = 60;
 /** No picture shows an error under this. */
 const DRAWN_ERROR = 1e-3;
-/** With bursts or a cap, a curve has fewer points where they would take over ten seconds, but no fewer than this. */
-const CURVE = { mostWork: 1e10, fewestPoints: 6 };
+/** A curve has fewer points where its solver says that they would take over ten seconds, but no fewer than this. */
+const CURVE = { mostCost: 1e10, fewestPoints: 6 };
 const GROWTH_EPSILONS = [0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001, 0.0003];
 const GROWTH_LOADS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200];
 
@@ -40,7 +40,7 @@ export function sizingCurve(
 ): CurvePoint[] {
   const modelAt = (x: number) => withNearCap(withSlots(model, x));
   const { solver = defaultSolver } = options;
-  const slots = aroundAnswer(m, limits.maxM, solveWork(modelAt(m)));
+  const slots = aroundAnswer(m, limits.maxM, costOf(modelAt(m), options));
   return curve(
     slots.filter((x) => supportOf(solver, modelAt(x)).ok),
     options,
@@ -111,7 +111,7 @@ export function lossCurve(
   const pooled = (x: number) => checkModel({ ...model, m: 0, secondarySlots: model.m + x });
   const most = limits.maxSecondarySlots - model.m;
   return curve(
-    aroundAnswer(secondarySlots, most, solveWork(pooled(Math.min(most, secondarySlots)))),
+    aroundAnswer(secondarySlots, most, costOf(pooled(Math.min(most, secondarySlots)), options)),
     options,
     (x, work) => measure(pooled(x), work).log("lossProbability"),
   );
@@ -133,10 +133,10 @@ function curve(
 
 /**
  * Counts from 0 to a third past an answer, with the answer among them.
- * @param work That of one point, near the answer.
+ * @param cost That of one point, near the answer.
  */
-function aroundAnswer(answer: number, most: number, work: number): number[] {
-  const affordable = Math.max(CURVE.fewestPoints, Math.floor(CURVE.mostWork / work));
+function aroundAnswer(answer: number, most: number, cost: number): number[] {
+  const affordable = Math.max(CURVE.fewestPoints, Math.floor(CURVE.mostCost / cost));
   const last = Math.min(most, Math.ceil(1.3 * answer) + 3);
   const counts = evenly(0, last, Math.min(POINTS, affordable));
   // With many processors the curve turns within a few √m of the answer.

@@ -90,8 +90,8 @@ export function sampleCells(
   ]);
   function logOf(k: number, r: number): number {
     if (solution.covers?.(k, r).ok === false) return Number.NaN;
-    const isDear = model.m > MOST_M_FOR_LOGS && solution.probability(k, r) === 0;
-    return isDear ? -Infinity : solution.logProbability(k, r);
+    const isLogSlow = model.m > MOST_M_FOR_LOGS && solution.probability(k, r) === 0;
+    return isLogSlow ? -Infinity : solution.logProbability(k, r);
   }
   const cellsAt = memoized((r: number) =>
     columns.map((k) => ({ k, r, logProbability: logOf(k, r) })),

@@ -1,5 +1,6 @@
 import { checkTable } from "../checks";
 import { BadInputError } from "../errors";
+import { featuresOf } from "../phases/phases";
 import type { Model } from "../queue/model";
 import type { DiscreteLaw } from "./discrete-law";
 import type { MeasuresWithLoss } from "./measures";
@@ -109,4 +110,22 @@ export function readRows(
     (rMin === 0 ? solution.table(rMax, table) : tabulate(solution.model, cell, rMax, rMin, table));
   if (table && table !== rows) table.set(rows);
   return table ?? rows;
+}
+
+/**
+ * With bursts or a cap, one sweep to row r serves every row under it. This makes that sweep now, so
+ * that reading the rows in order does not take one sweep after another.
+ * @throws {LimitError} if it is over the solver's limit.
+ */
+export function prepareRows(solution: Solution, r: number): void {
+  if (featuresOf(solution.model).length > 0 && coversRow(solution, r).ok) solution.rows?.(r, r);
+}
+
+/** Whether a solution has every cell of row r, and if not, why. */
+export function coversRow(solution: Solution, r: number): Support {
+  for (let k = 0; solution.covers && k <= solution.model.m; k++) {
+    const support = solution.covers(k, r);
+    if (!support.ok) return support;
+  }
+  return { ok: true };
 }

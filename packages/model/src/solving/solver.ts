@@ -37,6 +37,11 @@ export interface Solver<Problem = Model, Answer = Solution, Options = SolveOptio
   /** What it handles beyond the paper's model. It is never given a model with anything else. */
   readonly handles?: readonly Feature[];
   supports(problem: Problem): Support;
+  /**
+   * About how long the measures of a problem take, in nanoseconds. It must be quick to say. A search
+   * charges this to its budget, `limits.maxSearchWork`. Without it, solves are free.
+   */
+  cost?(problem: Problem): number;
   solve(problem: Problem, options?: Options): Answer;
 }
 
@@ -51,6 +56,7 @@ export function defineSolver<Answer = Solution, Options = SolveOptions>(
     ...solver,
     ...(solver.options && { optionNames: solver.options.map(({ name }) => name) }),
     supports: (model) => supportOf(solver, model),
+    ...(solver.cost && { cost: (model) => solver.cost?.(checkModel(model)) ?? 0 }),
     solve(input, options) {
       const model = checkModel(input);
       requireSupport(solver.name, featureSupport(model, solver.handles));

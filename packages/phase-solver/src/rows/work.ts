@@ -14,10 +14,8 @@ import { FULL_DEPTH } from "./band";
 
 /** Work is counted in nanoseconds of the machine in docs/performance.md. A row's own bookkeeping takes this, and a few cells' worth. */
 const ROW = { work: 200, cells: 3 };
-/** Rows are seldom all that is asked for. Their errors, the measures, the law of N₁ and a tolerance take a sweep each. */
-const SWEEPS_WITH_ROWS = 5;
-/** The loss may be asked for too. It counts for no more than this share of the limit, so that cheap rows are never refused for it. */
-const MOST_FOR_LOSS = 0.9;
+/** A sweep for rows may take this share of the limit, since their errors, the measures and a plot each take another. */
+const SHARE_FOR_ROWS = 1 / 5;
 /** A cell with its own exponent costs about as much as this many without. */
 const EXPONENTS_COST = 2;
 /** The band is taken to be of one width while the rows fall by this factor. */
@@ -72,20 +70,20 @@ export function lossWork(load: Load, m: number): number {
   return load.secondarySlots === undefined ? 0 : sweepWork(load, 0, lossPlan(load, m));
 }
 
-/** @throws {LimitError} if so many sweeps, and `loss` more work for the loss, would take too long. */
-function check(model: Model, plan: Plan, sweeps: number, loss: number): void {
+/** @throws {LimitError} if a sweep, and `loss` more work for the loss, would be over a limit. */
+function check(model: Model, plan: Plan, limit: number, loss = 0): void {
   const { m } = model;
-  const workAt = (depth: number) => sweeps * sweepWork(model, m, { ...plan, depth }) + loss;
+  const workAt = (depth: number) => sweepWork(model, m, { ...plan, depth }) + loss;
   // Whole rows are the quicker to count.
-  if (workAt(Infinity) <= limits.maxPhaseWork) return;
+  if (workAt(Infinity) <= limit) return;
   const work = workAt(plan.depth);
-  if (work <= limits.maxPhaseWork) return;
+  if (work <= limit) return;
   const rows = (count: number) => `${formatCount(Number(count.toPrecision(2)))} rows`;
   const needs =
     loss > work / 2
       ? `${rows(lossPlan(model, m).top)} for the loss under this cap`
       : `${rows(plan.top)} of m = ${m}`;
-  const factor = formatNumber(Math.ceil((10 * work) / limits.maxPhaseWork) / 10, 2);
+  const factor = formatNumber(Math.ceil((10 * work) / limit) / 10, 2);
   throw new LimitError(
     `The phases solver needs ${needs}, which is over the limit on work by a factor of ${factor}. ` +
       "Lighten the load, set a low `secondarySlots`, or estimate it with `simulate`.",
@@ -94,13 +92,12 @@ function check(model: Model, plan: Plan, sweeps: number, loss: number): void {
 
 /** @throws {LimitError} if a sweep for the measures would take too long. */
 export function checkWork(model: Model, plan: Plan): void {
-  check(model, plan, 1, lossWork(model, model.m));
+  check(model, plan, limits.maxPhaseWork, lossWork(model, model.m));
 }
 
-/** @throws {LimitError} if a sweep for cells or marginal laws, with those that go with it, would take too long. */
+/** @throws {LimitError} if a sweep for cells or marginal distributions would take too long. */
 export function checkRowsWork(model: Model, plan: Plan): void {
-  const loss = Math.min(lossWork(model, model.m), MOST_FOR_LOSS * limits.maxPhaseWork);
-  check(model, plan, SWEEPS_WITH_ROWS, loss);
+  check(model, plan, SHARE_FOR_ROWS * limits.maxPhaseWork);
 }
 
 /** Counts the work of each row, and now and then reports its share. A band widens about as 1/√r, until it is whole. */

@@ -1,5 +1,6 @@
 import {
   createLoad,
+  itemsToFall,
   type Load,
   limits,
   type WorkloadFile,
@@ -8,7 +9,7 @@ import {
 } from "@firstfit/model";
 import type { Sample } from "@firstfit/numerics";
 import { measuresWork } from "@firstfit/phase-solver";
-import { measure, secantStep, slotsAtLeast, slotsToMeet } from "@firstfit/sizing";
+import { measure, slotsAtLeast } from "@firstfit/sizing";
 import { withPace } from "./candidates";
 import { TARGETS } from "./slots-needed";
 
@@ -49,7 +50,7 @@ export function slotsByPace(
   const paces = TARGETS.map((target) => {
     function workAt(pace: number): number {
       const load = loadAt(pace);
-      return measuresWork(load, slotsToMeet(load, processors, -Math.log(target)));
+      return measuresWork(load, processors + itemsToFall(load, processors, -Math.log(target)));
     }
     let least = 1;
     while (workAt(least) > Math.max(effort, WORTHWHILE * workAt(2 * least))) least *= Math.SQRT2;
@@ -85,7 +86,7 @@ function fractionalSlots(load: Load, target: number, signal: WorkOptions["signal
   const whole = (x: number) => Math.max(least, Math.min(limits.maxM, Math.round(x)));
   let [before, last] = [at(least), at(whole(SECANTS.firstStep * least + 1))];
   for (let steps = 1; ; steps++) {
-    const crossing = last.x + secantStep(before, last);
+    const crossing = last.x + (last.y * (last.x - before.x)) / (before.y - last.y);
     const next = whole(Math.min(crossing, SECANTS.longestStep * last.x));
     const isNear = Math.abs(last.y) < SECANTS.nearEnough || next === last.x || next === before.x;
     if (isNear || steps === SECANTS.most) return Math.min(limits.maxM, crossing);

@@ -21,7 +21,7 @@ export function evaluateCell(
   { k, r }: Cell,
   options: SolveOptions = {},
 ): CellValue {
-  // The error is the dearest part, so a cell that is over a limit is refused before any other work.
+  // The error is the slowest part, so a cell that is over a limit is refused before any other work.
   const relativeError = solution.relativeError(k, r);
   const probability = solution.probability(k, r);
   requireTolerance(relativeError, options.tolerance, `π(${k}, ${r})`);

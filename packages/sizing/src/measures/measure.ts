@@ -29,7 +29,7 @@ export interface Measured {
   readonly solver: string;
   values(): MeasuresWithLoss;
   logs(): MeasuresWithLoss;
-  /** One of those logarithms, or NaN if there is none. Where P(N₂ = 0) underflows, its own costs far more than the rest. */
+  /** One of those logarithms, or NaN if there is none. Where P(N₂ = 0) underflows, this is far quicker than `logs`. */
   log(name: keyof MeasuresWithLoss): number;
   /** log P(N₂ > 0). */
   logAnySecondary(): number;
@@ -54,8 +54,8 @@ export function measure(model: Model, options: QuestionOptions = {}): Measured {
     logs,
     log(name) {
       const { [name]: value = Number.NaN, noSecondaryProbability } = values();
-      const isDear = noSecondaryProbability < SMALLEST_NORMAL && value >= SMALLEST_NORMAL;
-      return isDear ? Math.log(value) : (logs()[name] ?? Number.NaN);
+      const isLogSlow = noSecondaryProbability < SMALLEST_NORMAL && value >= SMALLEST_NORMAL;
+      return isLogSlow ? Math.log(value) : (logs()[name] ?? Number.NaN);
     },
     logAnySecondary: () =>
       solution.logTailMass?.(0) ?? Math.log1p(-values().noSecondaryProbability),
@@ -111,7 +111,7 @@ function summed(solution: Solution, isExact: boolean): Measured {
   };
   const anySecondary = (_: number, r: number) => Number(r > 0);
 
-  /** An exact solver's errors are alike, and may be dear to ask for. Others are weighed cell by cell. */
+  /** An exact solver's errors are alike, and may be slow to ask for. Others are weighed cell by cell. */
   function error(): number {
     const underflows =
       solution.model.rho > 0 && Math.min(mean, values.noSecondaryProbability) < SMALLEST_NORMAL;

@@ -30,7 +30,7 @@ export function everyCellError(solution: Solution, rMax: number): number {
   let [worst, r] = [0, 0];
   for (const row of streamRows(solution, rMax)) {
     row.forEach((value, k) => {
-      // The error of a logarithm can be dear to find, and is not wanted here.
+      // The error of a logarithm can be slow to find, and is not wanted here.
       if (solution.covers?.(k, r).ok === false || (solution.rows && isUnderflow(value, 0))) return;
       const error = solution.relativeError(k, r);
       if (!isUnderflow(value, error)) worst = Math.max(worst, error);

@@ -1,4 +1,4 @@
-import { featuresOf, readRows, type Solution } from "@firstfit/model";
+import { prepareRows, readRows, type Solution } from "@firstfit/model";
 
 /** Rows are computed in batches of about this many cells, so that memory stays flat. */
 const BATCH_CELLS = 2 ** 18;
@@ -6,19 +6,11 @@ const BATCH_CELLS = 2 ** 18;
 const FEWEST_BATCH_ROWS = 48;
 
 /**
- * With bursts or a cap, one sweep to the last row serves every other. It is also the first to be
- * over the limit, so asking for it at the start means that no work is lost.
- */
-export function admitRows(solution: Solution, rMax: number): void {
-  if (featuresOf(solution.model).length > 0) solution.rows?.(rMax, rMax);
-}
-
-/**
  * Rows 0 to `rMax` in order, computed a batch at a time.
  * @example [...streamRows(latticeSolver.solve({ m: 3, rho: 0.5 }), 9)].length // 10
  */
 export function* streamRows(solution: Solution, rMax: number): Generator<Float64Array> {
-  admitRows(solution, rMax);
+  prepareRows(solution, rMax);
   const width = solution.model.m + 1;
   const batch = Math.max(FEWEST_BATCH_ROWS, Math.floor(BATCH_CELLS / width));
   for (let first = 0; first <= rMax; first += batch) {

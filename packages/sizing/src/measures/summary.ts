@@ -1,13 +1,13 @@
 import {
   checkTable,
   type MeasuresWithLoss,
+  prepareRows,
   requireTolerance,
   type Solution,
   UnsupportedError,
 } from "@firstfit/model";
 import { type QuestionOptions, solveJoint } from "../registry/default-solver";
 import { everyCellError, rowsError } from "./rows-error";
-import { admitRows } from "./stream-rows";
 
 /** The measures of a model, and how far its first rows can be trusted. */
 export interface Summary {
@@ -46,7 +46,7 @@ export function summarise(
     );
   }
   const { tolerance } = options;
-  admitRows(solution, rMax);
+  prepareRows(solution, rMax);
   const measuresError = source.measuresError();
   requireTolerance(measuresError, tolerance, "A measure");
   const cellsError = (tolerance === undefined ? rowsError : everyCellError)(solution, rMax);

@@ -75,6 +75,7 @@ export function autoSolver(registry: Registry = createRegistry()): Solver<ModelI
       registry.solvers.some((solver) => solver.kind === "exact" && supportOf(solver, model).ok)
         ? { ok: true }
         : NO_EXACT_SOLVER,
+    cost: (model) => chooseSolver(registry, AUTO, model).cost?.(model) ?? 0,
     solve: (model, options) => chooseSolver(registry, AUTO, model).solve(model, options),
   });
 }

@@ -31,6 +31,7 @@ export const defaultSolver: Solver<ModelInput, FullSolution> = defineSolver({
   kind: "exact",
   handles: ["bursts", "cap"],
   supports: () => ({ ok: true }),
+  cost: (model) => solverFor(model).cost?.(model) ?? 0,
   solve: (model, options) => solverFor(model).solve(model, options),
 });
 
@@ -64,6 +65,11 @@ export function solveJoint(input: ModelInput, options: QuestionOptions = {}): So
   const model = checkModel(input);
   requireForQuestion(solver.name, supportOf(solver, model), model);
   return solver.solve(model, rest);
+}
+
+/** The cost that the question's solver states for a model. It is 0 if it states none, or cannot do the model. */
+export function costOf(model: Model, { solver = defaultSolver }: QuestionOptions = {}): number {
+  return solver.cost && supportOf(solver, model).ok ? solver.cost(model) : 0;
 }
 
 /** The wasted space under a load, from the question's solver for it. */

@@ -1,4 +1,4 @@
-// What the number of items alone says of a size, before any sweep.
+// Bounds on a size from the distribution of the total N alone. A search starts from one.
 
 import {
   arrivalPhases,
@@ -7,12 +7,10 @@ import {
   type Load,
   limits,
   type Model,
-  type Phases,
   type TotalLaw,
   totalLaw,
 } from "@firstfit/model";
 import { leastInteger, memoized } from "@firstfit/numerics";
-import { isSearchable } from "./admit";
 import type { Target } from "./target";
 
 /** A bound rules a model out only if it misses the target by more than its own rounding. */
@@ -20,18 +18,18 @@ const ROUNDING = 1e-9;
 /** The sum over t takes steps of this factor, until the tail has fallen this far in its logarithm. */
 const STEP_FACTOR = 1.1;
 const NEGLIGIBLE_FALL = 12;
-/** With bursts or a cap the law is followed no further than this many items, or numbers. That takes under a second. */
+/** With bursts or a cap, N is followed up to this many items or stored numbers. That takes under a second. */
 const MOST_FOLLOWED = { items: 3e5, numbers: 4e6 };
-/** A load is bounded in these steps of the logarithm of its odds against capacity, between these ends. */
+/** Loads are tried in these steps of log(ρ/(c − ρ)), between these ends. */
 const ODDS = { step: 1 / 64, least: -40, most: 27 };
 
-/** The law of N or of a smaller count, and a share of arrivals that are surely lost. */
+/** The distribution of N, or of a count that is never greater, and a lower bound on the loss. */
 interface Items {
   readonly law: TotalLaw;
   readonly loss: number;
 }
 
-/** The items at each m. With bursts or a cap, a lower cap keeps their law quick to find. */
+/** The items at each m. With bursts or a cap they come from a model with a lower cap, which is quick to solve. */
 function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
   if (featuresOf(load).length === 0) {
     const items = { law: totalLaw(load), loss: 0 };
@@ -47,7 +45,7 @@ function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
   return (m) => {
     const slots = m + cap;
     const law = lawWith(Math.min(slots, followed));
-    // What the processors do not finish is lost. Only the true law says how many of them are busy.
+    // What the processors do not finish is lost. How many of them are busy is known only if N was followed to its end.
     let busy = processors;
     if (slots <= followed) {
       busy = 0;
@@ -85,13 +83,13 @@ function surelyMisses(
   return allowed < 0 || first + Math.log(sum) > Math.log(allowed) + ROUNDING;
 }
 
-/** No m under this meets the target. It is over the limit on m if none does. */
+/** A lower bound on the least m that meets the target. It is over the limit on m if none within it can. */
 export function slotsAtLeast(load: Load, target: Target): number {
   if (load.rho === 0) return 0;
   const itemsAt = itemsAtLeast(load, target);
   const mayMeet = (m: number) => !surelyMisses(load, m, target, itemsAt(m));
   if (load.secondarySlots === undefined) return leastInteger(0, limits.maxM + 1, mayMeet);
-  // Under a cap each m has a law of its own, so only a few are tried.
+  // Under a cap each m has a distribution of its own, so only a few are tried.
   const slotsAt = (steps: number) => Math.min(limits.maxM, Math.round(STEP_FACTOR ** steps) - 1);
   const most = Math.ceil(Math.log(limits.maxM + 1) / Math.log(STEP_FACTOR));
   const steps = leastInteger(0, most + 1, (each) => mayMeet(slotsAt(each)));
@@ -99,11 +97,15 @@ export function slotsAtLeast(load: Load, target: Target): number {
 }
 
 /**
- * A forecast of the highest load that meets the target: the lightest that surely misses it. The answer is a
- * little lighter. If loads become too dear to search before that, it is the first of those.
+ * An upper bound on the highest load that meets the target: the lightest that surely misses it.
+ * If loads become too slow to try before that, it is the first of those.
  * @param atLoad The model at a given ρ.
  */
-export function loadAtMost(atLoad: (rho: number) => Model, target: Target): number {
+export function loadAtMost(
+  atLoad: (rho: number) => Model,
+  target: Target,
+  canTry: (model: Model) => boolean = () => true,
+): number {
   const { processors, secondarySlots } = atLoad(0);
   const capacity = Math.min(processors, limits.maxRho);
   const under = (ODDS.most - ODDS.least) / ODDS.step;
@@ -113,30 +115,24 @@ export function loadAtMost(atLoad: (rho: number) => Model, target: Target): numb
     steps <= under
       ? capacity / (1 + Math.exp(-ODDS.least - steps * ODDS.step))
       : Math.min(limits.maxRho, capacity * Math.exp((steps - under) * ODDS.step));
-  function misses(steps: number): boolean {
+  function isTooHeavy(steps: number): boolean {
     const model = atLoad(rhoAt(steps));
+    if (!canTry(model)) return true;
     return surelyMisses(model, model.m, target, itemsAtLeast(model, target)(model.m));
   }
-  const isTooDear = memoized((steps: number) => !isSearchable(atLoad(rhoAt(steps))));
-  const last = leastInteger(0, under + Math.ceil(over), isTooDear);
-  // One look at the dearest load spares the search for a forecast that would be refused.
-  if (isTooDear(last) && !misses(last)) return rhoAt(last);
-  return rhoAt(leastInteger(0, last, misses));
+  return rhoAt(leastInteger(0, under + Math.ceil(over), isTooHeavy));
 }
 
-/** The rate at which each phase ends. */
-export const endingRates = ({ count, shares, switchRates }: Phases): number[] =>
-  shares.map((_, j) => switchRates.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b));
-
 /**
- * No fewer slots, of both kinds, lose as little as `maxLoss`. With n of them, items finish at no more than
+ * A lower bound on the slots, of both kinds, that lose at most `maxLoss`. With n of them, items finish at no more than
  * s = min(n, c). So a phase that lasts τ loses (λ − s)τ − n or more, which is averaged over τ here.
- * @param most A count that is returned if no smaller one may do.
+ * @param most Is returned if no smaller count can do.
  */
 export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): number {
-  const phases = arrivalPhases(load);
-  const { count: p, shares, arrivalRates } = phases;
-  const ending = endingRates(phases);
+  const { count: p, shares, arrivalRates, switchRates } = arrivalPhases(load);
+  const ending = shares.map((_, j) =>
+    switchRates.subarray(j * p, (j + 1) * p).reduce((a, b) => a + b),
+  );
   return leastInteger(0, most, (slots) => {
     const finished = Math.min(slots, load.processors);
     let lost = 0;

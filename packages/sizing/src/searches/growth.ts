@@ -1,23 +1,25 @@
 import { checkModel, featuresOf, limits, type Model, withSlots } from "@firstfit/model";
 import { measure } from "../measures/measure";
 import { type Service, serviceOf } from "../measures/service";
-import type { QuestionOptions } from "../registry/default-solver";
-import { searchWork, solveWork } from "./admit";
-import { leastSlots } from "./least-slots";
+import { costOf, type QuestionOptions } from "../registry/default-solver";
+import { findSlots, slotsBudget } from "./least-slots";
 import { withNearCap } from "./near-cap";
-import type { Sizing } from "./sizing";
-import { slotsToMeet } from "./slots-to-meet";
-import { logFigure } from "./target";
+import { checkedError, type Sizing } from "./sizing";
+import { logFigure, type Target } from "./target";
 import { unlessRefused } from "./unless-refused";
 
 const FACTOR = 1.1;
-/** The work grows as 1/ε or faster, and a side remark must not cost far more than the answer. */
+// Nobody asked for these figures, so they are left out where they would keep the answer waiting.
+/** The cost of the figure with the same slots: about two seconds. */
+const MOST_FIGURE_COST = 2e9;
+/** The search for the new size gets this share of the usual budget. */
+const BUDGET_SHARE = 0.1;
+/** Under a cap up to this it gets all of it: past capacity it can take a hundred times the slots, but few rows. */
+const LOW_CAP = 1500;
+/** In the paper's model, whose solver states no cost, the work grows as 1/ε or faster. */
 const LEAST_SPARE_TO_SIZE = 1e-3;
-/** With bursts or a cap it is bounded outright, to about two seconds for the figure and for the size. */
-const MOST_WORK = 2e9;
-const TRIALS = 4;
 
-/** What a tenth more traffic does to a size. A figure is null if it does not exist, or is too dear to find. */
+/** What a tenth more traffic does to a size. A figure is null if it does not exist, or would be slow to find. */
 export interface Growth {
   readonly factor: number;
   readonly rho: number;
@@ -37,44 +39,36 @@ export interface Growth {
  */
 export function withMoreTraffic({ model, target }: Sizing, options: QuestionOptions = {}): Growth {
   const rho = FACTOR * model.rho;
-  const spare = 1 - rho / model.processors;
-  const overloaded = model.secondarySlots === undefined && spare < limits.minEpsilon;
-  const isPlain = featuresOf(model).length === 0;
+  const overloaded =
+    model.secondarySlots === undefined && 1 - rho / model.processors < limits.minEpsilon;
   const question = { ...options, tolerance: undefined };
   const grown = overloaded ? null : unlessRefused(() => atLoad(model, rho));
-  const isQuickToSolve = grown && solveWork(withNearCap(grown)) <= MOST_WORK;
-  const figures = isQuickToSolve
-    ? unlessRefused(() => {
-        const measured = measure(withNearCap(grown), question);
-        const logValue = logFigure(target, measured);
-        return {
-          value: Math.exp(logValue),
-          logValue,
-          service: serviceOf(grown, measured.values()),
-        };
-      })
-    : null;
-  const isQuickToSize = (load: Model, excess: number) =>
-    isPlain
-      ? spare >= LEAST_SPARE_TO_SIZE
-      : searchWork(
-          withSlots(load, Math.min(limits.maxM, slotsToMeet(load, load.m, excess))),
-          TRIALS,
-        ) <= MOST_WORK;
-  const m =
-    grown && figures && isQuickToSize(grown, figures.logValue - Math.log(target.bound))
-      ? unlessRefused(() => leastSlots(grown, { [target.name]: target.bound }, question).m)
-      : null;
+  const figures = grown && unlessRefused(() => figuresAt(grown, target, question));
+  const m = grown && figures && unlessRefused(() => slotsAt(grown, target, question));
   return {
     factor: FACTOR,
     rho,
     overloaded,
-    value: null,
-    logValue: null,
-    service: null,
-    ...figures,
+    ...(figures ?? { value: null, logValue: null, service: null }),
     m,
   };
+}
+
+function figuresAt(model: Model, target: Target, options: QuestionOptions) {
+  const near = withNearCap(model);
+  if (costOf(near, options) > MOST_FIGURE_COST) return null;
+  const measured = measure(near, options);
+  const logValue = logFigure(target, measured);
+  return { value: Math.exp(logValue), logValue, service: serviceOf(model, measured.values()) };
+}
+
+function slotsAt(model: Model, target: Target, options: QuestionOptions): number | null {
+  if (featuresOf(model).length === 0 && model.epsilon < LEAST_SPARE_TO_SIZE) return null;
+  const share = (model.secondarySlots ?? Infinity) <= LOW_CAP ? 1 : BUDGET_SHARE;
+  const budget = slotsBudget(target, options, share * limits.maxSearchWork);
+  const m = findSlots(model, target, budget);
+  checkedError(budget.trial(withNearCap(withSlots(model, m))), m, options);
+  return m;
 }
 
 function atLoad({ epsilon, arrivalRate, ...rest }: Model, rho: number): Model {

@@ -4,8 +4,8 @@ import { checkModel, itemsToFall, type Model } from "@firstfit/model";
 const NEGLIGIBLE_FALL = 45;
 
 /**
- * The same model, with a cap that is far past its mass brought nearer. Only the loss can tell the
- * two apart, and that costs a row for each slot, which the trials of a search need not pay.
+ * The same model with a lower cap, if the queue hardly ever comes near its own. Only the loss
+ * differs. That costs a row for each slot, and most searches do not need it.
  */
 export function withNearCap(model: Model): Model {
   const { m, secondarySlots: cap } = model;

@@ -6,8 +6,10 @@ import type { Target } from "./target";
 /** The rule is a limit of many slots near capacity, in which ρ^m is close to e^(−mε). */
 const FEWEST_SLOTS = 30;
 const MOST_SLOTS_EPSILON_SQUARED = 0.5;
-/** The load that it advises is found to one part in this many. */
-const STEPS_PER_LOG = 4096;
+/** The load that it advises is found on a grid of log odds with this spacing. */
+const GRID = 1 / 4096;
+/** Its slope in the load is off by less than this share over √m. */
+const SLOPE_ERROR = 3;
 
 function applies({ m, epsilon, processors }: Model, { name }: Target): boolean {
   return (
@@ -29,20 +31,22 @@ export function ruleOfThumb(
 }
 
 /**
- * The highest x from 0 to `heaviest` at which the rule meets the target, if it applies there.
- * With it comes the slope, in x, of the logarithm of the rule's overflow.
- * @param modelAt The paper's model at a load whose log odds are x.
+ * Where the rule applies, its estimate of the highest load, and a cautious one of how fast the
+ * logarithm of the overflow falls with x there. A step by that slope just passes the true answer.
+ * @param modelAt The paper's model at x = log(ε/ρ).
+ * @param low The x of the heaviest load.
  */
 export function loadByRule(
   modelAt: (x: number) => Model,
-  heaviest: number,
+  low: number,
   target: Target,
 ): { x: number; slope: number } | undefined {
-  if (!applies(modelAt(heaviest), target)) return undefined;
-  const misses = (step: number) => manySlotsOverflow(modelAt(step / STEPS_PER_LOG)) > target.bound;
-  const x = leastInteger(0, Math.floor(heaviest * STEPS_PER_LOG), misses) / STEPS_PER_LOG;
-  if (!applies(modelAt(x), target)) return undefined;
-  const [lower, at] = [x - 1 / STEPS_PER_LOG, x].map((each) => manySlotsOverflow(modelAt(each)));
-  const slope = Math.log(at / lower) * STEPS_PER_LOG;
-  return { x, slope };
+  if (!applies(modelAt(low), target)) return undefined;
+  const overflow = (x: number) => manySlotsOverflow(modelAt(x));
+  const x =
+    -GRID * leastInteger(0, Math.floor(-low / GRID), (i) => overflow(-GRID * i) > target.bound);
+  const model = modelAt(x);
+  if (!applies(model, target)) return undefined;
+  const slope = Math.log(overflow(x) / overflow(x + GRID)) / GRID;
+  return { x, slope: slope / (1 + SLOPE_ERROR / Math.sqrt(model.m)) };
 }

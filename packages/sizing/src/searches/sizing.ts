@@ -8,9 +8,10 @@ import {
   totalLaw,
   withSlots,
 } from "@firstfit/model";
-import { measure } from "../measures/measure";
+import type { Measured } from "../measures/measure";
 import { type Service, serviceOf } from "../measures/service";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
+import type { Budget } from "./budget";
 import { withNearCap } from "./near-cap";
 import { ruleOfThumb } from "./rule-of-thumb";
 import { logFigure, type Target } from "./target";
@@ -50,30 +51,19 @@ export interface Sizing {
   readonly relativeError: number;
 }
 
-/**
- * The figures that go with the model that a search has found.
- * @param measureAt Lets a search hand over what it has solved already.
- * @throws {NotConvergedError} if they miss the tolerance, or have no digit that can be trusted.
- */
+/** The figures that go with the model that a search has found. */
 export function describeSizing(
   model: Model,
   target: Target,
   options: QuestionOptions,
-  measureAt = (each: Model) => measure(each, options),
+  budget: Budget,
 ): Sizing {
   const { m, rho } = model;
   const serviceRate = serviceRateOf(model);
-  const measured = measureAt(model);
+  const measured = budget.answer(model);
   const isPlain = featuresOf(model).length === 0;
-  const relativeError = measured.error();
-  requireTolerance(relativeError, options.tolerance, "The figure behind this size");
+  const relativeError = checkedError(measured, m, options);
   const { solver = defaultSolver } = options;
-  if (solver.kind !== "exact" && !(relativeError < 1)) {
-    throw new NotConvergedError(
-      `The ${solver.name} solver may be wrong by 100% or more at m = ${m}, so it cannot size this. Choose another \`solver\`.`,
-      "solver",
-    );
-  }
   const figure = (logValue: number) => ({ value: Math.exp(logValue), logValue });
   const fewer = m > 0 && withSlots(model, m - 1);
   return {
@@ -87,7 +77,7 @@ export function describeSizing(
     overflowProbability: Math.exp(measured.log("overflowProbability")),
     previous:
       fewer && supportOf(solver, fewer).ok
-        ? { m: fewer.m, ...figure(logFigure(target, measureAt(withNearCap(fewer)))) }
+        ? { m: fewer.m, ...figure(logFigure(target, budget.answer(withNearCap(fewer)))) }
         : null,
     erlangB: isPlain ? erlangAdvice(totalLaw(model).mean, target) : null,
     ruleOfThumb: isPlain ? ruleOfThumb(model, target) : null,
@@ -95,6 +85,21 @@ export function describeSizing(
     solver: measured.solver,
     relativeError,
   };
+}
+
+/**
+ * The relative error of the measures behind a size of m slots.
+ * @throws {NotConvergedError} if it misses the tolerance, or leaves no digit that can be trusted.
+ */
+export function checkedError(measured: Measured, m: number, options: QuestionOptions): number {
+  const { solver = defaultSolver, tolerance } = options;
+  const error = measured.error();
+  requireTolerance(error, tolerance, "The figure behind this size");
+  if (solver.kind === "exact" || error < 1) return error;
+  throw new NotConvergedError(
+    `The ${solver.name} solver may be wrong by 100% or more at m = ${m}, so it cannot size this. Choose another \`solver\`.`,
+    "solver",
+  );
 }
 
 /** With infinitely many processors the overflow probability is Erlang's B, and E[N₂] is ρB. */

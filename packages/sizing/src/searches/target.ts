@@ -58,6 +58,11 @@ export function logFigure({ name }: Target, measured: Measured): number {
   );
 }
 
+/** How far some measures are over a target, as log(figure/bound). They meet it if this is 0 or less. */
+export function excess(target: Target, measured: Measured): number {
+  return logFigure(target, measured) - Math.log(target.bound);
+}
+
 /**
  * Processors that are offered more than they can finish lose the rest, and a lost arrival overflows too.
  * @throws {BadInputError} if the target is for no more than that share.
