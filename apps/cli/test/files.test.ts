@@ -125,6 +125,12 @@ test.runIf(process.platform === "linux")("if one file fails, the other is not re
   expect(read("old.csv")).toBe(OLD_TRACE);
 });
 
+test.runIf(process.platform === "linux")("another process's descriptor is added to", () => {
+  const { path, read } = folder();
+  run(`${solve} -o /proc/${process.pid}/fd/${openSync(path("old.csv"), "a")}`);
+  expect(read("old.csv")).toBe(OLD_TRACE + run(solve).stdout);
+});
+
 test("an ending that promises a workbook gets a warning", () => {
   const { cwd, read } = folder();
   expect(run(`${solve} -o x.xlsx`, { cwd }).stderr).toMatch(/warning: --output writes plain text/);

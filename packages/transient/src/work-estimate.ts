@@ -37,9 +37,7 @@ export function likelyRecovery(schedule: Schedule): number {
   const logTime = SETTLING + Math.log(1 + most + rho);
   if (processors === Infinity) return end + logTime / rate;
   const spare = Math.abs(processors - rho);
-  // A change among few items takes as long to reach m of them as a backlog of m takes to clear.
-  const byDrift =
-    Math.max(left, m - processors) / spare + (SETTLING * (rho + processors)) / (2 * spare ** 2);
+  const byDrift = left / spare + (SETTLING * (rho + processors)) / (2 * spare ** 2);
   const byDiffusion = (m + secondarySlots) ** 2 / (rho + processors);
   return end + (logTime + Math.min(byDrift || Infinity, byDiffusion)) / rate;
 }

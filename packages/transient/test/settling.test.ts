@@ -20,7 +20,6 @@ test("overflow that only crosses its band as the last step ends has not recovere
 
 test.each([
   [{ m: 25, rho: 10, processors: Infinity, secondarySlots: 0 }, [1.5, 0], [0.4, 0.091], 2.7274],
-  // A short rush among few items reaches the last slot only long after it has ended.
   [{ m: 30, rho: 0.5, secondarySlots: 1 }, [3.9, 0], [0.5, 0.05], undefined],
 ])(
   "the recovery of %j is where a Taylor series last crosses the band",
@@ -83,16 +82,14 @@ test("no figure depends on the times asked for, and no later time belies the wor
   );
 });
 
-test("a mild peak that comes after the last step is found", () => {
-  const model = { m: 30, rho: 0.5, secondarySlots: 1 };
-  const problem = { peak: [1.1], lasting: [1], start: "steady" };
-  const { worst, recoveryTime, longRunOverflowProbability: longRun } = solve(model, problem);
+test("a mild peak that comes long after the last step is found", () => {
+  const model = { m: 30, rho: 0.2, secondarySlots: 1 };
+  const problem = { peak: [0.998, 1.005], lasting: [60, 10], start: "steady" };
+  const { worst, recoveryTime } = solve(model, problem);
   const at = (time) => byTaylorSeries(model, problem, time).overflowProbability;
   expect(recoveryTime).toBe(0);
   expectClose(worst.overflowProbability, at(worst.time), 1e-10);
-  expect(worst.overflowProbability).toBeGreaterThan(longRun);
-  for (const time of [1, 5, 20, 50, 90])
-    expect(at(time)).toBeLessThanOrEqual(worst.overflowProbability * (1 + 1e-9));
+  for (const time of [0, 70, 92, 92.1]) expect(at(time)).toBeLessThan(worst.overflowProbability);
 });
 
 test("a cap that is never reached changes neither the figures nor the work, and its loss is a bound", () => {

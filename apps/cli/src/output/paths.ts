@@ -23,6 +23,8 @@ export function destinationOf(path: string): { file: string } | { stream: string
   const status = statSync(path, { throwIfNoEntry: false });
   if (status?.isDirectory() || path.endsWith(sep)) throw new Error("it is a folder");
   const folder = realpathSync.native(dirname(path));
+  // Another process's output, as /proc/1/fd/1 is in a container, must not be replaced under it.
+  if (folder.startsWith("/proc/")) return { stream: path };
   if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
     const target = readlinkSync(path);
     return destinationOf(isAbsolute(target) ? target : `${folder}${sep}${target}`);
