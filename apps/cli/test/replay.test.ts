@@ -6,37 +6,42 @@ import { describe, expect, test } from "vitest";
 import { expectRefusal, json, root, run } from "./run";
 
 const LOGS = "apps/cli/test/logs";
-const cases = JSON.parse(readFileSync(join(root, LOGS, "cases.json"), "utf8")).map((each) => ({
-  ...each,
-  line: `replay ${LOGS}/${each.file} ${each.flags.join(" ")}`,
-}));
+const cases = [LOGS, `${LOGS}/producers`].flatMap((folder) =>
+  JSON.parse(readFileSync(join(root, folder, "cases.json"), "utf8")).map((each) => {
+    const files = (each.files ?? [each.file]).map((file) => `${folder}/${file}`);
+    // A line is split at its spaces, so a pattern has them as escapes.
+    const flags = each.flags.map((flag) => flag.replaceAll(" ", "\\x20"));
+    return { ...each, line: ["replay", ...files, ...flags].join(" ") };
+  }),
+);
 const scratch = (name) => join(mkdtempSync(join(tmpdir(), "firstfit-")), name);
 /** Two items of one unit of work each, half a second apart. */
 const pair = { input: "arrival,work\n0,1\n0.5,1\n" };
 
 describe("logs as users bring them", () => {
-  test.each(cases.filter(({ items }) => items))(
-    "$line gives the brute-force figures, with no warning",
+  test.each(cases.filter(({ items, rightOrRefusedNaming }) => items && !rightOrRefusedNaming))(
+    "$line gives the brute-force figures, with no warning but of a neutral stamp",
     ({ line, items, overflowProbability, peakSlot }) => {
-      expect(json(line)).toMatchObject({
-        items,
-        observed: { overflowProbability, peakSlot },
-        warnings: [],
-      });
+      const result = json(line);
+      expect(result).toMatchObject({ items, observed: { overflowProbability, peakSlot } });
+      const isKnown = line.includes("producers");
+      expect(result.warnings.filter((text) => isKnown || !text.includes("--stamp"))).toEqual([]);
     },
   );
 
-  test.each(cases.filter(({ refusedNaming }) => refusedNaming))(
+  test.each(cases.filter((each) => each.refusedNaming ?? each.rightOrRefusedNaming))(
     "$line is refused",
-    ({ line, refusedNaming }) => expectRefusal(line, refusedNaming),
+    (each) => expectRefusal(each.line, each.refusedNaming ?? each.rightOrRefusedNaming),
   );
 
   test.each(cases.filter(({ warns }) => warns))(
-    "$line warns, on stderr and in JSON",
+    "$line names the flag that settles it, on stderr and in any JSON",
     ({ line, warns }) => {
-      const { stdout, stderr } = run(`${line} --format json`);
+      const { status, stdout, stderr } = run(`${line} --format json`);
       expect(stderr).toContain(warns);
-      expect(JSON.parse(stdout).warnings.join()).toContain(warns);
+      // The wrong unit of this one makes its stays dwarf the log, so it is refused.
+      if (line.includes("serial-date")) expect(status).toBe(2);
+      else expect(JSON.parse(stdout).warnings.join()).toContain(warns);
     },
   );
 });
@@ -55,8 +60,12 @@ test("what was understood comes first in every format", () => {
   expect(stderr).toContain("37 items, read as CSV");
 });
 
+test("a file that is given twice is refused, under any name", () => {
+  expectRefusal(`replay ${LOGS}/epoch.csv ${LOGS}/../logs/epoch.csv --m 3`, "is given twice");
+});
+
 test("a spread is seeded, and undoes the piling up of a coarse clock", () => {
-  const line = `replay ${LOGS}/whole-seconds.csv --max-overflow 1%`;
+  const line = `replay ${LOGS}/whole-seconds.csv --stamp start --max-overflow 1%`;
   expect(json(line)).toMatchObject({
     fit: "coarse-clock",
     leastM: expect.toSatisfy((m) => m > 40),

@@ -7,7 +7,7 @@ export interface ColumnNames {
   readonly arrival?: string;
   /** Each item's work, or columns to add, as in `input+output`. It excludes the other two. */
   readonly work?: string;
-  /** How long each item held its slot. */
+  /** How long each item held its slot, or columns to add, as in `queued+running`. */
   readonly duration?: string;
   /** When each item left. With `duration` and no `arrival`, it gives the arrival. */
   readonly departure?: string;
@@ -27,8 +27,20 @@ export interface TraceOptions extends ColumnNames, WorkOptions {
   readonly noHeader?: boolean;
   /** The sheet of a workbook. The default is the first that has the columns. */
   readonly sheet?: string;
-  /** Conditions such as `status=200`. A row must meet one of those given for each column. */
+  /**
+   * For any log of text: a regular expression that finds an item in a line. Its named groups are the
+   * columns, and those called `arrival`, `departure`, `duration` and `work` are read as such.
+   */
+  readonly pattern?: string | RegExp;
+  /** Which end of an item is stamped, in a log with one time and a duration. */
+  readonly stamp?: "start" | "end";
+  /**
+   * Conditions such as `status=200` and `path!=/health`. A row must meet every one with `!=`, and one
+   * of those with `=` for each column.
+   */
   readonly where?: readonly string[];
+  /** Whether a row that cannot be read is left out and counted. By default the log is refused. */
+  readonly badRows?: "skip" | "refuse";
   /** Whether an item with no end is left out, or holds its slot to the end of the trace. */
   readonly unfinished?: "skip" | "hold";
   /** Moves each item to a random place within its tick of the clock. */
@@ -48,6 +60,8 @@ export const traceChoices = {
   durationUnit: DURATION_UNITS,
   decimal: ["point", "comma"],
   dateOrder: ["dmy", "mdy", "ymd"],
+  stamp: ["start", "end"],
+  badRows: ["skip", "refuse"],
   unfinished: ["skip", "hold"],
 } as const satisfies { [Name in keyof TraceOptions]: readonly TraceOptions[Name][] };
 

@@ -1,10 +1,12 @@
-import { type TraceSource, toSource } from "./bytes/source";
+import { type TraceContent, toSource } from "./bytes/source";
 import { bare } from "./cells/looks";
 import { anyHeader, isBlank } from "./columns/header";
 import { columnsFor, type Role } from "./columns/names";
-import { openFile } from "./formats/open";
+import { patternColumns } from "./formats/entries";
+import { emptyTrace, openFile } from "./formats/open";
 import type { RowVisitor } from "./formats/table";
 import type { TraceOptions } from "./options";
+import { Remarks } from "./remarks";
 
 const ROWS = 4;
 
@@ -23,24 +25,25 @@ export interface TracePreview {
  * @example previewTrace("foo;bar\n1;2").columns // ["foo", "bar"]
  * @throws {BadInputError} for a file that holds no table.
  */
-export function previewTrace(
-  content: Uint8Array | string | TraceSource,
-  options: TraceOptions = {},
-): TracePreview {
-  const header = anyHeader(openFile(toSource(content)), options);
+export function previewTrace(content: TraceContent, given: TraceOptions = {}): TracePreview {
+  const options = { ...given, ...patternColumns(given) };
+  const file = openFile(toSource(content), options);
+  if (!file) throw emptyTrace();
+  const header = anyHeader(file, options);
   const rows: string[][] = [];
   const take: RowVisitor = (cells, line) =>
     line <= header.line ||
     isBlank(cells) ||
     cells[0].startsWith("#") ||
     rows.push(header.names.map((_, i) => bare(cells[i]))) < ROWS;
-  for (const batch of header.table.batches()) if (!batch(take)) break;
+  for (const batch of header.table.batches(new Remarks("skip"))) if (!batch(take)) break;
   const has = (role: Role) =>
-    options[role] !== undefined || columnsFor(header, role, undefined).length > 0;
+    header.wanted[role] !== undefined || columnsFor(header, role).length > 0;
   const hasTime = has("arrival") || has("departure");
   const hasSize = has("work") || has("duration") || (has("arrival") && has("departure"));
-  // A layout's own advice says more, and so does that to set `noHeader`.
-  const isPlain = !header.layout && (header.line > 0 || header.table.names || options.noHeader);
+  // A format's own advice says more, and so does that to set `noHeader`.
+  const isPlain =
+    !header.table.advice && (header.line > 0 || header.table.names || options.noHeader);
   const missing = hasTime ? (hasSize ? undefined : "size") : "arrival";
   return {
     format: header.table.format,

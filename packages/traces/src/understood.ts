@@ -2,11 +2,11 @@ import { describeValue, formatNumber } from "@firstfit/model";
 import { isShortClock } from "./cells/durations";
 import type { Instant } from "./cells/instant";
 import { NANOSECONDS, UNIT_NAMES } from "./cells/units";
-import type { Layout } from "./columns/layouts";
-import type { Column } from "./columns/names";
 import { mostly, type Sample } from "./columns/sample";
 import type { Plan } from "./items/plan";
-import { isEpoch } from "./items/time-column";
+import { type DurationColumn, jointName } from "./items/size-column";
+import { holdsGaps, isEpoch } from "./items/time-column";
+import type { Program } from "./programs/program";
 import type { ColumnReading, Trace, Understood } from "./trace";
 
 const BASES = {
@@ -26,9 +26,8 @@ export function columnReadings(
   plan: Plan,
   origin: Instant,
   sample: Sample,
-  layout: Layout | undefined,
+  program: Program | undefined,
 ): ColumnReading[] {
-  const nameOf = (columns: readonly Column[]) => columns.map(({ name }) => name).join("+");
   const readings: ColumnReading[] = [];
   for (const time of [plan.arrival, plan.departure]) {
     if (!time) continue;
@@ -45,41 +44,58 @@ export function columnReadings(
       form.unit && form.basis !== "cells"
         ? `${UNIT_NAMES[form.unit]}${since}, ${BASES[form.basis]}`
         : stamps;
-    readings.push({ role, name: nameOf(columns), unit: form.unit ?? null, readAs });
+    const summed = holdsGaps(columns) ? "gaps between arrivals, added up; " : "";
+    readings.push({
+      role,
+      name: jointName(columns),
+      unit: form.unit ?? null,
+      readAs: summed + readAs,
+    });
   }
   if (plan.duration) {
-    const { column, form } = plan.duration;
-    const clocks =
-      mostly(sample, column, isShortClock) &&
-      (form.unit === "h" ? "hours:minutes" : "minutes:seconds");
-    const basis =
-      form.basis === "layout"
-        ? `as ${layout?.name} writes it`
-        : form.basis !== "cells" && BASES[form.basis];
-    const readAs = basis
-      ? `${clocks || UNIT_NAMES[form.unit]}, ${basis}`
-      : "lengths of time, in the units that they show";
-    readings.push({ role: "duration", name: column.name, unit: basis ? form.unit : null, readAs });
+    const [{ form }] = plan.duration;
+    const isOneUnit = plan.duration.every(
+      (each) => each.form.basis !== "cells" && each.form.unit === form.unit,
+    );
+    const forms = new Set(plan.duration.map((each) => durationText(each, sample, program)));
+    readings.push({
+      role: "duration",
+      name: jointName(plan.duration),
+      unit: isOneUnit ? form.unit : null,
+      readAs: [...forms].join("; "),
+    });
   }
   if (plan.work) {
     const unit = plan.work.units.find(Boolean) ?? null;
     const readAs = unit ? `${UNIT_NAMES[unit]} of service` : "units of work";
-    readings.push({ role: "work", name: nameOf(plan.work.columns), unit, readAs });
+    readings.push({ role: "work", name: jointName(plan.work.columns), unit, readAs });
   }
   return readings;
+}
+
+function durationText(
+  { column, form }: DurationColumn,
+  sample: Sample,
+  program: Program | undefined,
+): string {
+  if (form.basis === "cells") return "lengths of time, in the units that they show";
+  const clocks =
+    mostly(sample, column, isShortClock) &&
+    (form.unit === "h" ? "hours:minutes" : "minutes:seconds");
+  const basis = form.basis === "program" ? `as ${program?.name} writes it` : BASES[form.basis];
+  return `${clocks || UNIT_NAMES[form.unit]}, ${basis}`;
 }
 
 /** Which end of an item its stamp was taken for, where that is not plain from the column's name. */
 export function stampNote(
   { arrival, departure }: Plan,
-  layout: Layout | undefined,
+  program: Program | undefined,
 ): string | undefined {
-  const [name] = (arrival ?? departure)?.columns.map((column) => column.name).reverse() ?? [];
-  const known = layout?.endStamp?.includes(name) || layout?.startStamp === name;
-  const asWritten = known && Boolean(arrival) === (layout?.startStamp === name);
-  const other = arrival ? "departure" : "arrival";
+  if (arrival && departure) return undefined;
+  const name = jointName((arrival ?? departure)?.columns ?? []);
+  const asWritten = (arrival ? program?.start : program?.end)?.includes(name);
   const source = asWritten
-    ? `, as ${layout?.name} writes it. If it is the ${arrival ? "end" : "start"}, set \`${other}\` to ${name}`
+    ? `, as ${program?.name} writes it. If it is not, set \`stamp\` to ${arrival ? "end" : "start"}`
     : "";
   if (!arrival)
     return `Arrivals are counted back from ${describeValue(name)}, the end of each item${source}.`;

@@ -110,7 +110,7 @@ test.each([
   ['<?xml version="1.0"?>\n<testResults/>', /is XML/],
   ["time=1 level=info took=3", /logfmt/],
   [entry("00", ""), /must end in the request time/],
-  [`${entry("00", " 1.0")}oops`, /Line 2 is not an entry/],
+  [`${entry("00", " 1.000")}oops`, /Line 2 is not an entry/],
   ['{"start":0,"end":3}\n{"start":2,', /Line 2 is not a whole JSON record/],
   ['[{"start":0,"end":3},{"start":"x","end":3}]', /Record 2, column "start"/],
   ["id start end\n1 0 3\n2", /Line 3 has fewer cells/],
@@ -150,4 +150,42 @@ test.each([
       ["3", "4"],
     ],
   });
+});
+
+test("a workbook's CDATA, escapes, doubled values and odd sheet names are read", () => {
+  const names = [inline("<![CDATA[st]]>art"), inline("dur_x0061_tion")];
+  const doubled = (type, value, text) =>
+    `<c t="${type}"><v>${value}</v><is><t>${text}</t></is></c>`;
+  const content = workbook({
+    other: [header, [labelled(0), labelled(9)]],
+    "A&lt;B": [names, [doubled("n", 0, 7), doubled("inlineStr", 8, 3)], [labelled(2), labelled(5)]],
+  });
+  expect(items(content, { sheet: "A<B" }).flat()).toEqual([0, 3, 2, 5]);
+});
+
+test.each([1, 3, 4, 512, 70_000])(
+  "gzip that is padded with %d zeros is read, and still checked",
+  (zeros) => {
+    const padded = (bytes) => Buffer.concat([bytes, Buffer.alloc(zeros)]);
+    expect(items(padded(stored))).toEqual([[0, 3]]);
+    expect(items(padded(Buffer.concat([stored, gzipSync("")])))).toEqual([[0, 3]]);
+    expect(() => items(padded(damage(stored, stored.indexOf("0,3"))))).toThrow(/damaged/);
+  },
+);
+
+test("a long run of zeros inside a gzip file is kept", () => {
+  const comment = Buffer.from(stored.subarray(0, 10));
+  comment[3] = 4;
+  const extra = Buffer.concat([Buffer.from([0x40, 0x9c]), Buffer.alloc(40_000)]);
+  expect(items(Buffer.concat([comment, extra, stored.subarray(10)]))).toEqual([[0, 3]]);
+});
+
+test("NaN and Infinity in JSON are no fault, and NaN for an end means that there is none", () => {
+  const text =
+    '{"start":0,"end":3,"loss":NaN,"note":"NaN"}\n{"start":2,"end":NaN,"loss":-Infinity}';
+  expect(items(text, { unfinished: "skip", where: ["note!=x"] })).toEqual([[0, 3]]);
+});
+
+test("key=value in a quoted name does not make a CSV logfmt", () => {
+  expect(() => items('"tags a=b c=d",foo\n1,2')).toThrow(/It has "tags a=b c=d", "foo"/);
 });

@@ -14,13 +14,13 @@ export function workbook(sheets, { strings = "", from1904 = false } = {}) {
   const each = (write) => Object.keys(sheets).map(write).join("");
   const parts = {
     "xl/workbook.xml": `<workbook><workbookPr date1904="${Number(from1904)}"/><sheets>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((name, i) => `<Relationship Id="r${i}" Target="worksheets/${name}.xml"/>`)}</Relationships>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
     "xl/styles.xml": STYLES,
     "xl/sharedStrings.xml": `<sst>${strings}</sst>`,
   };
-  for (const name of Object.keys(sheets)) {
+  for (const [i, name] of Object.keys(sheets).entries()) {
     const rows = sheets[name].map((cells) => `<row>${cells.join("")}</row>`).join("");
-    parts[`xl/worksheets/${name}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+    parts[`xl/worksheets/${i}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
   }
   return zipSync(
     Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),

@@ -19,13 +19,13 @@ export function define(command: Command): void {
   addFormatFlag(addTraceFlags(command), { saves }).action(run);
 }
 
-function run(file: string | undefined, flags: Flags, command: Command): void {
+function run(files: string[], flags: Flags, command: Command): void {
   const { output, seed } = flags;
   const [rate, processors] = [
     only(flags.rate?.values, "rate"),
     only(flags.processors, "processors"),
   ];
-  const trace = openTrace(file, flags);
+  const trace = openTrace(files, flags);
   const fit = fitWorkload(trace, { rate, processors, seed, onProgress });
   if (output !== undefined) replaceFile(output, `${JSON.stringify(fit.workload, null, 2)}\n`);
 
@@ -34,7 +34,7 @@ function run(file: string | undefined, flags: Flags, command: Command): void {
   const warnings = [flags.rate?.warning ?? [], fit.warnings, fit.fit === "good" ? [] : verdict]
     .flat()
     .map(say);
-  const understood = announce(trace, file, warnings, flags, say);
+  const understood = announce(trace, files, warnings, flags, say);
   const [summary, ...phases] = phaseSentences(fit);
   const { caption, headings, rows } = fitTable(fit, trace.held);
   const machine =

@@ -44,7 +44,7 @@ export function define(command: Command): void {
   addFormatFlag(command).action(run);
 }
 
-async function run(file: string | undefined, flags: Flags, command: Command): Promise<void> {
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
   const { m, maxOverflow } = flags;
   if (m === undefined && maxOverflow === undefined)
     throw new BadInputError(
@@ -57,7 +57,7 @@ async function run(file: string | undefined, flags: Flags, command: Command): Pr
       "plot",
     );
   const services = servicesOf(flags);
-  const trace = openTrace(file, flags);
+  const trace = openTrace(files, flags);
   const results = services.map((service) =>
     assessTrace(trace, { m, maxOverflow, ...service, onProgress }),
   );
@@ -66,7 +66,7 @@ async function run(file: string | undefined, flags: Flags, command: Command): Pr
   const say = (text: string) => withFlags(text, command);
   const warningsOf = ({ warnings }: TraceAssessment) =>
     [flags.rate?.warning ?? [], warnings].flat().map(say);
-  const understood = announce(trace, file, results.flatMap(warningsOf), flags, say);
+  const understood = announce(trace, files, results.flatMap(warningsOf), flags, say);
 
   function asJson(result: TraceAssessment) {
     const { overflowByM, verdict, warnings, ...figures } = result;

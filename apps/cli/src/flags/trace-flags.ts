@@ -30,7 +30,10 @@ export function addTraceFlags(command: Command): Command {
     { negate: false },
   );
   return command
-    .argument("[file]", "CSV, JSON, an access log or .xlsx, gzipped or not; - for standard input")
+    .argument(
+      "[file...]",
+      "a server's log, CSV, JSON or .xlsx, gzipped or not; several files are one log; - for standard input",
+    )
     .option("--sample", "in place of a file: a made-up log of bursty requests")
     .option("--arrival <column>", "arrival times, by name or number; date+time for two columns")
     .option("--work <column>", "each item's work; a+b adds columns")
@@ -48,8 +51,15 @@ export function addTraceFlags(command: Command): Command {
         (text, field) => parseRange(text, field, parseProcessors),
       ),
     )
-    .option("--duration <column>", "in place of work: how long the slot was held")
+    .option("--duration <column>", "in place of work: how long the slot was held; a+b adds columns")
     .option("--departure <column>", "or when it was freed; with --duration, gives the arrival")
+    .addOption(
+      choice("--stamp <which>", "whether the log's one time is an item's start or its end"),
+    )
+    .option(
+      "--pattern <regex>",
+      "for any other text log: finds an item in a line, with the named groups arrival, departure, duration or work",
+    )
     .addOption(choice("--time-unit <unit>", "of times that are bare numbers"))
     .addOption(choice("--duration-unit <unit>", "of durations that are bare numbers"))
     .addOption(choice("--decimal <mark>", "settles numbers like 1,234"))
@@ -58,11 +68,14 @@ export function addTraceFlags(command: Command): Command {
     .option("--sheet <name>", "the sheet of a workbook")
     .option(
       "--where <column=value>",
-      "keep only such rows; may be repeated",
+      "keep only such rows, or with != leave them out; may be repeated",
       (condition, earlier: string[] = []) => [...earlier, condition],
     )
     .addOption(
       choice("--unfinished <way>", "leave out items with no end, or hold their slots to the last"),
+    )
+    .addOption(
+      choice("--bad-rows <way>", "skip and count rows that cannot be read (default: refuse)"),
     )
     .option("--spread", "spread items at random within the ticks of a coarse clock")
     .addOption(numberFlag("--seed <number>", "fixes that spread, and any simulation (default: 1)"));

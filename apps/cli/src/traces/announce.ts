@@ -13,12 +13,12 @@ import { traceName } from "./open-trace";
  */
 export function announce(
   trace: TraceFile,
-  file: string | undefined,
+  files: readonly string[],
   warnings: readonly string[],
   { format }: FormatFlag,
   say: (text: string) => string,
 ) {
-  const { caption, rows } = understoodTable(trace.understood, traceName(file));
+  const { caption, rows } = understoodTable(trace.understood, traceName(files));
   const lines = [caption, ...columns(rows.map((row) => row.map(say)))];
   clearProgress();
   if (format === "csv") writeError(`${lines.join("\n")}\n`);

@@ -44,6 +44,8 @@ export const CHOICE_LABELS: Record<string, string> = {
   ymd: "Year first",
   skip: "Skip",
   hold: "Hold to the end",
+  start: "Start",
+  end: "End",
 };
 const listOf = (name: keyof typeof traceChoices, unset = "Automatic"): Field["choices"] => [
   ["", unset],
@@ -84,6 +86,12 @@ export const groups: readonly Group[] = [
         choices: AUTOMATIC,
       },
       { name: "durationUnit", label: "Duration unit", choices: listOf("durationUnit") },
+      {
+        name: "stamp",
+        label: "Time stamp",
+        hint: "In a log with one time and a duration.",
+        choices: listOf("stamp"),
+      },
       { name: "departure", label: "Or departure column", choices: AUTOMATIC },
       {
         name: "work",
@@ -111,7 +119,21 @@ export const groups: readonly Group[] = [
         ],
       },
       { name: "sheet", label: "Sheet", placeholder: "automatic" },
-      { name: "where", label: "Only rows where", placeholder: "a=1; b=2" },
+      { name: "where", label: "Only rows where", placeholder: "a=1; b!=2" },
+      {
+        name: "pattern",
+        label: "Line pattern",
+        hint: "For other text logs: a regular expression with the named groups arrival, departure, duration or work.",
+        placeholder: "none",
+      },
+      {
+        name: "badRows",
+        label: "Unreadable rows",
+        choices: [
+          ["", "Ask"],
+          ["skip", CHOICE_LABELS.skip],
+        ],
+      },
       { name: "unfinished", label: "Unfinished items", choices: listOf("unfinished", "Ask") },
       {
         name: "spread",

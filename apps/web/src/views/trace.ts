@@ -17,6 +17,9 @@ const TEXT_OPTIONS = [
   "decimal",
   "dateOrder",
   "sheet",
+  "stamp",
+  "pattern",
+  "badRows",
   "unfinished",
 ];
 

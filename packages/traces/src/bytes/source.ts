@@ -5,14 +5,19 @@ const PIECE_BYTES = 2 ** 14;
 
 /** A file that is read a piece at a time, so that it need not fit in memory. A piece may be asked for again. */
 export interface TraceSource {
+  /** What messages call it, when it is one of several files. */
+  readonly name?: string;
   /** The length in bytes, if it is known before reading. */
   readonly size?: number;
   /** The bytes from `offset` on: `length` of them, or fewer only where the file ends. */
   read(offset: number, length: number): Uint8Array;
 }
 
+/** A file's bytes or text, or a source from which they are read in pieces. */
+export type TraceContent = Uint8Array | string | TraceSource;
+
 /** Any content as a source. */
-export function toSource(content: Uint8Array | string | TraceSource): TraceSource {
+export function toSource(content: TraceContent): TraceSource {
   if (typeof content === "string") return toSource(new TextEncoder().encode(content));
   if (!ArrayBuffer.isView(content)) return content;
   return {
@@ -21,15 +26,22 @@ export function toSource(content: Uint8Array | string | TraceSource): TraceSourc
   };
 }
 
-/** The same source, which reports how far into it the reading has come, and can be cancelled. */
-export function watched(source: TraceSource, work: WorkOptions): TraceSource {
-  return {
-    size: source.size,
-    read(offset, length) {
-      reportProgress(work, source.size ? Math.min(1, offset / source.size) : 0);
-      return source.read(offset, length);
-    },
-  };
+/** The same sources, which report how much of them all has been read, and can be cancelled. */
+export function watched(sources: readonly TraceSource[], work: WorkOptions): TraceSource[] {
+  const total = sources.reduce((sum, { size = Infinity }) => sum + size, 0);
+  let done = 0;
+  return sources.map((source) => {
+    let reached = 0;
+    return {
+      name: source.name,
+      size: source.size,
+      read(offset, length) {
+        [done, reached] = [done + offset - reached, offset];
+        reportProgress(work, total ? Math.min(1, done / total) : 0);
+        return source.read(offset, length);
+      },
+    };
+  });
 }
 
 /** The bytes of a source from `start` to `end`, in pieces. */

@@ -7,6 +7,10 @@ import { bare, LONGEST_CELL } from "./looks";
 
 /** Where the reading has come to, for messages, and what the cells so far have shown of the file's habits. */
 export class Cursor {
+  /** Goes before a message, to name the file among several. */
+  label = "";
+  /** What the file's line numbers count. */
+  counts = "Line";
   line = 0;
   cell = "";
   /** The first line with a bare number among durations that otherwise carry their units. */
@@ -15,10 +19,9 @@ export class Cursor {
   readonly dateOrder: Convention<"dmy" | "mdy" | "ymd">;
   /** Semicolon files come from where 1.234 may well be a thousand and more. */
   readonly semicolons: boolean;
-  private readonly counts: string;
   private column: Column | undefined;
 
-  constructor({ decimal, dateOrder }: TraceOptions, { delimiter, counts = "Line" }: Table) {
+  constructor({ decimal, dateOrder }: TraceOptions, { delimiter }: Table) {
     const complaint = (problem: string) => this.complaint(problem);
     this.decimal = new Convention("decimal", decimal ? [decimal] : ["point", "comma"], complaint);
     this.dateOrder = new Convention(
@@ -27,7 +30,6 @@ export class Cursor {
       complaint,
     );
     this.semicolons = delimiter === ";";
-    this.counts = counts;
   }
 
   /** Moves to a cell of the row, and returns its text. */
@@ -40,7 +42,7 @@ export class Cursor {
 
   /** The refusal of the present cell. */
   complaint(problem: string, field: string | undefined = this.column?.role): BadInputError {
-    const place = `${this.counts} ${this.line}, column ${describeValue(this.column?.name)} (\`${this.column?.role}\`)`;
+    const place = `${this.label}${this.counts} ${this.line}, column ${describeValue(this.column?.name)} (\`${this.column?.role}\`)`;
     return new BadInputError(`${place}: ${describeValue(this.cell)} ${problem}.`, field);
   }
 

@@ -71,6 +71,11 @@ export function looksLikeCompactDate(cell: string): boolean {
   return COMPACT_DATE.test(cell) && /^\d{8}([0-2]\d[0-5]\d([0-6]\d(\d{3}|[.,]\d+)?)?)?$/.test(cell);
 }
 
+/** A date, with or without a time of day. */
+export function looksLikeDate(cell: string): boolean {
+  return cell.length <= LONGEST_CELL && DATE.test(cell) && !/^\d+(\.\d+){3}\b/.test(cell);
+}
+
 /** Any time or length of time. */
 export function looksLikeValue(cell: string): boolean {
   if (cell.length > LONGEST_CELL) return false;

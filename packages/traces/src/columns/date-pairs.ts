@@ -32,7 +32,7 @@ export function withOtherHalf(
   const others = header.names.flatMap((name, index) =>
     index === column.index ? [] : [{ role: column.role, index, name }],
   );
-  const ofRole = suggested(header.names, column.role, header.layout).map(({ index }) => index);
+  const ofRole = suggested(header.names, column.role).map(({ index }) => index);
   const unnamed = header.line === 0 && !header.table.names;
   const stem = (name: string) => plain(name).replace(/date|day|time/, "");
   const partner = (halves: readonly Column[], general: RegExp, neighbour: number) =>

@@ -3,7 +3,8 @@ import { bare, looksLikeValue, looksMissing } from "../cells/looks";
 import type { OpenFile } from "../formats/open";
 import type { Table } from "../formats/table";
 import type { TraceOptions } from "../options";
-import { layoutOf } from "./layouts";
+import { programOf, wantedColumns } from "../programs/recognise";
+import { Remarks } from "../remarks";
 import { type Column, columnsFor, ROLES } from "./names";
 import { likeliestHeader, noHeader } from "./no-header";
 import type { Header, Trial } from "./trial";
@@ -48,7 +49,7 @@ function search(
     try {
       for (const trial of trialsOf(table, options)) {
         trials.push(trial);
-        const columns = usableColumns(trial, options);
+        const columns = usableColumns(trial);
         if (columns && fits(trial, columns)) return { header: trial, trials };
         // Spaces part any sentence, so there the names alone prove nothing.
         if (columns && !options.noHeader && (table.delimiter !== " " || table.names))
@@ -59,8 +60,8 @@ function search(
       if (!(error instanceof FirstfitError) || error.code === "cancelled") throw error;
       failure ??= error;
     }
-    // A format that names its own columns has recognised the file.
-    if (table === file.tables[0] && table.names && !table.delimiter) break;
+    // A format that names its own columns has recognised the file. A known line may also be a cell of a table.
+    if (table === file.tables[0] && table.names && !table.delimiter && !table.program?.line) break;
   }
   return { header: namesOnly, trials, failure };
 }
@@ -70,8 +71,7 @@ export function otherSheets(file: OpenFile, { table }: Header, options: TraceOpt
   if (table.sheet === undefined || options.sheet !== undefined) return [];
   return file.tables
     .filter(
-      (other) =>
-        other !== table && trialsOf(other, options).some((trial) => usableColumns(trial, options)),
+      (other) => other !== table && trialsOf(other, options).some((trial) => usableColumns(trial)),
     )
     .map(({ sheet = "" }) => sheet);
 }
@@ -89,7 +89,7 @@ function chosenSheet(tables: readonly Table[], wanted: string | undefined): read
 function trialsOf(table: Table, options: TraceOptions): Trial[] {
   const start: { cells: readonly string[]; line: number }[] = [];
   let batches = 0;
-  for (const batch of table.batches()) {
+  for (const batch of table.batches(new Remarks("skip"))) {
     const wantsMore = batch(
       (cells, line) => isBlank(cells) || start.push({ cells: [...cells], line }) <= SEARCH_ROWS,
     );
@@ -97,13 +97,10 @@ function trialsOf(table: Table, options: TraceOptions): Trial[] {
   }
   const isItem = ({ cells }: (typeof start)[number]) =>
     !cells[0].startsWith("#") || cells.slice(1).some(looksLikeValue);
-  const trial = (names: readonly string[], line: number, next?: readonly string[]): Trial => ({
-    table,
-    names,
-    line,
-    layout: table.layout ?? layoutOf(names),
-    next,
-  });
+  function trial(names: readonly string[], line: number, next?: readonly string[]): Trial {
+    const program = table.program ?? programOf(names, start);
+    return { table, names, line, program, wanted: wantedColumns(options, program, names), next };
+  }
   const first = start.find(isItem)?.cells;
   if (table.names) return [trial(table.names, 0, first)];
   if (options.noHeader) return [trial(first?.map((_, i) => String(i + 1)) ?? [], 0, first)];
@@ -121,9 +118,9 @@ function nameOf(cell: string, index: number): string {
 }
 
 /** The columns that could give a time, if a row names all that an item needs. */
-function usableColumns(trial: Trial, options: TraceOptions): Column[] | undefined {
-  const found = ROLES.map((role) => columnsFor(trial, role, options[role]));
-  if (ROLES.some((role, i) => options[role] !== undefined && found[i].length === 0))
+function usableColumns(trial: Trial): Column[] | undefined {
+  const found = ROLES.map((role) => columnsFor(trial, role));
+  if (ROLES.some((role, i) => trial.wanted[role] !== undefined && found[i].length === 0))
     return undefined;
   const [arrivals, departures, durations, works] = found;
   const apart = (times: Column[], sizes: Column[]) =>

@@ -1,7 +1,6 @@
 import { describeValue } from "@firstfit/model";
 
 import type { ColumnNames } from "../options";
-import type { Layout } from "./layouts";
 import { plain, splitName } from "./spelling";
 
 /** What a column can be read for. */
@@ -32,6 +31,8 @@ const STARTS =
   "arriv(al|ed|e)|start(ed)?|begin|began|entry|enter(ed)?|checkin|pickup|admi(ssion|t|tted)|connect(ion|ed)|open(ed)?|log[io]n";
 const ENDS =
   "depart(ure|ed)?|end(ed)?|finish(ed)?|exit(ed)?|stop(ped)?|complet(ed|ion)|checkout|dropoff|discharged?|disconnect(ed)?|closed?|logo(ut|ff)|leave|released?";
+/** A column of the times between one arrival and the next. */
+const GAPS = /interarrival|(between|sincelast|sinceprevious)arrival|^(iat|(arrival|time)?gaps?)$/;
 const whole = (pattern: string) => new RegExp(`^(${pattern})s?$`);
 
 /** For each role, the names that need no option, by rank. Case, punctuation and the unit are gone. */
@@ -46,6 +47,7 @@ const NAMES: Record<Role, readonly (RegExp | undefined)[]> = {
     ),
     new RegExp(`(${STARTS})(at|ts|time|timestamp|date|datetime)$|(start|arrival)$`),
     /(timestamp|datetime)$/,
+    GAPS,
   ],
   departure: [
     whole("(depart(ure|ed)|end(ed)?|finish(ed)?|exit)(at|time|timestamp)?"),
@@ -67,24 +69,36 @@ const NAMES: Record<Role, readonly (RegExp | undefined)[]> = {
   ],
   work: [whole("work(units)?|size|demand|service(time|demand)?")],
 };
+
+/** Whether a column's name says that it holds the gaps between arrivals. */
+export function namesGaps(name: string): boolean {
+  return GAPS.test(splitName(name).stem);
+}
+
+/** Whether a column's name says that its time is the start of an item. `time` and `ts` do not. */
+export function namesStart(name: string): boolean {
+  const { stem } = splitName(name);
+  return (
+    new RegExp(`${STARTS}|submi|receiv|creat|^(from|in|intime|timein|datein)$`).test(stem) ||
+    GAPS.test(stem)
+  );
+}
+
 /** The columns whose names suggest a role, the surest first. */
-export function suggested(names: readonly string[], role: Role, layout?: Layout): Candidate[] {
+export function suggested(names: readonly string[], role: Role): Candidate[] {
   return names
     .flatMap((name, index) => {
-      const rank = rankOf(name, role, layout);
+      const rank = rankOf(name, role);
       return rank === undefined ? [] : [{ role, index, name, rank }];
     })
     .sort((a, b) => a.rank - b.rank);
 }
 
-function rankOf(name: string, role: Role, layout: Layout | undefined): number | undefined {
+function rankOf(name: string, role: Role): number | undefined {
   // "Time out" is an end, but a timeout is not.
   if (name.length > LONGEST_NAME || /^timeout/i.test(name) || !/\p{L}/u.test(name))
     return undefined;
-  const stampsEnd = layout?.endStamp?.indexOf(name) ?? -1;
-  if (stampsEnd >= 0) return role === "departure" ? stampsEnd : undefined;
   const rank = ownRank(name, role);
-  if (role === "duration" && name === layout?.durations[0]) return rank === 0 ? 0 : 1;
   if (rank !== undefined || !name.includes(".")) return rank;
   // The last step of a dotted path may be a name of its own.
   const inner = ownRank(name.slice(name.lastIndexOf(".") + 1), role);
@@ -139,15 +153,13 @@ export function indicesOf(names: readonly string[], wanted: string): number[] {
   );
 }
 
-/** The columns that an option names or, without one, those that their names suggest. */
+/** The columns that are wanted for a role or, failing that, those whose names suggest it. */
 export function columnsFor(
-  { names, layout }: { readonly names: readonly string[]; readonly layout: Layout | undefined },
+  { names, wanted }: { readonly names: readonly string[]; readonly wanted: ColumnNames },
   role: Role,
-  wanted: string | undefined,
 ): Candidate[] {
-  return wanted === undefined
-    ? suggested(names, role, layout)
-    : (named(names, role, wanted)?.flat() ?? []);
+  const name = wanted[role];
+  return name === undefined ? suggested(names, role) : (named(names, role, name)?.flat() ?? []);
 }
 
 /** Names or cells for a message. */

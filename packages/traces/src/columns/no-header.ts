@@ -24,7 +24,7 @@ export function noHeader(trials: readonly Trial[], options: TraceOptions): BadIn
   if (header) return missingColumn(header, options);
   const item = best(trials, (trial) => countValues(trial.names));
   return new BadInputError(
-    `The trace has no header${item ? `, but rows such as ${listed(item.names)}` : ""}. Set \`noHeader\`, and give the numbers of the columns as ${OPTIONS}.`,
+    `The trace has no header${item ? `, but rows such as ${listed(item.names)}` : ""}. Set \`noHeader\`, and give the numbers of the columns as ${OPTIONS}. For lines of free text, give a \`pattern\`.`,
     "noHeader",
   );
 }
@@ -35,14 +35,17 @@ export function likeliestHeader(trials: readonly Trial[], numbered = false): Tri
 }
 
 function missingColumn(header: Trial, options: TraceOptions): BadInputError {
-  const lacks = (role: Role) => columnsFor(header, role, options[role]).length === 0;
+  const lacks = (role: Role) => columnsFor(header, role).length === 0;
   const misnamed = ROLES.find((role) => options[role] !== undefined && lacks(role));
-  const timeless = lacks("arrival") && !header.layout?.endStamp;
+  if (header.table.advice && !misnamed)
+    return new BadInputError(`${header.table.advice}.`, "pattern");
+  const timeless = lacks("arrival") && header.wanted.departure === undefined;
   const obvious = timeless
     ? "an obvious arrival column"
     : "an obvious column of work, durations or departures";
+  // Any sentence splits into words, so these may not be columns at all.
+  const advice = header.table.delimiter === " " ? " For lines of free text, give a `pattern`." : "";
   const wanted = misnamed ? `the column ${describeValue(options[misnamed])}` : obvious;
-  const advice = header.layout?.advice ? ` ${header.layout.advice}.` : "";
   return new BadInputError(
     `The trace has no header with ${wanted}. It has ${listed(header.names)}. Name the columns with ${OPTIONS}.${advice}`,
     misnamed ?? (timeless ? "arrival" : "work"),

@@ -24,7 +24,8 @@ const VAGUE = /^(in|out|from|to|open|close|day)$/;
 export interface Roles {
   readonly arrival?: TimeColumns;
   readonly departure?: TimeColumns;
-  readonly duration?: Column;
+  /** Columns to add. */
+  readonly duration?: readonly Column[];
   /** Columns to add. With them, a departure and a duration serve only to give the arrival. */
   readonly work?: readonly Column[];
   /** A departure that is not to be read, but may show the unit of the duration. */
@@ -40,19 +41,40 @@ interface Grounds {
 }
 
 /**
- * Gives each role its column: the one that an option names, or else the one with the surest name.
+ * Gives each role its column: the one that an option or the program names, or else the one with the surest name.
  * @throws {BadInputError} if two could serve equally, or none.
  */
 export function assignRoles(grounds: Grounds): Roles {
-  const { header, sample, options } = grounds;
+  const roles = rolesByName(grounds);
+  const { stamp } = grounds.options;
+  const { arrival, departure, duration, work } = roles;
+  if (stamp === undefined || (stamp === "start" && arrival)) return roles;
+  if (!duration || (arrival && departure)) {
+    const problem = departure ? "both ends of each item" : "work, and no duration to count back by";
+    throw new BadInputError(
+      `\`stamp\` is for a log with one time and a duration, but this one is read as having ${problem}. Leave it out, or name the columns with \`departure\` and \`duration\`.`,
+      "stamp",
+    );
+  }
+  const role = stamp === "start" ? "arrival" : "departure";
+  const [first, clock] = (arrival ?? departure ?? []).map(
+    (column) => ({ ...column, role }) as const,
+  );
+  return { [role]: clock ? [first, clock] : [first], duration, work };
+}
+
+function rolesByName(grounds: Grounds): Roles {
+  const { header, sample } = grounds;
+  const { wanted } = header;
   const ends = given("departure", grounds) ?? surest(unclaimed("departure", [], grounds), sample);
-  const endTime = () => timeColumns(options.departure === undefined ? [only(ends)] : ends, grounds);
-  const oneEnd = ends.length === 1 || options.departure !== undefined;
+  const endTime = () => timeColumns(wanted.departure === undefined ? [only(ends)] : ends, grounds);
+  const oneEnd = ends.length === 1 || wanted.departure !== undefined;
   const arrival = findArrival(oneEnd ? endTime() : [], grounds);
   const lengths =
     given("duration", grounds) ?? surest(unclaimed("duration", arrival ?? [], grounds), sample);
-  if (options.duration !== undefined && lengths.length > 1) throw tooMany("duration", "one column");
-  const holdingNamed = options.duration !== undefined || options.departure !== undefined;
+  const namedDuration = wanted.duration === undefined ? undefined : lengths;
+  const duration = () => namedDuration ?? [only(lengths)];
+  const holdingNamed = wanted.duration !== undefined || wanted.departure !== undefined;
   const work =
     given("work", grounds) ??
     (holdingNamed
@@ -61,7 +83,7 @@ export function assignRoles(grounds: Grounds): Roles {
 
   if (!arrival) {
     if (lengths.length === 0 || ends.length === 0) throw incomplete(header.names);
-    return { departure: endTime(), duration: only(lengths), work };
+    return { departure: endTime(), duration: duration(), work };
   }
   if (work) return { arrival, work };
   if (lengths.length === 0 && ends.length === 0) throw incomplete(header.names);
@@ -70,20 +92,18 @@ export function assignRoles(grounds: Grounds): Roles {
     const [first, clock] = endTime();
     return clock && first.index === arrival?.[0].index ? [clock] : endTime();
   }
-  const namedDuration = options.duration === undefined ? undefined : lengths[0];
-  if (options.departure !== undefined || lengths.length === 0)
+  if (wanted.departure !== undefined || lengths.length === 0)
     return { arrival, departure: departure(), duration: namedDuration };
 
   // Both ways to the holding time are there.
-  if (!oneEnd || !onOneClock(arrival, endTime(), sample))
-    return { arrival, duration: only(lengths) };
+  if (!oneEnd || !onOneClock(arrival, endTime(), sample)) return { arrival, duration: duration() };
   const sureLength =
     lengths.length === 1 && (lengths[0].rank < HINT_RANK || /duration/i.test(lengths[0].name));
   const doubtfulEnd = ends[0].rank >= HINT_RANK && isNumeric(arrival, sample);
   if (namedDuration || (sureLength && doubtfulEnd))
-    return { arrival, duration: lengths[0], witness: departure() };
+    return { arrival, duration: lengths, witness: departure() };
   // A latency or the like need not be the whole stay, so the departure goes before it.
-  return { arrival, departure: departure(), duration: sureLength ? lengths[0] : undefined };
+  return { arrival, departure: departure(), duration: sureLength ? lengths : undefined };
 }
 
 function isNumeric(columns: TimeColumns, sample: Sample): boolean {
@@ -98,9 +118,9 @@ function onOneClock(arrival: TimeColumns, end: TimeColumns, sample: Sample): boo
   return !isNumeric(end, sample) || mostly(sample, end[0], (cell) => roughValue(cell) > earliest);
 }
 
-/** The columns that an option names for a role. */
-function given(role: Role, { header, options }: Grounds): Candidate[] | undefined {
-  const wanted = options[role];
+/** The columns that an option or the program names for a role. */
+function given(role: Role, { header }: Grounds): Candidate[] | undefined {
+  const wanted = header.wanted[role];
   return wanted === undefined ? undefined : named(header.names, role, wanted)?.map(only);
 }
 
@@ -108,7 +128,7 @@ function given(role: Role, { header, options }: Grounds): Candidate[] | undefine
 function unclaimed(role: Role, claimed: readonly Column[], grounds: Grounds): Candidate[] {
   const { header, sample } = grounds;
   const taken = [...claimed, ...ROLES.flatMap((each) => given(each, grounds) ?? [])];
-  return suggested(header.names, role, header.layout).filter((column) => {
+  return suggested(header.names, role).filter((column) => {
     if (taken.some(({ index }) => index === column.index)) return false;
     if (column.rank < HINT_RANK) return true;
     const vague = VAGUE.test(plain(column.name)) && mostly(sample, column, looksLikeNumber);
@@ -130,18 +150,22 @@ function timeColumns(
   { header, sample, remarks }: Grounds,
 ): TimeColumns {
   const [first, second, third] = columns;
-  if (third) throw tooMany(first.role, "one column, or a date and a time");
+  if (third)
+    throw new BadInputError(
+      `\`${first.role}\` takes one column, or a date and a time.`,
+      first.role,
+    );
   if (!second) return withOtherHalf(first, header, sample, remarks);
   return mostly(sample, first, looksLikeClock) ? [second, first] : [first, second];
 }
 
 /** @param end The columns of the departure, since the date beside its time is no arrival. */
 function findArrival(end: readonly Column[], grounds: Grounds): TimeColumns | undefined {
-  const { sample, options, remarks } = grounds;
+  const { header, sample, remarks } = grounds;
   const wanted = given("arrival", grounds);
   if (wanted) return timeColumns(wanted, grounds);
   const starts = unclaimed("arrival", end, grounds);
-  const countsBack = options.departure !== undefined && options.duration !== undefined;
+  const countsBack = header.wanted.departure !== undefined && header.wanted.duration !== undefined;
   if (starts.length === 0 || countsBack) return undefined;
   const chosen = only(surest(starts, sample));
   const arrival = timeColumns([chosen], grounds);
@@ -191,10 +215,6 @@ function only<Kind extends Column>(columns: readonly Kind[]): Kind {
     `More than one column could serve. Give ${choices.join(" or ")}.`,
     columns[0].role,
   );
-}
-
-function tooMany(role: Role, allowed: string): BadInputError {
-  return new BadInputError(`\`${role}\` takes ${allowed}. Only \`work\` adds columns.`, role);
 }
 
 function incomplete(names: readonly string[]): BadInputError {

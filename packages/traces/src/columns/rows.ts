@@ -1,11 +1,12 @@
-import { BadInputError, describeValue } from "@firstfit/model";
+import { BadInputError } from "@firstfit/model";
 import { digitAt } from "../cells/digits";
 import { bare, looksLikeValue } from "../cells/looks";
 import type { RowVisitor } from "../formats/table";
 import type { TraceOptions } from "../options";
 import type { Remarks } from "../remarks";
+import { conditionsOf, noRows, unmet } from "./conditions";
 import { isBlank } from "./header";
-import { columnsFor, indicesOf, listed } from "./names";
+import { columnsFor } from "./names";
 import type { Header } from "./trial";
 
 const HASH = "#".charCodeAt(0);
@@ -13,34 +14,26 @@ const HASH = "#".charCodeAt(0);
 const SPREADSHEET_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|#+)$/;
 /** The last line of an SQL shell's output. */
 const ROW_COUNT = /^\(\d+ rows?( affected)?\)$/;
-/** So many values of a column are kept to show, if a condition meets none. */
-const MOST_SEEN = 21;
-
-/** The values that a row may have in one column. */
-interface Condition {
-  readonly index: number;
-  readonly values: string[];
-  readonly seen: Set<string>;
-}
 
 /**
  * Visits the rows that stand for items. The others are counted in `remarks`.
- * @throws {BadInputError} for a row whose cells cannot be matched to the columns, or if there are no rows.
+ * @param pass Is shown the rows that a condition leaves out.
+ * @returns The reason why there is no such row, if there is none.
+ * @throws {BadInputError} for a row whose cells cannot be matched to the columns.
  */
 export function visitRows(
   header: Header,
   options: TraceOptions,
   remarks: Remarks,
   visit: RowVisitor,
-): void {
+  pass?: RowVisitor,
+): BadInputError | undefined {
   const { table, names } = header;
-  const conditions = conditionsOf(names, options.where ?? []);
+  const conditions = conditionsOf(header, options.where ?? []);
   const [times, sizes] = [
     ["arrival", "departure"] as const,
     ["work", "duration", "departure"] as const,
-  ].map((roles) =>
-    roles.flatMap((role) => columnsFor(header, role, options[role]).map(({ index }) => index)),
-  );
+  ].map((roles) => roles.flatMap((role) => columnsFor(header, role).map(({ index }) => index)));
   const hasValue = (cells: readonly string[], index: number) => looksLikeValue(bare(cells[index]));
   const isItem = (cells: readonly string[]) =>
     times.some(
@@ -63,7 +56,6 @@ export function visitRows(
     if (cells.length === 1 && ROW_COUNT.test(first)) return "counting the others";
     if (header.line > 0 && names.every((name, i) => bare(cells[i]) === name))
       return "repeating the header";
-    checkWidth(header, cells, line, sizes);
     return undefined;
   }
 
@@ -76,10 +68,16 @@ export function visitRows(
       digitAt(cells[probe], 0) >= 0 &&
       cells[0].charCodeAt(0) !== HASH;
     if (!ordinary && (line === header.line || isBlank(cells))) return true;
-    const reason = (ordinary ? undefined : excuse(cells, line)) ?? unmet(conditions, cells);
+    const excused = ordinary ? undefined : excuse(cells, line);
+    const misfit = ordinary || excused ? undefined : wrongWidth(header, cells, line, sizes);
+    if (misfit) {
+      remarks.badRow(misfit);
+      return true;
+    }
+    const reason = excused ?? unmet(conditions, cells);
     if (reason) {
       remarks.leaveOut(reason);
-      return true;
+      return excused !== undefined || (pass?.(cells, line) ?? true);
     }
     if (line < header.line)
       remarks.warnings.add(
@@ -88,68 +86,32 @@ export function visitRows(
     found = true;
     return visit(cells, line);
   };
-  for (const batch of table.batches()) if (!batch(sift)) break;
-  if (!found) throw noRows(names, conditions);
+  for (const batch of table.batches(remarks)) if (!batch(sift)) break;
+  return found ? undefined : noRows(conditions, remarks);
 }
 
-function unmet(conditions: readonly Condition[], cells: readonly string[]): string | undefined {
-  for (const { index, values, seen } of conditions) {
-    const value = bare(cells[index]);
-    if (values.includes(value)) continue;
-    if (seen.size < MOST_SEEN) seen.add(value);
-    return "not meeting `where`";
-  }
-  return undefined;
-}
-
-function checkWidth(
+function wrongWidth(
   { table, names, line: headerLine }: Header,
   cells: readonly string[],
   line: number,
   sizes: readonly number[],
-): void {
-  if (cells.length === names.length || table.delimiter === undefined) return;
+): BadInputError | undefined {
+  if (cells.length === names.length || table.delimiter === undefined) return undefined;
   const isNamed = headerLine > 0 || table.names !== undefined;
   // Words that are only counted from the left may go on for any length.
-  if (!isNamed && table.delimiter === " ") return;
+  if (!isNamed && table.delimiter === " ") return undefined;
   const model = isNamed ? "the header" : "the first row";
   if (!isBlank(cells.slice(names.length))) {
-    throw new BadInputError(
+    return new BadInputError(
       `Line ${line} has more cells than ${model}. Put quotes around any value that holds the delimiter.`,
     );
   }
   // Between spaces an empty cell leaves no trace, and those after it move up. Only a missing end is plain.
   const lacksEnd = cells.length === names.length - 1 && sizes.includes(cells.length);
   if (table.delimiter === " " && cells.length < names.length && !lacksEnd) {
-    throw new BadInputError(
+    return new BadInputError(
       `Line ${line} has fewer cells than ${model}. Write - for an empty cell.`,
     );
   }
-}
-
-function conditionsOf(names: readonly string[], where: readonly string[]): Condition[] {
-  const conditions = new Map<number, Condition>();
-  for (const text of [where].flat()) {
-    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    const indices =
-      name === undefined || name.endsWith("!") ? undefined : indicesOf(names, name.trim());
-    if (indices?.length !== 1) {
-      const problem = indices ? `must name one column of ${listed(names)}` : "must be COLUMN=VALUE";
-      throw new BadInputError(`\`where\` ${problem}; received ${describeValue(text)}.`, "where");
-    }
-    const [index] = indices;
-    const values = [...(conditions.get(index)?.values ?? []), bare(value)];
-    conditions.set(index, { index, values, seen: new Set() });
-  }
-  return [...conditions.values()];
-}
-
-function noRows(names: readonly string[], conditions: readonly Condition[]): BadInputError {
-  const failed = conditions.findLast(({ seen }) => seen.size > 0);
-  if (!failed)
-    return new BadInputError("The trace has a header but no rows. Add at least one item.");
-  return new BadInputError(
-    `No row meets \`where\`. Column ${describeValue(names[failed.index])} has ${listed([...failed.seen])}.`,
-    "where",
-  );
+  return undefined;
 }

@@ -1,26 +1,23 @@
+import { BadInputError } from "@firstfit/model";
 import { bare, looksMissing } from "../cells/looks";
-import type { TraceOptions } from "../options";
-import { Remarks } from "../remarks";
-import { visitRows } from "./rows";
-import type { Header } from "./trial";
 
-/** Columns and units are chosen from this many rows. Every row is then held to the choice. */
-const SAMPLE_ROWS = 1000;
-/** Fewer rows are taken if they are so long that memory would suffer. */
-const SAMPLE_CHARACTERS = 4e6;
-
-/** The first items of a file, not yet read. */
+/** The first items of a log, not yet read. */
 export type Sample = readonly { readonly cells: readonly string[]; readonly line: number }[];
 
-/** Reads the first items of a file, as far as they are needed to choose its columns and units. */
-export function takeSample(header: Header, options: TraceOptions): Sample {
-  const sample: Sample[number][] = [];
-  let characters = 0;
-  visitRows(header, options, new Remarks(), (cells, line) => {
-    characters += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
-    return sample.push({ cells: [...cells], line }) < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS;
+/** What can be read of a sample. Its bad rows are passed over here, and met when the log is read. */
+export function readSample<Value>(
+  sample: Sample,
+  read: (cells: readonly string[], line: number) => Value | undefined,
+): Value[] {
+  return sample.flatMap(({ cells, line }) => {
+    try {
+      const value = read(cells, line);
+      return value === undefined ? [] : [value];
+    } catch (error) {
+      if (error instanceof BadInputError) return [];
+      throw error;
+    }
   });
-  return sample;
 }
 
 /** The cells of a column that hold something. */

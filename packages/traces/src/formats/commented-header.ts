@@ -1,4 +1,3 @@
-import type { Layout } from "../columns/layouts";
 import { lineBatches } from "./lines";
 import { splitStamps, splitWords } from "./spaces";
 import type { Table, TextFile } from "./table";
@@ -34,15 +33,7 @@ export function fieldsDirective({ start, text }: TextFile): Table[] {
       },
     );
   }
-  return [
-    {
-      format: "log with a #Fields line",
-      names,
-      delimiter,
-      layout: w3c(names, split(first)),
-      batches,
-    },
-  ];
+  return [{ format: "log with a #Fields line", names, delimiter, batches }];
 }
 
 /** Columns parted by spaces, whose names are in a comment above them. */
@@ -67,17 +58,4 @@ function firstRow(start: string): string {
 
 function splitterFor(row: string, names: readonly string[]): (line: string) => string[] {
   return splitWords(row).length > names.length ? splitStamps : splitWords;
-}
-
-/** The W3C's format stamps the end of a request. It gives seconds, but IIS writes whole milliseconds. */
-function w3c(names: readonly string[], cells: readonly string[]): Layout | undefined {
-  const taken = cells[names.indexOf("time-taken")];
-  if (taken === undefined || !names.includes("time")) return undefined;
-  const whole = !taken.includes(".");
-  return {
-    name: whole ? "IIS" : "the W3C log format",
-    endStamp: ["time", "date"],
-    durations: ["time-taken"],
-    unit: whole ? "ms" : "s",
-  };
 }

@@ -3,6 +3,7 @@
 import { BadInputError } from "@firstfit/model";
 
 const UNPACK = "Unpack it first";
+const BY_PATTERN = "Give a `pattern` that finds the times in a line";
 const EXPORT = "Export it as CSV";
 
 /** Formats that are not read, by how their bytes start when taken as Latin-1. */
@@ -38,12 +39,8 @@ const TEXTUAL: readonly [look: RegExp, name: string, advice: string][] = [
   [/^\s*<(!doctype html|html|table)/i, "an HTML page", "Save its table as CSV"],
   [/^\s*<[?!a-z]/i, "XML", EXPORT],
   [/^\{\\rtf/, "an RTF document", "Save it as plain text"],
-  [
-    /^(<\d+>)?[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \S+ \S+:/,
-    "a syslog",
-    "Extract its times as CSV",
-  ],
-  [/^(\S+ +){0,3}(\w+=("[^"\n]*"|\S*) +)+\w+=/, "logfmt (key=value)", "Convert it to JSON Lines"],
+  [/^(<\d+>)?[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d \S+ \S+:/, "a syslog", BY_PATTERN],
+  [/^([^\s"]+ +){0,3}(\w+=("[^"\n]*"|\S*) +)+\w+=/, "logfmt (key=value)", BY_PATTERN],
 ];
 
 /** Zip archives that are no .xlsx workbook, by a part that they hold. */

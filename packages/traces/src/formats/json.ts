@@ -1,17 +1,21 @@
 import { BadInputError, describeValue } from "@firstfit/model";
+import { Remarks } from "../remarks";
+import { wholeLines } from "./lines";
 import { type Batch, checkRowLength, type Table, type TextFile } from "./table";
 
 /** The columns are the paths that occur in this many records. */
 const NAMING_RECORDS = 1000;
 /** Or in as many as start this many pieces of the file, if they are long. */
 const NAMING_PIECES = 250;
-/** A record under a few lines of something else, which are then refused by their line. */
-const LATER_RECORD = /^(?:.*\n){1,5}\{\s*".*\}\n/;
+/** A line that is a whole record, even under some lines of something else. */
+const RECORD_LINE = /^(?:.*\n){0,50}\{\s*".*\}[ \t]*\n/;
 const MOST_COLUMNS = 5000;
 const MOST_DEPTH = 10;
 /** A double rounds a number of more digits, such as a stamp in nanoseconds. It is kept as text. */
-const LONG_DIGITS = /[\d.]{17}|\d{16}/;
-const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?)/g;
+const ODD_NUMBER = /[\d.]{17}|\d{16}|NaN|Infinity/;
+/** Python writes NaN and Infinity, which JSON lacks. They are kept as text too. */
+const STRING_OR_ODD_NUMBER =
+  /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]{15,}(?:[eE][+-]?\d+)?|-?Infinity|NaN)/g;
 const [NEWLINE, QUOTE, BACKSLASH] = ["\n", '"', "\\"].map((mark) => mark.charCodeAt(0));
 const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [..."{}[]"].map((mark) =>
   mark.charCodeAt(0),
@@ -23,14 +27,24 @@ interface Records {
 }
 
 /** JSON Lines, an array of records, or one object that holds such an array. Columns are dotted paths. */
-export function json({ start, text }: TextFile): Table[] {
+export function json({ start, text, options }: TextFile): Table[] {
   const opening = /^\s*(?:\{\s*["}]|(\[)\s*[{[\]])/.exec(start);
-  if (!opening && !LATER_RECORD.test(start)) return [];
+  if (!opening && !RECORD_LINE.test(start)) return [];
   const isArray = opening?.[1] !== undefined;
-  let records = (): Iterable<Records> => split(text(), isArray);
+  const isLines = !isArray && RECORD_LINE.test(start);
+  function* allRecords(remarks: Remarks): Generator<Records> {
+    try {
+      // After a broken record, only the end of a line shows where the next one starts.
+      yield* isLines && remarks.skipsBadRows ? byLine(text(), remarks) : split(text(), isArray);
+    } catch (error) {
+      if (isLines) remarks.badRow(error);
+      throw error;
+    }
+  }
+  let records: (remarks: Remarks) => Iterable<Records> = allRecords;
   let sample: unknown[] = [];
   let pieces = 0;
-  for (const { values } of records()) {
+  for (const { values } of records(new Remarks(options.badRows))) {
     sample = sample.concat(values);
     if (sample.length >= NAMING_RECORDS || (++pieces >= NAMING_PIECES && sample.length > 1)) break;
   }
@@ -41,20 +55,22 @@ export function json({ start, text }: TextFile): Table[] {
   const kind = listed
     ? ({ format: "JSON array", counts: "Record" } as const)
     : { format: "JSON Lines" };
-  function* batches(cellsOf: (value: unknown) => string[]): Generator<Batch> {
+  function* batches(cellsOf: (value: unknown) => string[], remarks: Remarks): Generator<Batch> {
     let count = 0;
-    for (const { values, lines } of records())
+    for (const { values, lines } of records(remarks))
       yield (visit) =>
         values.every((value, i) => visit(cellsOf(value), listed ? ++count : lines[i]));
   }
   if (Array.isArray(sample[0]))
-    return [{ ...kind, batches: () => batches((row) => [row].flat().map(cellText)) }];
+    return [
+      { ...kind, batches: (remarks) => batches((row) => [row].flat().map(cellText), remarks) },
+    ];
 
   const paths = new Map<string, string[]>();
   for (const record of sample) addPaths(record, [], paths);
   const columns = [...paths.values()];
   const cellsOf = (record: unknown) => columns.map((path) => cellText(follow(record, path)));
-  return [{ ...kind, names: [...paths.keys()], batches: () => batches(cellsOf) }];
+  return [{ ...kind, names: [...paths.keys()], batches: (remarks) => batches(cellsOf, remarks) }];
 }
 
 /** Cuts the text into its records by their brackets, so that only one piece of it is held. */
@@ -89,11 +105,30 @@ function* split(text: Iterable<string>, isArray: boolean): Generator<Records> {
   if (depth > 0) throw notJson(depth > recordDepth ? firstLine : line);
 }
 
+/** Takes each line for one record. */
+function* byLine(file: Iterable<string>, remarks: Remarks): Generator<Records> {
+  for (const { text, line } of wholeLines(file)) {
+    const [values, lines]: [unknown[], number[]] = [[], []];
+    text.split("\n").forEach((row, i) => {
+      if (!row.trim()) return;
+      try {
+        const value = parse(row.replace(/,\s*$/, ""), line + i);
+        if (typeof value !== "object") throw notJson(line + i, row);
+        values.push(value);
+        lines.push(line + i);
+      } catch (error) {
+        remarks.badRow(error);
+      }
+    });
+    yield { values, lines };
+  }
+}
+
 function parse(record: string, line: number): unknown {
   const quoteNumber = (whole: string, number?: string) => (number ? `"${number}"` : whole);
   try {
     return JSON.parse(
-      LONG_DIGITS.test(record) ? record.replace(STRING_OR_LONG_NUMBER, quoteNumber) : record,
+      ODD_NUMBER.test(record) ? record.replace(STRING_OR_ODD_NUMBER, quoteNumber) : record,
     );
   } catch {
     throw notJson(line, record);

@@ -3,9 +3,12 @@ import { gunzip, isGzip } from "../bytes/gzip";
 import { checkSize, pieces, type TraceSource } from "../bytes/source";
 import { decode } from "../bytes/text";
 import { isZip, zipParts } from "../bytes/zip";
+import type { TraceOptions } from "../options";
 import { accessLog } from "./access-log";
 import { commentedHeader, fieldsDirective } from "./commented-header";
+import { hasComposePrefix, withoutComposePrefix } from "./compose";
 import { delimited } from "./delimited";
+import { patternLog, programLog } from "./entries";
 import { foreignArchive, foreignText, refuseBinary } from "./foreign";
 import { json } from "./json";
 import { spaces } from "./spaces";
@@ -15,6 +18,7 @@ import { xlsx } from "./xlsx";
 /** Every format of text, the most distinctive first. A new format is one more entry. */
 const TEXT_FORMATS: readonly TextFormat[] = [
   json,
+  programLog,
   accessLog,
   fieldsDirective,
   delimited,
@@ -27,34 +31,58 @@ const START_LENGTH = 2 ** 16;
 /** The ways to see a file as rows. */
 export interface OpenFile {
   readonly tables: readonly Table[];
-  readonly gzipped: boolean;
+  /** What was taken off to get at the rows, as a clause that follows the format. */
+  readonly wrapping: string;
   /** The reason to give if none of them has the columns, where the file looks like another format. */
   readonly foreign?: BadInputError;
 }
 
 /**
- * Unpacks and decodes the start of a file, and asks each format how it would read it.
- * @throws {BadInputError} for an empty file, or a format that is not read.
+ * Unpacks and decodes the start of a file, and asks each format how it would read it. An empty file gives nothing.
+ * @throws {BadInputError} for a format that is not read.
  */
-export function openFile(source: TraceSource): OpenFile {
+export function openFile(source: TraceSource, options: TraceOptions): OpenFile | undefined {
   checkSize(source.size ?? 0);
   if (isZip(source)) {
     const parts = zipParts(source);
     const tables = xlsx(parts);
     if (tables.length === 0) throw foreignArchive(parts);
-    return { tables, gzipped: false };
+    if (options.pattern === undefined) return { tables, wrapping: "" };
+    throw new BadInputError(
+      "`pattern` reads lines of text, and this file is a workbook. Leave it out.",
+      "pattern",
+    );
   }
   const gzipped = isGzip(source);
   const bytes = () => (gzipped ? gunzip(source) : pieces(source));
-  const text = () => decode(bytes());
+  const written = () => decode(bytes());
+  const writtenStart = startOf(written());
+  const [firstBytes = new Uint8Array()] = bytes();
+  refuseBinary(firstBytes, writtenStart);
+  if (!writtenStart.trim()) return undefined;
+
+  const fromCompose = !options.noHeader && hasComposePrefix(writtenStart);
+  const text = fromCompose ? () => withoutComposePrefix(written()) : written;
+  const file = { start: fromCompose ? startOf(text()) : writtenStart, text, options };
+  const wrapping =
+    (fromCompose ? ", without Docker Compose's prefixes" : "") +
+    (gzipped ? ", packed with gzip" : "");
+  if (options.pattern !== undefined)
+    return { tables: [patternLog(file, options.pattern)], wrapping };
+  const tables = TEXT_FORMATS.flatMap((format) => format(file));
+  return { tables, wrapping, foreign: foreignText(file.start) };
+}
+
+/** The refusal of a log with nothing in it. */
+export function emptyTrace(): BadInputError {
+  return new BadInputError("The trace is empty. Give a header and some rows.");
+}
+
+function startOf(text: Iterable<string>): string {
   let start = "";
-  for (const piece of text()) {
+  for (const piece of text) {
     start += piece;
     if (start.length >= START_LENGTH) break;
   }
-  const [firstBytes = new Uint8Array()] = bytes();
-  refuseBinary(firstBytes, start);
-  if (!start.trim()) throw new BadInputError("The trace is empty. Give a header and some rows.");
-  const tables = TEXT_FORMATS.flatMap((format) => format({ start, text }));
-  return { tables, gzipped, foreign: foreignText(start) };
+  return start;
 }

@@ -1,5 +1,7 @@
 import { formatCount, LimitError, limits } from "@firstfit/model";
-import type { Layout } from "../columns/layouts";
+import type { TraceOptions } from "../options";
+import type { Program } from "../programs/program";
+import type { Remarks } from "../remarks";
 
 /** Takes a row and the line on which it starts, and says whether it wants more. */
 export type RowVisitor = (cells: readonly string[], line: number) => boolean;
@@ -18,16 +20,18 @@ export interface Table {
   readonly format: string;
   /** The names of the columns, in a format that has no header row. */
   readonly names?: readonly string[];
-  /** What the format itself says of its columns. */
-  readonly layout?: Layout;
+  /** The program that wrote it, where the format itself shows that. */
+  readonly program?: Program;
+  /** What to say if it lacks the columns of a trace. */
+  readonly advice?: string;
   /** What parts the cells of a line, where they are parted. */
   readonly delimiter?: string;
   /** What its line numbers count. The default is lines. */
   readonly counts?: "Line" | "Row" | "Record";
   /** Its name, if it is a sheet of a workbook. */
   readonly sheet?: string;
-  /** Reads the rows afresh. */
-  batches(): Iterable<Batch>;
+  /** Reads the rows afresh. Lines that make no row go to `remarks`. */
+  batches(remarks: Remarks): Iterable<Batch>;
 }
 
 /** A file of text. */
@@ -36,6 +40,7 @@ export interface TextFile {
   readonly start: string;
   /** Reads it afresh, in pieces. */
   text(): Iterable<string>;
+  readonly options: TraceOptions;
 }
 
 /** A format gives the ways in which it could read a file, likeliest first: none, if the file is not its own. */

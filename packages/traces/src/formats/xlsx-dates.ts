@@ -20,7 +20,7 @@ export function numberStyle(id: number, code: string | undefined): NumberStyle {
   if (code === undefined)
     return BUILT_IN_DATES.includes(id) ? "date" : BUILT_IN_TIMES.includes(id) ? "time" : "number";
   // Quoted words, escaped letters, colours and locales are no part of the pattern. [h] is.
-  const pattern = code.replace(/&quot;.*?&quot;|"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
+  const pattern = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
   return /[dy]/i.test(pattern) ? "date" : /[hs]|\[m/i.test(pattern) ? "time" : "number";
 }
 

@@ -33,7 +33,7 @@ export function xlsx(parts: ReadonlyMap<string, ZipPart>): Table[] {
       if (tag === "workbookPr") from1904 ||= ["1", "true"].includes(date1904);
       const link = Object.entries(others).find(([key]) => key.endsWith(":id"))?.[1];
       const part = parts.get(paths.get(link) ?? "");
-      if (tag === "sheet" && part) sheets.push({ name: name.replaceAll("&amp;", "&"), part });
+      if (tag === "sheet" && part) sheets.push({ name: unescaped(name), part });
     },
   });
   if (sheets.length === 0) throw damaged("workbook");
@@ -60,25 +60,35 @@ function readWhole(part: ZipPart | undefined, listener: XmlListener): void {
   Array.from(scanXml(part, listener));
 }
 
+/** A workbook writes a character that XML cannot hold as _x000D_ (ECMA-376, part 1, 22.9.2.19). */
+function unescaped(text: string): string {
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+}
+
 /** Gathers the text of a cell or a shared string, without its formula and its phonetic guide. */
 function textGatherer() {
-  let [text, wanted, phonetic] = ["", false, false];
+  /** A cell may hold both a value, in <v>, and a string of its own, in <t>. */
+  let texts = { v: "", t: "" };
+  let wanted: "v" | "t" | undefined;
+  let phonetic = false;
   return {
     open(tag: string) {
       phonetic ||= tag === "rPh";
-      wanted = !phonetic && (tag === "t" || tag === "v");
+      wanted = !phonetic && (tag === "t" || tag === "v") ? tag : undefined;
     },
     text(more: string) {
-      if (wanted && text.length < limits.maxTraceRowLength) text += more;
+      if (wanted && texts[wanted].length < limits.maxTraceRowLength) texts[wanted] += more;
     },
     close(tag: string) {
-      wanted = false;
+      wanted = undefined;
       phonetic &&= tag !== "rPh";
     },
-    take(): string {
-      const whole = text;
-      text = "";
-      return whole;
+    take(isInline = true): string {
+      const { v, t } = texts;
+      texts = { v: "", t: "" };
+      return unescaped(isInline ? t || v : v || t);
     },
   };
 }
@@ -141,7 +151,7 @@ function* readSheet(part: ZipPart, { strings, styles, from1904 }: Workbook): Gen
     },
     close(tag) {
       gatherer.close(tag);
-      const text = tag === "c" && cellText(gatherer.take());
+      const text = tag === "c" && cellText(gatherer.take(cell.t === "inlineStr"));
       while (text && cells.length < column) cells.push("");
       if (text) cells[column] = text;
       if (tag !== "row") return;

@@ -18,11 +18,16 @@ export function* scanXml(part: ZipPart, listener: XmlListener): Generator<void> 
   /** The parser holds what it has had since the last tag. */
   let held = 0;
   const parser = new Parser()
-    .on("openTag", (name, attributes) => {
+    .on("openTag", (name, attributes, decodeEntities) => {
       held = 0;
-      listener.open?.(local(name), () => attributes() || {});
+      listener.open?.(local(name), () => {
+        const values = attributes() || {};
+        for (const key in values) values[key] = decodeEntities(values[key]);
+        return values;
+      });
     })
     .on("text", (text, decodeEntities) => listener.text?.(decodeEntities(text)))
+    .on("cdata", (text) => listener.text?.(text))
     .on("closeTag", (name) => listener.close?.(local(name)))
     .on("error", () => {
       throw damaged("workbook");

@@ -2,10 +2,10 @@ import { BadInputError, describeValue, formatCount, formatNumber } from "@firstf
 import type { Cursor } from "../cells/cursor";
 import { NANOSECONDS, UNIT_NAMES } from "../cells/units";
 
-import type { Sample } from "../columns/sample";
+import { readSample, type Sample } from "../columns/sample";
 import type { Remarks } from "../remarks";
 import { durationStep, type Plan } from "./plan";
-import { durationReader } from "./size-column";
+import { durationReader, jointName } from "./size-column";
 import { DAY, eventReader, stayOf } from "./stays";
 import { TickFinder } from "./tick";
 
@@ -62,13 +62,12 @@ export class Agreement {
   /** @throws {BadInputError} if the columns disagree in more than a few rows. Those get a warning. */
   report({ duration, departure }: Plan, remarks: Remarks): void {
     if (!duration || !departure || this.rows === 0 || (this.strays === 0 && this.holds)) return;
-    const [length, end] = [duration.column, departure.columns[0]].map(({ name }) =>
-      describeValue(name),
-    );
-    const tried = ["times", "assumed", "departure"].includes(duration.form.basis)
+    const [length, end] = [jointName(duration), departure.columns[0].name].map(describeValue);
+    const [{ form }] = duration;
+    const tried = ["times", "assumed", "departure"].includes(form.basis)
       ? "every unit"
-      : UNIT_NAMES[duration.form.unit];
-    const unit = duration.form.basis === "cells" ? "" : `, in ${tried},`;
+      : UNIT_NAMES[form.unit];
+    const unit = form.basis === "cells" ? "" : `, in ${tried},`;
     const where =
       this.strays > 0
         ? ` in ${formatCount(this.strays)} of ${formatCount(this.rows)} rows: ${this.firstStray}`
@@ -98,15 +97,15 @@ export function sampleAgreement(
   const [readStart, readEnd] = [arrival, departure].map(({ columns, form }) =>
     eventReader(columns, form, sample, cursor),
   );
-  const readDuration = durationReader(duration.column, duration.form, cursor);
+  const readDuration = durationReader(duration, cursor);
   const ticks = new TickFinder();
-  const rows = sample.flatMap(({ cells, line }) => {
+  const rows = readSample(sample, (cells, line) => {
     cursor.line = line;
     const [start, length, end] = [readStart(cells), readDuration(cells), readEnd(cells)];
-    if (!start || !end || length === undefined) return [];
+    if (!start || !end || length === undefined) return undefined;
     for (const { seconds, nanoseconds } of [start, end])
       ticks.add(((seconds * NANOSECONDS.s) % DAY) + nanoseconds);
-    return [{ stay: stayOf(start, end, cursor), length, line }];
+    return { stay: stayOf(start, end, cursor), length, line };
   });
   // Stamps that all fall on the hour are more likely round than rounded.
   const tick = Math.min(
@@ -114,7 +113,7 @@ export function sampleAgreement(
     NANOSECONDS.min,
     arrival.form.unit && arrival.form.unit !== "excel" ? NANOSECONDS[arrival.form.unit] : Infinity,
   );
-  const step = durationStep(duration, sample, cursor);
+  const step = duration.reduce((sum, each) => sum + durationStep(each, sample, cursor), 0);
   const [fresh, sampled] = [new Agreement(step, tick), new Agreement(step, tick)];
   for (const { stay, length, line } of rows) sampled.add(stay, length, line);
   return { fresh, sampled };

@@ -8,7 +8,7 @@ import { addDays } from "./midnight";
 import type { Items } from "./read-items";
 import { sortByTime } from "./sort";
 import { spreadWithinTicks } from "./spread";
-import { TickFinder } from "./tick";
+import { TickFinder, unevenTick } from "./tick";
 
 /** Ties are counted among this many rows, which tells their share well enough. */
 const TIE_SAMPLE = 100_000;
@@ -36,11 +36,14 @@ export function arrange(
   const ticks = new TickFinder();
   ticks.add((origin.seconds % SECONDS_PER_DAY) * NANOSECONDS.s + origin.nanoseconds);
   for (let i = 0; i < stamps.length; i++) ticks.add(stamps[i]);
-  const tick = ticks.tick / NANOSECONDS.s;
-  const clock = options.spread ? undefined : { tick, tiedShare: tiedShare(stamps) };
+  const sorted = stamps.slice(0, TIE_SAMPLE).sort();
+  const tiedShare = shareOfTies(sorted);
+  const tickNanoseconds = (tiedShare > 0 && unevenTick(sorted, ticks.tick)) || ticks.tick;
+  const tick = tickNanoseconds / NANOSECONDS.s;
+  const clock = options.spread ? undefined : { tick, tiedShare };
   if (options.spread) {
     const { seed = 1 } = options;
-    spreadWithinTicks(stamps, ticks.tick, seed);
+    spreadWithinTicks(stamps, tickNanoseconds, seed);
     remarks.notes.add(
       `Items are spread at random within the clock's tick of ${formatNumber(tick)} s, with \`seed\` ${seed}.`,
     );
@@ -60,8 +63,7 @@ export function arrange(
   return { arrivals: stamps, sizes, held, clock, start, tick };
 }
 
-function tiedShare(stamps: Float64Array): number {
-  const sorted = stamps.slice(0, TIE_SAMPLE).sort();
+function shareOfTies(sorted: Float64Array): number {
   let ties = 0;
   for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) ties++;
   return ties / sorted.length;

@@ -6,7 +6,8 @@ import { holdsDottedClocks } from "../columns/date-pairs";
 import { cellsOf, mostly } from "../columns/sample";
 import type { Understood } from "../trace";
 import type { Context, Plan } from "./plan";
-import { epochUnit, mostlyEpoch } from "./time-column";
+import { type DurationColumn, hasGuessedUnit, jointName } from "./size-column";
+import { epochUnit, isOnCalendar } from "./time-column";
 
 /** Three years of seconds. A larger number that is no known epoch stamp is hardly in seconds. */
 const LONGEST_SECONDS = 1e8;
@@ -60,11 +61,18 @@ export function unitDoubts(evidence: Evidence): string[] {
     doubts.push(
       `Times are in ${UNIT_NAMES[unit]}, but work is served at one unit a second. Set \`rate\`, or \`durationUnit\` if the work is a length of time.`,
     );
-  if (!plan.duration) return doubts;
+  if (plan.duration && cursor.bareAmongSpelled !== undefined)
+    doubts.push(
+      `Line ${cursor.bareAmongSpelled} has a bare number in ${describeValue(jointName(plan.duration))}, which is read as seconds. Set \`durationUnit\` to be sure.`,
+    );
+  return [...doubts, ...(plan.duration ?? []).flatMap((each) => columnDoubts(evidence, each))];
+}
 
-  const { column, form } = plan.duration;
+function columnDoubts(evidence: Evidence, duration: DurationColumn): string[] {
+  const { column, form } = duration;
+  const doubts: string[] = [];
   const name = describeValue(column.name);
-  const reason = durationDoubt(evidence, plan.duration);
+  const reason = durationDoubt(evidence, duration);
   if (reason)
     doubts.push(
       `The durations in ${name} are read as ${UNIT_NAMES[form.unit]}, ${reason}. Set \`durationUnit\` to be sure.`,
@@ -72,10 +80,6 @@ export function unitDoubts(evidence: Evidence): string[] {
   if (form.basis === "assumed" && mostly(evidence.sample, column, isShortClock))
     doubts.push(
       `The durations in ${name} are read as minutes:seconds. If they are hours:minutes, set \`durationUnit\` to h.`,
-    );
-  if (cursor.bareAmongSpelled !== undefined)
-    doubts.push(
-      `Line ${cursor.bareAmongSpelled} has a bare number in ${name}, which is read as seconds. Set \`durationUnit\` to be sure.`,
     );
   return doubts;
 }
@@ -98,8 +102,8 @@ function timeDoubt({ plan, sample, options, figures }: Evidence): string | undef
     return "but they look like times of day. If so, write them with colons, or give each its date.";
   if (values.some((value) => value > LONGEST_SECONDS)) return `which makes them years. ${ask}`;
   // Bare times and bare sizes share a unit, and the slots are the same whichever it is.
-  const sizeUnit = plan.work ? plan.work.units.find(Boolean) : plan.duration?.form.unit;
-  const ownUnit = plan.duration?.form.basis === "cells" || (sizeUnit ?? "s") !== "s";
+  const sizeUnit = plan.work ? plan.work.units.find(Boolean) : plan.duration?.[0].form.unit;
+  const ownUnit = plan.duration?.[0].form.basis === "cells" || (sizeUnit ?? "s") !== "s";
   if (ownUnit && !(plan.arrival && plan.departure))
     return `though the sizes have another unit. ${ask}`;
   const sparse = values.every(Number.isInteger) && figures.span > WIDE_GAP * figures.items;
@@ -109,17 +113,14 @@ function timeDoubt({ plan, sample, options, figures }: Evidence): string | undef
 }
 
 function durationDoubt(
-  { plan, sample, layout, tick, figures }: Evidence,
-  { column, form }: NonNullable<Plan["duration"]>,
+  { plan, sample, program, tick, figures }: Evidence,
+  duration: DurationColumn,
 ): string | undefined {
-  if (form.basis === "layout") return layout?.unitDoubt;
+  const { column, form } = duration;
+  if (form.basis === "program") return program?.doubt;
   const clock = plan.arrival ?? plan.departure;
-  const guessed = form.basis === "times" || form.basis === "assumed";
-  if (!clock || !guessed || mostly(sample, column, isShortClock)) return undefined;
-  const onCalendar =
-    !clock.form.unit ||
-    clock.form.unit === "excel" ||
-    mostlyEpoch(clock.columns, clock.form, sample);
+  if (!clock || !hasGuessedUnit(duration) || mostly(sample, column, isShortClock)) return undefined;
+  const onCalendar = isOnCalendar(clock.columns, clock.form, sample);
   if (form.unit !== "s" && (onCalendar || clock.form.basis !== "option"))
     return "only because the times are";
   if (form.unit === "s" && OFTEN_MILLISECONDS.test(column.name))

@@ -4,20 +4,20 @@ import { looksLikeNumber, looksLikeSerialDate } from "../cells/looks";
 import { decimalsOf, plainNumber } from "../cells/numbers";
 import { DURATION_UNITS, type DurationUnit, NANOSECONDS, type TimeUnit } from "../cells/units";
 import type { TimeColumns } from "../columns/date-pairs";
-import type { Layout } from "../columns/layouts";
 import type { Column } from "../columns/names";
 import type { Roles } from "../columns/roles";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
 import { splitName } from "../columns/spelling";
 import type { TraceOptions } from "../options";
+import type { Program } from "../programs/program";
 import type { Remarks } from "../remarks";
-import { type DurationForm, durationForm } from "./size-column";
+import { type DurationColumn, durationForm, hasGuessedUnit } from "./size-column";
 import { type TimeForm, timeForm } from "./time-column";
 
 /** What the steps from columns to items share. */
 export interface Context {
   readonly sample: Sample;
-  readonly layout: Layout | undefined;
+  readonly program: Program | undefined;
   readonly options: TraceOptions;
   readonly cursor: Cursor;
   readonly remarks: Remarks;
@@ -27,11 +27,18 @@ export interface Context {
 export interface Plan {
   readonly arrival?: { readonly columns: TimeColumns; readonly form: TimeForm };
   readonly departure?: { readonly columns: TimeColumns; readonly form: TimeForm };
-  readonly duration?: { readonly column: Column; readonly form: DurationForm };
+  /** Columns to add. */
+  readonly duration?: readonly DurationColumn[];
   readonly work?: {
     readonly columns: readonly Column[];
     readonly units: readonly (DurationUnit | undefined)[];
   };
+}
+
+/** Every column that a plan reads. */
+export function columnsOf({ arrival, departure, duration = [], work }: Plan): Column[] {
+  const listed = [arrival, departure, work].flatMap((each) => each?.columns ?? []);
+  return [...listed, ...duration.map(({ column }) => column)];
 }
 
 /** Gives each column the form that it shows on its own. */
@@ -39,10 +46,10 @@ export function firstPlan(
   roles: Roles,
   sample: Sample,
   options: TraceOptions,
-  layout: Layout | undefined,
+  program: Program | undefined,
 ): Plan {
   const timed = (columns: TimeColumns | undefined) =>
-    columns && { columns, form: timeForm(columns, sample, options.timeUnit) };
+    columns && { columns, form: timeForm(columns, sample, options.timeUnit, program) };
   const arrival = timed(roles.arrival);
   let departure = timed(roles.departure ?? roles.witness);
   // Both ends are on one clock, unless the departure says otherwise. It may also be empty throughout.
@@ -56,10 +63,10 @@ export function firstPlan(
   return {
     arrival,
     departure,
-    duration: roles.duration && {
-      column: roles.duration,
-      form: durationForm(roles.duration, sample, options.durationUnit, layout, clock),
-    },
+    duration: roles.duration?.map((column) => ({
+      column,
+      form: durationForm(column, sample, options.durationUnit, program, clock),
+    })),
     work: roles.work && {
       columns: roles.work,
       // A rate is in the column's own units. Without one, work is the seconds that it takes alone.
@@ -78,7 +85,9 @@ export function rivalPlans(plan: Plan, sample: Sample): Plan[] {
   if (!arrival || !departure || !duration) return [plan];
   const withDuration = (base: Plan, unit: DurationUnit): Plan => ({
     ...base,
-    duration: { ...duration, form: { unit, basis: "departure" } },
+    duration: duration.map((each) =>
+      hasGuessedUnit(each) ? { ...each, form: { unit, basis: "departure" } } : each,
+    ),
   });
   const withTimes = (unit: TimeUnit): Plan => {
     const form = { unit, basis: "duration" } as const;
@@ -86,9 +95,10 @@ export function rivalPlans(plan: Plan, sample: Sample): Plan[] {
   };
   const clocks =
     arrival.form.basis === "assumed" ? [...DURATION_UNITS, "excel" as const].map(withTimes) : [];
-  if (!["times", "assumed"].includes(duration.form.basis)) return [plan, ...clocks];
+  const guessed = duration.find(hasGuessedUnit);
+  if (!guessed) return [plan, ...clocks];
   const lengths = (base: Plan) =>
-    [duration.form.unit, ...DURATION_UNITS].map((unit) => withDuration(base, unit));
+    [guessed.form.unit, ...DURATION_UNITS].map((unit) => withDuration(base, unit));
   if (clocks.length === 0) return lengths(plan);
   // Bare times and bare durations that agree as they stand show one unit, but not which.
   const serial = mostly(sample, arrival.columns[0], looksLikeSerialDate);
@@ -97,7 +107,7 @@ export function rivalPlans(plan: Plan, sample: Sample): Plan[] {
 
 /** The nanoseconds that the last digit of a duration stands for. */
 export function durationStep(
-  { column, form }: NonNullable<Plan["duration"]>,
+  { column, form }: DurationColumn,
   sample: Sample,
   cursor: Cursor,
 ): number {

@@ -1,4 +1,4 @@
-import { BadInputError, describeValue } from "@firstfit/model";
+import { describeValue } from "@firstfit/model";
 import type { Cursor } from "../cells/cursor";
 import type { Roles } from "../columns/roles";
 import type { Sample } from "../columns/sample";
@@ -10,22 +10,19 @@ const EQUALLY_NEAR = 0.01;
 
 /** The plan whose units make the sample's durations agree best with its stays, where it has both. */
 export function settledPlan(roles: Roles, context: Context): Plan {
-  const { sample, cursor, options, layout, remarks } = context;
-  const plan = firstPlan(roles, sample, options, layout);
+  const { sample, cursor, options, program, remarks } = context;
+  const plan = firstPlan(roles, sample, options, program);
   if (!plan.arrival || !plan.departure || !plan.duration) return plan;
   if (!roles.witness) return agreeingPlan(plan, sample, cursor) ?? plan;
 
+  const agreeing = agreeingPlan(plan, sample, cursor);
   // The caller named the duration alone, so a departure that cannot be read is no fault.
-  try {
-    const agreeing = agreeingPlan(plan, sample, cursor);
-    if (agreeing) return { ...agreeing, departure: undefined };
+  if (!agreeing && sampleAgreement(plan, sample, cursor)?.sampled.rows) {
     remarks.warnings.add(
       `The durations do not agree with the time until ${describeValue(roles.witness[0].name)}, which is not used. Check \`durationUnit\`.`,
     );
-  } catch (error) {
-    if (!(error instanceof BadInputError)) throw error;
   }
-  return { ...plan, departure: undefined };
+  return { ...(agreeing ?? plan), departure: undefined };
 }
 
 function agreeingPlan(plan: Plan, sample: Sample, cursor: Cursor): Plan | undefined {

@@ -3,10 +3,11 @@ import { isShortClock, readSpelledDuration } from "../cells/durations";
 import { looksLikeNumber } from "../cells/looks";
 import { cellValue } from "../cells/numbers";
 import { type DurationUnit, NANOSECONDS, toNanoseconds } from "../cells/units";
-import type { Layout } from "../columns/layouts";
 import type { Column } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
 import { splitName } from "../columns/spelling";
+import type { Program } from "../programs/program";
+import { programUnit } from "../programs/recognise";
 import type { TimeForm } from "./time-column";
 
 /** How the cells of a duration column are written. */
@@ -14,15 +15,31 @@ export interface DurationForm {
   /** The unit of its bare numbers. In hours, 03:20 is also hours and minutes. */
   readonly unit: DurationUnit;
   /** How that is known. `times` and `assumed` may yet be overruled by a departure. */
-  readonly basis: "cells" | "option" | "header" | "layout" | "departure" | "times" | "assumed";
+  readonly basis: "cells" | "option" | "header" | "program" | "departure" | "times" | "assumed";
 }
 
-/** The form of a column of durations, from the option, its name, its layout, or the unit of the times. */
+/** A column of durations, and its form. */
+export interface DurationColumn {
+  readonly column: Column;
+  readonly form: DurationForm;
+}
+
+/** Whether nothing but a default gave a column its unit. */
+export function hasGuessedUnit({ form }: DurationColumn): boolean {
+  return form.basis === "times" || form.basis === "assumed";
+}
+
+/** The name of a column, or of several that are added or joined. */
+export function jointName(columns: readonly (Column | DurationColumn)[]): string {
+  return columns.map((each) => ("column" in each ? each.column : each).name).join("+");
+}
+
+/** The form of a column of durations, from the option, its name, its program, or the unit of the times. */
 export function durationForm(
   column: Column,
   sample: Sample,
   option: DurationUnit | undefined,
-  layout: Layout | undefined,
+  program: Program | undefined,
   times: TimeForm,
 ): DurationForm {
   if (option) return { unit: option, basis: "option" };
@@ -30,8 +47,8 @@ export function durationForm(
   if (unit) return { unit, basis: "header" };
   if (/\bh+:mm?\b(?!:)/i.test(column.name)) return { unit: "h", basis: "header" };
   if (/(?<!:)\bmm?:ss?\b/i.test(column.name)) return { unit: "min", basis: "header" };
-  if (layout?.unit && layout.durations.includes(column.name))
-    return { unit: layout.unit, basis: "layout" };
+  const known = programUnit(program, column.name);
+  if (known) return { unit: known, basis: "program" };
   const cells = cellsOf(sample, column);
   if (!mostly(sample, column, looksLikeNumber))
     return {
@@ -42,8 +59,25 @@ export function durationForm(
   return shared ? { unit: times.unit, basis: "times" } : { unit: "s", basis: "assumed" };
 }
 
-/** A reader of the duration in a row, in nanoseconds. It gives nothing for a cell that is no duration. */
-export function durationReader(column: Column, { unit, basis }: DurationForm, cursor: Cursor) {
+/**
+ * A reader of the duration in a row, in nanoseconds: the sum of its columns. It stops at a cell that is
+ * no duration, which gives nothing, or is negative.
+ */
+export function durationReader(columns: readonly DurationColumn[], cursor: Cursor) {
+  const readers = columns.map((column) => cellReader(column, cursor));
+  if (readers.length === 1) return readers[0];
+  return (cells: readonly string[]): number | undefined => {
+    let sum = 0;
+    for (const read of readers) {
+      const length = read(cells);
+      if (length === undefined || length < 0) return length;
+      sum += length;
+    }
+    return sum;
+  };
+}
+
+function cellReader({ column, form: { unit, basis } }: DurationColumn, cursor: Cursor) {
   const lead = unit === "h" ? "h" : "min";
   return (cells: readonly string[]): number | undefined => {
     const cell = cursor.take(cells, column);

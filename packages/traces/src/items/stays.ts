@@ -4,7 +4,7 @@ import { looksMissing } from "../cells/looks";
 import { NANOSECONDS, SECONDS_PER_DAY } from "../cells/units";
 import type { TimeColumns } from "../columns/date-pairs";
 import type { Sample } from "../columns/sample";
-import { mostlyEpoch, type TimeForm, timeReader } from "./time-column";
+import { isOnCalendar, type TimeForm, timeReader } from "./time-column";
 
 /** A day in nanoseconds. */
 export const DAY = SECONDS_PER_DAY * NANOSECONDS.s;
@@ -17,8 +17,7 @@ const YEAR_2 = new Date(0).setUTCFullYear(2) / 1000;
 /** A reader of the arrivals or the departures. It gives nothing where a cell says that there is none. */
 export function eventReader(columns: TimeColumns, form: TimeForm, sample: Sample, cursor: Cursor) {
   const read = timeReader(columns, form, sample, cursor);
-  const onCalendar =
-    form.unit === undefined || form.unit === "excel" || mostlyEpoch(columns, form, sample);
+  const onCalendar = isOnCalendar(columns, form, sample);
   const isEnd = columns[0].role === "departure";
   return (cells: readonly string[]): Instant | undefined => {
     const time = read(cells);

@@ -24,3 +24,30 @@ export class TickFinder {
       : (TICKS.find((tick) => this.divisor % tick === 0) ?? 0);
   }
 }
+
+/** A step of an uneven clock is within this share of a tick of a whole number of ticks. */
+const UNEVENNESS = 0.05;
+/** With fewer steps than this, they could be even by chance. */
+const FEWEST_STEPS = 10;
+/** This share of the steps may be odd ones. */
+const ODD_SHARE = 0.05;
+
+/**
+ * The tick of a clock that moves in nearly equal steps, as in 0, 3000, 5999, 9000, if there is one.
+ * @param sorted Times in nanoseconds, in order.
+ * @param finest The tick of which they are all whole numbers.
+ */
+export function unevenTick(sorted: Float64Array, finest: number): number | undefined {
+  const all = sorted
+    .map((time, i) => time - sorted[i - 1])
+    .filter((step) => step > 0)
+    .sort();
+  // One tick may be written in two ways, as 5999 and 6000.
+  const steps = all.filter((step) => step > UNEVENNESS * all[Math.floor(0.75 * all.length)]);
+  if (steps.length < FEWEST_STEPS) return undefined;
+  const rough = steps[Math.floor(ODD_SHARE * steps.length)];
+  const single = steps.filter((step) => Math.round(step / rough) === 1);
+  const tick = single[single.length >> 1];
+  const odd = steps.filter((step) => Math.abs(step / tick - Math.round(step / tick)) > UNEVENNESS);
+  return tick > finest && odd.length <= ODD_SHARE * steps.length ? tick : undefined;
+}

@@ -6,6 +6,8 @@ import {
   looksLikeCompactDate,
   looksLikeNumber,
   looksLikeSerialDate,
+  looksLikeValue,
+  looksMissing,
   roughValue,
 } from "../cells/looks";
 import { plainNumber } from "../cells/numbers";
@@ -19,12 +21,15 @@ import {
   type TimeUnit,
 } from "../cells/units";
 import { holdsDottedClocks, type TimeColumns } from "../columns/date-pairs";
-import type { Column } from "../columns/names";
+import { type Column, namesGaps } from "../columns/names";
 import { cellsOf, mostly, type Sample } from "../columns/sample";
 import { splitName } from "../columns/spelling";
+import type { Program } from "../programs/program";
 
 /** A count since 1970 is known by its size, if it falls from 1990 to 2100. The units' ranges are far apart. */
-const EPOCH_SECONDS = { from: 6.3e8, to: 4.1e9 };
+export const EPOCH_SECONDS = { from: 6.3e8, to: 4.1e9 };
+const NO_GAP: Instant = { seconds: 0, nanoseconds: 0, kind: "a number" };
+const NEARLY_ALL = 0.9;
 const EPOCH_UNITS = ["s", "ms", "us", "ns"] as const;
 
 /** How the cells of a time column are written. */
@@ -42,21 +47,29 @@ export function timeForm(
   [column, clock]: TimeColumns,
   sample: Sample,
   option: TimeUnit | undefined,
+  program: Program | undefined,
 ): TimeForm {
-  // Beside a time of day, a column holds days however it is written.
+  // Beside a time of day, a column holds days, unless it counts the seconds since 1970.
   if (clock) {
     const clockUnit = option === "excel" ? undefined : (option ?? splitName(clock.name).unit);
+    if (clockUnit && mostlyEpoch([column], { unit: "s" }, sample))
+      return { unit: "s", basis: "size", clockUnit };
     return mostly(sample, column, looksLikeSerialDate)
       ? { unit: "excel", basis: option ? "option" : "size", clockUnit }
       : { basis: "cells", clockUnit };
   }
   const cells = cellsOf(sample, column);
-  // Every time is held to the kind of the first, so that one decides.
-  if (!looksLikeNumber(cells[0] ?? "")) return { basis: "cells" };
+  const numbers = cells.filter(looksLikeNumber);
+  const dates = cells.filter((cell) => looksLikeValue(cell) && !looksLikeNumber(cell));
+  const isTied = numbers.length === dates.length;
+  if (isTied ? !looksLikeNumber(cells[0] ?? "") : numbers.length < dates.length)
+    return { basis: "cells" };
   if (option) return { unit: option, basis: "option" };
-  const { unit } = splitName(column.name);
+  // nginx's `msec` is in seconds, whatever its name suggests.
+  const isProgramStamp = (program?.start ?? program?.end)?.includes(column.name);
+  const unit = isProgramStamp ? undefined : splitName(column.name).unit;
   const isDate = (cell: string) => looksLikeCompactDate(cell) || /^99991231/.test(cell);
-  if (cells.every(isDate) && (unit ?? "d") === "d") return { basis: "cells" };
+  if (numbers.every(isDate) && (unit ?? "d") === "d") return { basis: "cells" };
   if (unit) return { unit, basis: "header" };
   const sized = epochUnit([column], sample);
   return sized ? { unit: sized, basis: "size" } : { unit: "s", basis: "assumed" };
@@ -76,10 +89,19 @@ export function mostlyEpoch(
   if (unit === undefined || unit === "excel") return false;
   const values = cellsOf(sample, column).map(roughValue).filter(Boolean);
   const inRange = values.filter((value) => isEpoch((value * NANOSECONDS[unit]) / NANOSECONDS.s));
-  // A log that starts at 0 and runs for years passes through the range, so its first time must be in it too.
-  const startsInRange =
-    column.role !== "arrival" || inRange[0] === roughValue(cellsOf(sample, column)[0] ?? "");
-  return startsInRange && 2 * inRange.length > values.length;
+  // A log that starts at 0 and runs for years passes through the range. It neither starts nor mostly stays in it.
+  const cells = cellsOf(sample, column);
+  const staysInRange =
+    column.role !== "arrival" ||
+    inRange[0] === roughValue(cells[0] ?? "") ||
+    inRange.length >= NEARLY_ALL * cells.length;
+  return staysInRange && 2 * inRange.length > values.length;
+}
+
+/** Whether a column holds dates or times of day in any form, and not a count from the start of the log. */
+export function isOnCalendar(columns: TimeColumns, form: TimeForm, sample: Sample): boolean {
+  if (holdsGaps(columns)) return false;
+  return form.unit === undefined || form.unit === "excel" || mostlyEpoch(columns, form, sample);
 }
 
 /** Whether so many seconds look like a count since 1970. */
@@ -101,7 +123,7 @@ export function timeReader(
     if (unit && number) return numericTime(number, unit, cursor);
     return readStamp(cell) ?? oddTime(cell, cursor);
   }
-  if (!second) return readFirst;
+  if (!second) return holdsGaps([first]) ? summed(readFirst, cursor) : readFirst;
 
   const readClock = clockReader(second, clockUnit, sample, cursor);
   return (cells) => {
@@ -113,6 +135,29 @@ export function timeReader(
       nanoseconds: day.nanoseconds + clock.nanoseconds,
       kind: day.kind,
     };
+  };
+}
+
+/** Whether the arrivals are given as the gaps between them. */
+export function holdsGaps([first, second]: TimeColumns): boolean {
+  return !second && first.role === "arrival" && namesGaps(first.name);
+}
+
+/** Turns a reader of gaps into one of times. It must be given every row, in order. */
+function summed(readGap: (cells: readonly string[]) => Instant | undefined, cursor: Cursor) {
+  let last: Instant | undefined;
+  return (cells: readonly string[]): Instant | undefined => {
+    // The first item has none before it, so its gap may be empty.
+    const gap = readGap(cells) ?? (last || !looksMissing(cursor.cell) ? undefined : NO_GAP);
+    if (!gap) return undefined;
+    if (gap.seconds < 0) throw cursor.badCell("is a negative gap between arrivals");
+    const { seconds, nanoseconds } = last ?? NO_GAP;
+    last = {
+      seconds: seconds + gap.seconds,
+      nanoseconds: nanoseconds + gap.nanoseconds,
+      kind: "a number",
+    };
+    return last;
   };
 }
 
