@@ -35,10 +35,11 @@ export {
   serviceRateOf,
   TRAFFIC_FIELDS,
 } from "./queue/load";
-export { checkProcessors } from "./queue/load-forms";
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { checkSpelling } from "./queue/near-miss";
+export { checkProcessors } from "./queue/processors";
+export { delayOf, type ServerInput, type SpeedCurve, speedCurve } from "./queue/speed-curve";
 export { logUtilisation, totalLaw } from "./queue/total-law";
 export { itemSpeed, serviceShare, type Transition, transitions } from "./queue/transitions";
 export {

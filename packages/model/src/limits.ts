@@ -16,6 +16,8 @@ export const limits = Object.freeze({
   maxWasteEntries: 2000,
   /** Arrivals plus departures in one simulation. */
   maxEvents: 1e12,
+  /** The entries of `speeds`, and likewise processors × (1 + delay in service times). */
+  maxCurveItems: 1e6,
   /** Phases in a workload. */
   maxPhases: 8,
   /** A cap on the secondary slots. */

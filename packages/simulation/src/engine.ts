@@ -1,3 +1,4 @@
+import type { SpeedCurve } from "@firstfit/model";
 import { FinishQueue } from "./finish-queue";
 import { Slots } from "./free-slots";
 import { Tally } from "./tally";
@@ -16,13 +17,13 @@ export class Engine {
   private primary = 0;
   private readonly queue = new FinishQueue();
   private readonly m: number;
-  private readonly processors: number;
+  private readonly curve: SpeedCurve;
   private readonly capacity: number;
 
-  constructor(m: number, processors: number, secondarySlots = Infinity) {
+  constructor(m: number, curve: SpeedCurve, secondarySlots = Infinity) {
     this.capacity = m + secondarySlots;
     this.m = m;
-    this.processors = processors;
+    this.curve = curve;
   }
 
   get items(): number {
@@ -72,13 +73,16 @@ export class Engine {
     return slot;
   }
 
-  depart(): void {
+  /** Takes out the item that finishes first, and returns the slot that it had. */
+  depart(): number {
     const slot = this.queue.remove();
     this.slots.release(slot);
     if (slot <= this.m) this.primary--;
+    return slot;
   }
 
   private slowdown(): number {
-    return this.queue.size > this.processors ? this.queue.size / this.processors : 1;
+    const items = this.queue.size;
+    return items === 0 ? 1 : items / this.curve.at(items);
   }
 }

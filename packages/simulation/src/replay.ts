@@ -5,6 +5,7 @@ import {
   checkProcessors,
   limits,
   reportProgress,
+  speedCurve,
   type WorkOptions,
 } from "@firstfit/model";
 import type { Trace } from "@firstfit/traces";
@@ -68,7 +69,7 @@ export function replayTrace(
       field,
     );
   }
-  const engine = new Engine(checkCount(options.m, "m", limits.maxM), processors);
+  const engine = new Engine(checkCount(options.m, "m", limits.maxM), speedCurve({ processors }));
 
   engine.onStay = onStay && ((k, r, seconds) => onStay(k + r, seconds));
   const takenBySlot: number[] = [];

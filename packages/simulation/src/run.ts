@@ -5,6 +5,7 @@ import {
   type Model,
   type ModelInput,
   requireSupport,
+  speedCurve,
 } from "@firstfit/model";
 import { gapSource, switchesPerArrival } from "./arrivals";
 import { variates } from "./distributions";
@@ -44,7 +45,7 @@ export function startRun(model: Model, workload: Workload): Run {
     requireSupport("simulation", { ok: false, reason });
   }
   const [nextWork, nextGap] = [variates(work, "work", uniform), gapSource(model, gaps, uniform)];
-  const engine = new Engine(model.m, model.processors, model.secondarySlots);
+  const engine = new Engine(model.m, speedCurve(model), model.secondarySlots);
   const clock = { untilArrival: 0, arrivalTime: 0 };
 
   function advance(events: number): void {

@@ -4,7 +4,11 @@ import { buttons, card, element } from "../dom";
 import { BURST_FIELDS } from "../form/fields";
 import { toQuery } from "../form/query";
 
-const FIELDS = { bursts: [...BURST_FIELDS, "workload"], cap: ["secondarySlots"] };
+const FIELDS = {
+  bursts: [...BURST_FIELDS, "workload"],
+  cap: ["secondarySlots"],
+  curve: ["meanDelay"],
+};
 
 /** Says why a view cannot take some features of the model, with a link to it without them. */
 export function needsPlainModel(

@@ -2,16 +2,18 @@ import { checkCount, checkNumber, checkPositive } from "../checks";
 import { BadInputError } from "../errors";
 import { limits } from "../limits";
 import type { Extensions, LoadInput } from "../queue/load";
+import { checkServer } from "../queue/speed-curve";
 import { checkWorkload, longRun, type WorkloadFile } from "./workload";
 
 export const BURST_FIELDS = ["burstFactor", "burstShare", "burstLength"] as const;
 /** Past these the rates of the two phases would leave a double's range, or lose their digits. */
 const BURST_RANGE = 1e12;
 
-/** The checked bursts and cap of an input. A field that was not given is absent. */
+/** The checked speed curve, bursts and cap of an input. A field that was not given is absent. */
 export function checkExtensions(input: LoadInput): Extensions {
   const { workload, secondarySlots } = input;
   return {
+    ...checkServer(input),
     ...checkBursts(input),
     ...(workload !== undefined && { workload: checkWorkload(workload) }),
     ...(secondarySlots !== undefined && {

@@ -4,7 +4,7 @@ import { checkModel, type Model, type ModelInput } from "../queue/model";
 import { longRun } from "./workload";
 
 /** The ways in which a model can go beyond the paper's. */
-export type Feature = "bursts" | "cap";
+export type Feature = "bursts" | "cap" | "curve";
 
 /** Arrivals at a rate that depends on a hidden phase. Every rate is in units of μ. */
 export interface Phases {
@@ -17,14 +17,15 @@ export interface Phases {
 }
 
 /**
- * What a load has beyond Poisson arrivals and unlimited slots.
+ * What a load has beyond Poisson arrivals, unlimited slots and the speed min(N, c).
  * @example featuresOf({ rho: 1.2, secondarySlots: 10 }) // ["cap"]
  */
 export function featuresOf(input: LoadInput): Feature[] {
-  const { burstFactor, workload, secondarySlots } = checkLoad(input);
+  const { burstFactor, workload, secondarySlots, meanDelay, speeds } = checkLoad(input);
   return [
     ...((burstFactor ?? workload) === undefined ? [] : ["bursts" as const]),
     ...(secondarySlots === undefined ? [] : ["cap" as const]),
+    ...(meanDelay || speeds ? ["curve" as const] : []),
   ];
 }
 

@@ -7,6 +7,7 @@ import { fromOneForm } from "./load-forms";
 import { checkSpare } from "./load-limits";
 import { checkSpelling } from "./near-miss";
 import { fromRestated } from "./restated-load";
+import { speedCurve } from "./speed-curve";
 
 /** The frozen loads and models made here, which need no second check. */
 const sealed = new WeakSet<object>();
@@ -37,7 +38,10 @@ export function checkLoad(input: LoadInput): Load {
 function build(input: LoadInput, resolve: (input: LoadInput) => Load): Load {
   const extensions = checkExtensions(input);
   const { workload } = extensions;
-  return seal({ ...resolve(workload ? withRatesOf(workload, input) : input), ...extensions });
+  const load = { ...resolve(workload ? withRatesOf(workload, input) : input), ...extensions };
+  // A curve that is over the limit is refused here, and not in the middle of some later work.
+  if (load.meanDelay) speedCurve(load);
+  return seal(load);
 }
 
 /** Freezes a load or a model that has been checked. */

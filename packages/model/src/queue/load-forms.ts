@@ -4,13 +4,14 @@ import { limits } from "../limits";
 import { exactEpsilon, exactRemainder } from "./exact-load";
 import { type Load, type LoadInput, SERVICE_FIELDS, TRAFFIC_FIELDS } from "./load";
 import { checkSize, checkSpare, checkStable } from "./load-limits";
+import { checkProcessors } from "./processors";
 
 const WAYS =
   "`rho`, `epsilon`, `utilisation`, or `arrivalRate` with `serviceRate` or `meanService`";
 
 /** The load from an input that gives it in just one way. */
 export function fromOneForm(input: LoadInput): Load {
-  const processors = checkProcessors(input.processors ?? 1);
+  const processors = input.speeds?.at(-1) ?? checkProcessors(input.processors ?? 1);
   const [first, service] = [TRAFFIC_FIELDS, SERVICE_FIELDS].map((fields) => oneOf(fields, input));
   if (first === undefined) {
     if (service) throw new BadInputError(`\`${service}\` needs \`arrivalRate\` as well.`, service);
@@ -60,16 +61,6 @@ function serviceOf(input: LoadInput): Pick<Load, "serviceRate" | "meanService"> 
   if (input.meanService === undefined) return {};
   const meanService = checkPositive(input.meanService, "meanService");
   return { serviceRate: 1 / meanService, meanService };
-}
-
-/**
- * Returns a count of processors as a number.
- * @throws {BadInputError} unless it is whole and positive, or infinite.
- */
-export function checkProcessors(processors: number | "infinite"): number {
-  if (processors === "infinite" || processors === Infinity) return Infinity;
-  const expected = "a whole number, 1 or more, or infinite";
-  return checkNumber(processors, "processors", expected, (c) => Number.isInteger(c) && c >= 1);
 }
 
 function checkRate(value: unknown, field: string): number {

@@ -1,7 +1,18 @@
 import type { WorkloadFile } from "../phases/workload";
 
-/** What takes a model beyond the paper's: arrivals that come in bursts, and a cap on the slots. */
+/** What takes a model beyond the paper's: a server's own speed curve, arrivals that come in bursts, and a cap on the slots. */
 export interface Extensions {
+  /**
+   * The mean time for which an item holds its slot without using a processor, as in waiting for a
+   * database. It is in the rates' unit of time if there are rates, and else in mean service times.
+   * `rho`, `epsilon` and `utilisation` count processor time alone.
+   */
+  readonly meanDelay?: number;
+  /**
+   * In place of `processors` and `meanDelay`: the total speed with 1, 2, … items, in units of the
+   * service rate. The last holds from there on, and is the capacity.
+   */
+  readonly speeds?: readonly number[];
   /** In a burst, arrivals come this many times as fast as between bursts. Give all three of these. */
   readonly burstFactor?: number;
   /** The share of the time that bursts take. */
@@ -43,6 +54,7 @@ export interface Load extends Extensions {
   readonly rho: number;
   /** 1 − ρ/processors, and so 1 with infinitely many. Under a cap it may be 0 or less. */
   readonly epsilon: number;
+  /** The capacity. With `speeds` it is the last of them, and need not be whole. */
   readonly processors: number;
   /**
    * Which of `rho` and `epsilon` is exact; the other is rounded from it. From rates both may be

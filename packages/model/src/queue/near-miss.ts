@@ -11,6 +11,8 @@ const SLIPS = {
   serviceRate: 1,
   meanService: 1,
   processors: 2,
+  meanDelay: 1,
+  speeds: 0,
   burstFactor: 1,
   burstShare: 1,
   burstLength: 1,

@@ -28,6 +28,7 @@ export function fromRestated(input: RestatedLoad): Load {
   const load = fromOneForm({
     ...source,
     processors: input.processors,
+    speeds: input.speeds,
     secondarySlots: input.secondarySlots,
   });
   for (const field of [...TRAFFIC_FIELDS, ...SERVICE_FIELDS].filter(

@@ -1,8 +1,7 @@
 import { UnsupportedError } from "../errors";
 import { featuresOf } from "../phases/phases";
-import type { LoadInput } from "./load";
-import { checkProcessors } from "./load-forms";
 import { checkModel, type ModelInput } from "./model";
+import { type ServerInput, speedCurve } from "./speed-curve";
 
 /** A move of the chain to state (k, r). The rate is in units of μ. */
 export interface Transition {
@@ -12,12 +11,12 @@ export interface Transition {
 }
 
 /**
- * The speed at which each of n ≥ 1 items is served, in units of μ: min(n, c)/n.
+ * The speed at which each of n ≥ 1 items is served, in units of μ: s(n)/n.
  * @example itemSpeed({ processors: 2 }, 8) // 0.25
  */
-export function itemSpeed({ processors = 1 }: Pick<LoadInput, "processors">, n: number): number {
-  const c = typeof processors === "number" ? processors : checkProcessors(processors);
-  return n <= c ? 1 : c / n;
+export function itemSpeed(server: ServerInput, n: number): number {
+  // With no item, the speed that the first would have.
+  return n > 0 ? speedCurve(server).at(n) / n : speedCurve(server).at(1);
 }
 
 /** @deprecated The earlier name of {@link itemSpeed}. */

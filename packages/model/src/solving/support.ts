@@ -22,6 +22,7 @@ export function requireSupport(solverName: string, support: Support): void {
 const FEATURE_WORDS: Record<Feature, string> = {
   bursts: "bursts",
   cap: "a cap on the secondary slots",
+  curve: "a delay or a list of speeds",
 };
 
 /**
