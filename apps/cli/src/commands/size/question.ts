@@ -1,0 +1,37 @@
+import type { ModelInput } from "@firstfit/model";
+import type { Table } from "@firstfit/reports";
+import type { QuestionOptions, TargetInput } from "@firstfit/sizing";
+import type { Command } from "commander";
+import type { FormatFlag } from "../../flags/output-flags";
+import type { PlotFlag } from "../../output/plot";
+import { columns } from "../../output/text";
+
+/** The flags that any question of `size` may read. */
+export type SizeFlags = Partial<ModelInput> & TargetInput & FormatFlag & PlotFlag;
+
+/** One kind of question that `size` answers. */
+export interface Question<OwnFlags = object> {
+  /** Any of these flags asks this question. */
+  readonly askedBy: readonly string[];
+  /** The flags of other questions that it can take too. The rest conflict with it. */
+  readonly takes?: readonly string[];
+  addFlags(command: Command): void;
+  answer(flags: SizeFlags & OwnFlags, options: QuestionOptions): Promise<void>;
+}
+
+/** The layout of every answer: what was asked, the answer, the figures around it, and notes. */
+export function answerLines(
+  subject: string,
+  answer: readonly string[],
+  { rows }: Table,
+  notes: readonly string[],
+): string[] {
+  return [
+    subject,
+    "",
+    ...answer,
+    "",
+    ...columns(rows),
+    ...(notes.length > 0 ? ["", ...notes] : []),
+  ];
+}
