@@ -23,13 +23,15 @@ export function reportFailure(error: unknown, command: Command): number {
     : EXIT_FAILED;
 }
 
-/** Puts each flag in the place of the library's name for it. */
+/** Puts each flag in the place of the library's name for it. Unlimited processors go by their usual alias. */
 export function withFlags(message: string, command: Command): string {
-  return message.replace(
-    /`(\w+)`/g,
-    (_, name: string) =>
-      command.options.find((option) => option.attributeName() === name)?.long ?? name,
-  );
+  return message
+    .replace("`processors` infinite", "--cores infinite")
+    .replace(
+      /`(\w+)`/g,
+      (_, name: string) =>
+        command.options.find((option) => option.attributeName() === name)?.long ?? name,
+    );
 }
 
 /** Reads or writes a file that the user named, so that a failure counts as bad input. */

@@ -39,7 +39,13 @@ export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { checkSpelling } from "./queue/near-miss";
 export { checkProcessors } from "./queue/processors";
-export { delayOf, type ServerInput, type SpeedCurve, speedCurve } from "./queue/speed-curve";
+export {
+  delayOf,
+  itemsAtSpeed,
+  type ServerInput,
+  type SpeedCurve,
+  speedCurve,
+} from "./queue/speed-curve";
 export { logUtilisation, totalLaw } from "./queue/total-law";
 export { itemSpeed, serviceShare, type Transition, transitions } from "./queue/transitions";
 export {
@@ -81,10 +87,12 @@ export {
   counted,
   describeArrivals,
   describeBursts,
+  describeDelay,
   describeLoad,
   describeModel,
   describeOverflow,
   describeProcessors,
+  describeServer,
   describeSystem,
   describeWaste,
   formatMeasure,

@@ -10,6 +10,8 @@ import {
   type CsvRecord,
   checkCount,
   describeBursts,
+  describeDelay,
+  describeServer,
   measureNames,
   type parseNumber,
   parseProcessors,
@@ -17,7 +19,7 @@ import {
 import { latexLines, sweepColumns, sweepLine } from "@firstfit/reports";
 import type { Command } from "commander";
 import { EXIT_FAILED, withFlags } from "../failure";
-import { addBurstFlags, CAP_HELP } from "../flags/extension-flags";
+import { addExtensionFlags, CAP_HELP } from "../flags/extension-flags";
 import { addRateFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
@@ -65,7 +67,7 @@ export async function define(command: Command): Promise<void> {
     .option("--waste", "add the mean wasted space")
     .addOption(numberFlag("--jobs <count>", "threads to use (default: one for each core)"));
   const solvers = await addSolverFlags(
-    addFormatFlag(addPlotFlag(addBurstFlags(command, { amongLists: true })), { latex: true }),
+    addFormatFlag(addPlotFlag(addExtensionFlags(command, { amongLists: true })), { latex: true }),
   );
   command.action((flags) => run(flags, solvers, command));
 }
@@ -100,16 +102,19 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
     }
   }
   await presentRows(flags, rows());
-  await savePlot(flags, (charts) => charts.sweepChart(drawn, burstsOf(flags)));
+  await savePlot(flags, (charts) => charts.sweepChart(drawn, sharedBy(flags)));
 }
 
-function burstsOf({ serviceRate, meanService, ...flags }: Flags): string[] {
-  // Any rate shows that the length of a burst is in seconds.
-  return describeBursts({
+/** What all the points have beyond the paper's model, in words. */
+function sharedBy({ serviceRate, meanService, speeds, ...flags }: Flags): string[] {
+  // Any rate shows that the delay and the length of a burst are in seconds.
+  const load = {
     ...flags,
     secondarySlots: undefined,
     serviceRate: (serviceRate ?? meanService)?.[0],
-  });
+  };
+  const server = speeds ? [describeServer({ speeds, processors: speeds[speeds.length - 1] })] : [];
+  return [...server, ...describeDelay(load), ...describeBursts(load)];
 }
 
 /** Rows stream, but for LaTeX and for a table too wide for the terminal, which are laid out whole. */
@@ -141,7 +146,7 @@ async function presentRows(flags: Flags, rows: AsyncIterable<SweepRow>): Promise
       return latexLines(
         {
           caption: [
-            `${["The measures of each model", ...burstsOf(flags)].join(", with ")}.`,
+            `${["The measures of each model", ...sharedBy(flags)].join(", with ")}.`,
             ...given,
           ].join(" "),
           headings: rest(headings),

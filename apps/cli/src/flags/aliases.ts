@@ -5,6 +5,7 @@ const ALIASES: Readonly<Record<string, string>> = {
   "--lambda": "--arrival-rate",
   "--mu": "--service-rate",
   "--cores": "--processors",
+  "--io-wait": "--mean-delay",
   "--utilization": "--utilisation",
 };
 

@@ -5,7 +5,7 @@ import { warn } from "../output/streams";
 import { typedText } from "./number-flag";
 
 /** These are in seconds if the load has a unit of time, and else in mean service times. */
-const TIMES = ["burstLength", "lasting", "at"];
+const TIMES = ["meanDelay", "burstLength", "lasting", "at"];
 /** A relative change that shows in the six digits of a table. */
 const TELLING_SHIFT = 1e-7;
 
@@ -20,13 +20,16 @@ export function doubtFlags(command: Command): void {
     if (doubt) warn(withFlags(doubt, command));
 }
 
-function percentageDoubt({ processors }: OptionValues): string | undefined {
+function percentageDoubt({ processors, speeds }: OptionValues): string | undefined {
   const percentage = /[^,:]*%/.exec(
     typedText("rho")?.replace(/^(\d+),(\d+ ?%)$/, "$1.$2") ?? "",
   )?.[0];
   const count = [processors].flat().find((each) => each > 1 && each < Infinity);
-  if (!percentage || !count) return undefined;
+  const top = speeds?.at(-1) ?? 1;
+  if (!percentage || (!count && top === 1)) return undefined;
   const rho = parseNumber(percentage, "rho");
+  if (!count)
+    return `\`rho\` ${percentage} is a load of ${formatNumber(rho)}, which is ${formatPercent(rho / top)} of the top speed. If ${percentage} of it is meant, write \`utilisation\` ${percentage} instead.`;
   return (
     `\`rho\` ${percentage} is a load of ${formatNumber(rho)} of one processor, so ${count} of them are ${formatPercent(rho / count)} busy. ` +
     `If each is ${percentage} busy, write \`utilisation\` ${percentage} instead.`
@@ -38,7 +41,8 @@ function roundingDoubt({
   arrivalRate,
   serviceRate,
   meanService,
-  processors = 1,
+  speeds,
+  processors = speeds?.at(-1) ?? 1,
 }: OptionValues): string | undefined {
   const given = [arrivalRate, serviceRate ?? meanService];
   const spare =

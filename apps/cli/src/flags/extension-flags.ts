@@ -22,14 +22,35 @@ function refuseList(text: string, field: string): void {
   );
 }
 
-/** Adds the flags that make arrivals come in bursts. */
-export function addBurstFlags(command: Command, { amongLists = false } = {}): Command {
+function parseSpeeds(text: string, field: string): number[] {
+  return text
+    .trim()
+    .split(/\s*[,;\s]\s*/)
+    .map((speed) => parseNumber(speed, field));
+}
+
+/** Adds the flags that give the server a speed curve, and that make arrivals come in bursts. */
+export function addExtensionFlags(command: Command, { amongLists = false } = {}): Command {
   const numberFlag = (flags: string, help: string, parse = parseNumber) =>
     parsedFlag(flags, help, (text, field) => {
       if (amongLists) refuseList(text, field);
       return parse(text, field);
     });
   return command
+    .addOption(
+      numberFlag(
+        "--mean-delay <time>",
+        "time in a slot without a processor, as in waiting for a database: in seconds or as 40ms with rates, else in mean service times",
+        parseTime,
+      ),
+    )
+    .addOption(
+      parsedFlag(
+        "--speeds <list>",
+        "in place of processors and a delay: the total speed with 1, 2, … items, such as 1,1.8,2.4",
+        parseSpeeds,
+      ),
+    )
     .addOption(
       numberFlag(
         "--burst-factor <times>",

@@ -1,6 +1,6 @@
 import { parseNumber, parseProcessors, parseRate, parseTime } from "@firstfit/model";
 import type { Command } from "commander";
-import { addBurstFlags, CAP_HELP } from "./extension-flags";
+import { addExtensionFlags, CAP_HELP } from "./extension-flags";
 import { numberFlag, parsedFlag } from "./number-flag";
 
 type Parse<Value> = (text: string, field: string) => Value;
@@ -49,7 +49,7 @@ export function addLoadFlags(command: Command, reading?: LoadReading): Command {
       parseProcessors,
     ),
   );
-  return addBurstFlags(command).addOption(numberFlag("--secondary-slots <count>", CAP_HELP));
+  return addExtensionFlags(command).addOption(numberFlag("--secondary-slots <count>", CAP_HELP));
 }
 
 export function addModelFlags(command: Command, reading?: LoadReading): Command {

@@ -4,6 +4,7 @@ import {
   checkProcessors,
   checkSpelling,
   createModel,
+  delayOf,
   type Extensions,
   FirstfitError,
   featuresOf,
@@ -17,7 +18,7 @@ import {
 import { measure, poissonAnswer, type QuestionOptions, solveWaste } from "@firstfit/sizing";
 import { checkPointCount } from "./range";
 
-/** The values to combine, and any bursts that they share. Give the load one way, as for a model. */
+/** The values to combine, and any speed curve and bursts that they share. Give the load one way, as for a model. */
 export interface SweepAxes extends Omit<Extensions, "secondarySlots"> {
   readonly secondarySlots?: readonly number[];
   readonly m: readonly number[];
@@ -66,17 +67,21 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
  */
 export function sweepPoints(axes: SweepAxes): ModelInput[] {
   checkSpelling(axes);
-  const { burstFactor, burstShare, burstLength, workload } = axes;
-  const bursts = given({ burstFactor, burstShare, burstLength, workload });
-  const lists = { ...axes, processors: axes.processors ?? [1] };
+  const { burstFactor, burstShare, burstLength, workload, meanDelay, speeds } = axes;
+  const shared = given({ burstFactor, burstShare, burstLength, workload, meanDelay, speeds });
+  const lists = { ...axes, processors: axes.processors ?? (speeds ? undefined : [1]) };
   checkPointCount(AXES.reduce((count, name) => count * (lists[name]?.length ?? 1), 1));
   for (const m of lists.m) checkCount(m, "m", limits.maxM);
   for (const name of LOADS)
     for (const value of lists[name] ?? []) checkNumber(value, name, "0 or more", (x) => x >= 0);
-  lists.processors.forEach(checkProcessors);
+  lists.processors?.forEach(checkProcessors);
   // An ordinary value of each axis shows whether they give the load in just one way.
   const loads = Object.fromEntries(LOADS.map((name) => [name, lists[name] && 1]));
-  createModel({ m: 0, ...bursts, ...loads, secondarySlots: 0 });
+  const server = {
+    processors: lists.processors && 1,
+    ...(meanDelay !== undefined && { meanDelay: Math.min(meanDelay, 1) }),
+  };
+  createModel({ m: 0, ...shared, ...loads, ...server, secondarySlots: 0 });
   for (const secondarySlots of lists.secondarySlots ?? [])
     createModel({ m: 0, rho: 0, secondarySlots });
   return AXES.reduce(
@@ -84,7 +89,7 @@ export function sweepPoints(axes: SweepAxes): ModelInput[] {
       points.flatMap(
         (point) => lists[name]?.map((value) => ({ ...point, [name]: value })) ?? point,
       ),
-    [{ m: 0, ...bursts }],
+    [{ m: 0, ...shared }],
   );
 }
 
@@ -114,7 +119,7 @@ export function pointSolver({
       m: point.m,
       rho: point.rho ?? null,
       epsilon: point.epsilon ?? null,
-      processors: checkProcessors(point.processors ?? 1),
+      processors: point.speeds?.at(-1) ?? checkProcessors(point.processors ?? 1),
       ...given(Object.fromEntries(REPEATED.map((name) => [name, point[name]]))),
       ...mapMeasures(() => null),
       ...(point.secondarySlots !== undefined && {
@@ -149,7 +154,7 @@ export function pointSolver({
         });
       }
       if (!waste) return row;
-      const key = `${model.rho} ${model.epsilon} ${model.processors} ${featuresOf(model)}`;
+      const key = `${model.rho} ${model.epsilon} ${model.processors} ${featuresOf(model)} ${delayOf(model)} ${model.speeds}`;
       if (!wasteByLoad.has(key)) {
         const { mean, logMean, relativeError } = solveWaste(model, {
           ...options,

@@ -2,6 +2,7 @@ import { LimitError } from "../errors";
 import { limits } from "../limits";
 import type { TotalLaw } from "../queue/law-of-total";
 import type { Load } from "../queue/load";
+import { speedCurve } from "../queue/speed-curve";
 import { formatCount } from "../text/format-number";
 import { arrivalPhases } from "./phases";
 import { invertRates, stationaryShares } from "./rate-matrices";
@@ -16,7 +17,7 @@ const SHARE_OF_NUMBERS = 0.25;
 
 /**
  * log P(N = n) for n up to `top`, in the chain that loses arrivals there. From the top down, with
- * s(n) = min(n, c) and G = Λ at first,
+ * the total speed s(n), and G = Λ at first,
  *
  *     T[n] = Λ · inverse(off = Q + G, sums = s(n)),      G = s(n) T[n].
  *
@@ -24,11 +25,12 @@ const SHARE_OF_NUMBERS = 0.25;
  */
 function logMasses(load: Load, top: number): Float64Array {
   const { count: p, arrivalRates, switchRates } = arrivalPhases(load);
+  const curve = speedCurve(load);
   const size = p * p;
   const steps = new Float64Array((top + 1) * size);
   const [off, sums, inverse] = [switchRates.slice(), new Float64Array(p), new Float64Array(size)];
   for (let n = top; n >= 1; n--) {
-    const service = Math.min(n, load.processors);
+    const service = curve.at(n);
     invertRates(p, off, sums.fill(service), inverse);
     for (let at = 0; at < size; at++) {
       steps[n * size + at] = arrivalRates[Math.floor(at / p)] * inverse[at];

@@ -1,6 +1,7 @@
 import { checkLoad, seal } from "../queue/create-load";
 import type { Load, LoadInput } from "../queue/load";
 import { checkModel, type Model, type ModelInput } from "../queue/model";
+import { delayOf } from "../queue/speed-curve";
 import { longRun } from "./workload";
 
 /** The ways in which a model can go beyond the paper's. */
@@ -74,7 +75,7 @@ export function arrivalPhases(input: LoadInput): Phases {
 }
 
 /**
- * The same load or model with Poisson arrivals at the same mean rate. A cap stays.
+ * The same load or model with Poisson arrivals at the same mean rate. A cap and a speed curve stay.
  * @example featuresOf(withoutBursts({ m: 3, rho: 0.6, burstFactor: 3, burstShare: 0.1, burstLength: 10 })) // []
  */
 export function withoutBursts(input: ModelInput): Model;
@@ -82,5 +83,7 @@ export function withoutBursts(input: LoadInput): Load;
 export function withoutBursts(input: LoadInput): Load {
   const { burstFactor, burstShare, burstLength, workload, ...steady } =
     "m" in input ? checkModel(input as ModelInput) : checkLoad(input);
-  return seal(steady);
+  // The workload's service rate may have been all that gave the delay its unit.
+  const losesUnit = workload && steady.meanDelay && steady.serviceRate === undefined;
+  return seal(losesUnit ? { ...steady, meanDelay: delayOf({ ...steady, workload }) } : steady);
 }

@@ -1,12 +1,13 @@
 import { findRoot } from "@firstfit/numerics";
 import { checkLoad } from "../queue/create-load";
 import type { LoadInput } from "../queue/load";
+import { itemsAtSpeed, speedCurve } from "../queue/speed-curve";
 import { arrivalPhases, type Phases } from "./phases";
 import { factorRates } from "./rate-matrices";
 
 /** The unknown is log(1/θ), so θ is found to a relative 1e-5. */
 const LOG_DECAY_LENGTH = { low: -6.55, high: 60, tolerance: 1e-5 };
-/** While processors are still idle, the decay is found afresh each time N has grown by this share. */
+/** While the speed still rises, the decay is found afresh each time N has grown by this share. */
 const STRIDE = 1 / 16;
 /** The same for the holes, which are only wanted roughly. */
 const HOLES_STRIDE = 1 / 2;
@@ -43,15 +44,16 @@ export function itemsToFall(input: LoadInput, from: number, fall: number): numbe
   const { rho, processors } = load;
   if (rho >= processors) return Infinity;
   const phases = arrivalPhases(load);
-  let [items, left] = [Math.max(from, Math.floor(rho)), fall];
+  const curve = speedCurve(load);
+  let [items, left] = [Math.max(from, Math.floor(itemsAtSpeed(curve, rho))), fall];
   for (;;) {
-    const service = Math.min(items + 1, processors);
+    const service = curve.at(items + 1);
     const theta = decay(
       phases,
       (rate) => rate,
       () => service,
     );
-    const stride = items + 1 >= processors ? Infinity : Math.ceil(STRIDE * (items + 1));
+    const stride = items + 1 >= curve.levelFrom ? Infinity : Math.ceil(STRIDE * (items + 1));
     if (left <= theta * stride) return Math.ceil(items + left / theta) - from;
     items += stride;
     left -= theta * stride;
@@ -73,11 +75,12 @@ export function holesToFall(
 ): number {
   const load = checkLoad(input);
   const phases = arrivalPhases(load);
+  const curve = speedCurve(load);
   let [holes, left] = [0, fall];
   while (holes < m) {
     const stride = Math.min(m - holes, Math.ceil(HOLES_STRIDE * (holes + 1)));
     const k = m - holes - stride / 2;
-    const speed = Math.min(1, load.processors / (k + r));
+    const speed = curve.each(k + r);
     const theta = decay(
       phases,
       () => k * speed,

@@ -4,10 +4,9 @@ import { checkExtensions, withRatesOf } from "../phases/extensions";
 import { exactRemainder } from "./exact-load";
 import type { Load, LoadInput } from "./load";
 import { fromOneForm } from "./load-forms";
-import { checkSpare } from "./load-limits";
+import { checkDelay, checkSpare } from "./load-limits";
 import { checkSpelling } from "./near-miss";
 import { fromRestated } from "./restated-load";
-import { speedCurve } from "./speed-curve";
 
 /** The frozen loads and models made here, which need no second check. */
 const sealed = new WeakSet<object>();
@@ -39,8 +38,7 @@ function build(input: LoadInput, resolve: (input: LoadInput) => Load): Load {
   const extensions = checkExtensions(input);
   const { workload } = extensions;
   const load = { ...resolve(workload ? withRatesOf(workload, input) : input), ...extensions };
-  // A curve that is over the limit is refused here, and not in the middle of some later work.
-  if (load.meanDelay) speedCurve(load);
+  if (load.meanDelay) checkDelay(load);
   return seal(load);
 }
 

@@ -22,7 +22,7 @@ export function fromOneForm(input: LoadInput): Load {
 
   let load = { ...trafficOf(first, input, processors), ...serviceOf(input) };
   const isCapped = input.secondarySlots !== undefined;
-  if (!isCapped) checkStable(load, first);
+  if (!isCapped) checkStable(load, first, input);
   checkSize(load, first);
   if (isCapped) return load;
   if (first === "arrivalRate") load = withEpsilonOfRates(load);
@@ -82,7 +82,7 @@ function fromEpsilon(given: unknown, processors: number): Load {
 function fromUtilisation(utilisation: number, processors: number): Load {
   const product = utilisation * processors;
   const decimal = Number(product.toPrecision(15));
-  const isRounding = processors > 1 && Math.abs(decimal - product) <= Number.EPSILON * product;
+  const isRounding = processors !== 1 && Math.abs(decimal - product) <= Number.EPSILON * product;
   return fromRho(isRounding ? decimal : product, processors);
 }
 

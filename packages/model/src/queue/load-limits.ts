@@ -3,9 +3,15 @@ import { limits } from "../limits";
 import { formatCount, formatLoad, formatNumber, SMALLEST_NORMAL } from "../text/format-number";
 import { formatRate, formatTime } from "../text/quantities";
 import type { Load } from "./load";
+import { delayOf, type ServerInput, speedCurve } from "./speed-curve";
 
 /** A load this many times the capacity is likelier a slip in a unit than the truth. */
 const WILD_OVERLOAD = 10;
+
+/** A load over the capacity often comes of giving an item's whole stay as its time on a processor. */
+const WAITING_ADVICE =
+  "If items do not slow each other down, set `processors` infinite. " +
+  "If part of the service time is spent waiting, as on a database, give that part as `meanDelay` instead.";
 
 function unitAdvice({ arrivalRate, serviceRate = 1 }: Load): string {
   return arrivalRate === undefined
@@ -14,7 +20,11 @@ function unitAdvice({ arrivalRate, serviceRate = 1 }: Load): string {
         "A bare number is in seconds, or per second. Write any other unit, as in 3000/min or 70ms.";
 }
 
-function capacityAdvice({ rho, processors, arrivalRate }: Load, field: string): string {
+function capacityAdvice(
+  { rho, processors, arrivalRate }: Load,
+  field: string,
+  { speeds, meanDelay }: ServerInput,
+): string {
   if (field === "utilisation")
     return "Keep it under 100%, or add a cap such as `secondarySlots` 100.";
   const faster = rho === processors ? "above" : `more than ${formatNumber(rho / processors)} times`;
@@ -22,25 +32,28 @@ function capacityAdvice({ rho, processors, arrivalRate }: Load, field: string): 
     arrivalRate === undefined
       ? `${faster} the present one`
       : `above ${formatRate(arrivalRate / processors)} (a mean service time under ${formatTime(processors / arrivalRate)})`;
+  const more = speeds ? "" : `\`processors\` ${Math.floor(rho) + 1}, or `;
   const others =
     rho / processors < WILD_OVERLOAD
-      ? `, and so would \`processors\` ${Math.floor(rho) + 1}, or a cap such as \`secondarySlots\` 100`
+      ? `, and so would ${more}a cap such as \`secondarySlots\` 100`
       : "";
-  return `A service rate ${enough} would be enough${others}.`;
+  const meant = speeds || meanDelay ? "" : ` ${WAITING_ADVICE}`;
+  return `A service rate ${enough} would be enough${others}.${meant}`;
 }
 
 /**
  * @param field The input that gave the load.
  * @throws {BadInputError} if the queue would grow without bound.
  */
-export function checkStable(load: Load, field: string): void {
+export function checkStable(load: Load, field: string, server: ServerInput): void {
   const { rho, processors, exact } = load;
   if (exact !== "rho" || rho < processors || processors === Infinity) return;
-  const capacity = processors === 1 ? "1 processor" : `${processors} processors`;
+  const counted = processors === 1 ? "1 processor" : `${processors} processors`;
+  const capacity = server.speeds ? `a server whose top speed is ${processors}` : counted;
   const units = rho / processors < WILD_OVERLOAD ? "" : `${unitAdvice(load)} `;
   throw new BadInputError(
     `\`${field}\` gives a load of ρ = ${formatLoad(load)} on ${capacity}, so the queue grows without bound: ` +
-      `ρ must be below ${processors}. ${units}${capacityAdvice(load, field)}`,
+      `ρ must be below ${processors}. ${units}${capacityAdvice(load, field, server)}`,
     field,
   );
 }
@@ -61,6 +74,17 @@ export function checkSize(load: Load, field: string): void {
       field,
     );
   }
+}
+
+/** @throws {LimitError} for a delay that is too long, now and not in the middle of some later work. */
+export function checkDelay(load: Load): void {
+  speedCurve(load);
+  const items = load.rho * (1 + delayOf(load));
+  if (load.processors < Infinity || items <= limits.maxRho) return;
+  throw new LimitError(
+    `With this \`meanDelay\`, the mean number of items is ${formatNumber(items)}, over the limit of ${formatCount(limits.maxRho)}. Check its unit, or use a lighter load.`,
+    "meanDelay",
+  );
 }
 
 /** @throws {LimitError} unless the load leaves at least `least` of the capacity spare. */

@@ -29,6 +29,7 @@ export function fromRestated(input: RestatedLoad): Load {
     ...source,
     processors: input.processors,
     speeds: input.speeds,
+    meanDelay: input.meanDelay,
     secondarySlots: input.secondarySlots,
   });
   for (const field of [...TRAFFIC_FIELDS, ...SERVICE_FIELDS].filter(

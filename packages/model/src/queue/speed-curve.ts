@@ -13,6 +13,8 @@ const ROUNDING = 4 * Number.EPSILON;
 export interface SpeedCurve {
   /** s(n), for any n ≥ 0. It never falls, and s(n)/n never rises. */
   at(n: number): number;
+  /** s(n)/n: the speed of each of n items. With none, it is the speed that the first would have. */
+  each(n: number): number;
   /** The greatest speed, which may be infinite. */
   readonly capacity: number;
   /** The least n at which s(n) is the capacity, to rounding. It is infinite if that is. */
@@ -40,7 +42,8 @@ export function speedCurve(server: ServerInput): SpeedCurve {
   const delay = delayOf(server);
   if (1 + delay === 1 || processors === Infinity) {
     const at = (n: number) => Math.min(n, processors) / (1 + delay);
-    return { at, capacity: processors, levelFrom: processors };
+    const each = (n: number) => Math.min(1, processors / n) / (1 + delay);
+    return { at, each, capacity: processors, levelFrom: processors };
   }
   if (processors * (1 + delay) > limits.maxCurveItems) {
     throw new LimitError(
@@ -67,6 +70,23 @@ export function delayOf({
   return meanDelay * (serviceRate ?? workload?.serviceRate ?? 1);
 }
 
+/**
+ * The least n at which s(n) reaches a speed. It need not be whole, and is infinite past the capacity.
+ * At the speed ρ it is the likeliest number of items, before rounding down.
+ * @example itemsAtSpeed(speedCurve({ speeds: [1, 2, 2.5] }), 2.25) // 2.5
+ */
+export function itemsAtSpeed({ at, capacity, levelFrom }: SpeedCurve, speed: number): number {
+  if (speed > capacity) return Infinity;
+  if (capacity === Infinity) return speed / at(1);
+  let [low, high] = [0, levelFrom];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (at(middle) < speed) low = middle;
+    else high = middle;
+  }
+  return low + (speed - at(low)) / (at(high) - at(low));
+}
+
 /** @param speeds s(1), s(2), … Between whole numbers of items, the curve is a straight line. */
 function listedCurve(speeds: ArrayLike<number>): SpeedCurve {
   const capacity = speeds[speeds.length - 1];
@@ -78,7 +98,7 @@ function listedCurve(speeds: ArrayLike<number>): SpeedCurve {
     const below = whole < 1 ? 0 : speeds[whole - 1];
     return whole === n ? below : below + (n - whole) * (speeds[whole] - below);
   }
-  return { at, capacity, levelFrom };
+  return { at, each: (n) => (n > 0 ? at(n) / n : speeds[0]), capacity, levelFrom };
 }
 
 /**

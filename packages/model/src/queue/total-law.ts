@@ -1,11 +1,13 @@
 import { phaseLaw } from "../phases/phase-law";
 import { featuresOf } from "../phases/phases";
 import { checkLoad } from "./create-load";
+import { curveLaw } from "./curve-law";
 import type { TotalLaw } from "./law-of-total";
 import type { Load, LoadInput } from "./load";
 import { logComplement } from "./log-complement";
 import { checkModel, type ModelInput } from "./model";
 import { logPoisson } from "./poisson";
+import { delayOf, speedCurve } from "./speed-curve";
 
 /**
  * log(ρ/processors), taken from whichever of ρ and ε is exact.
@@ -17,7 +19,7 @@ export function logUtilisation(load: LoadInput): number {
   return Math.log(rho) - Math.log(processors);
 }
 
-/** With bursts or a cap the law takes work to find, so a model keeps it. */
+/** Beyond the paper's model the law takes work to find, so a model keeps it. */
 const solvedLaws = new WeakMap<Load, (reach: number) => TotalLaw>();
 
 /**
@@ -28,14 +30,24 @@ const solvedLaws = new WeakMap<Load, (reach: number) => TotalLaw>();
 export function totalLaw(input: LoadInput | ModelInput, reach = 0): TotalLaw {
   const load = checkLoad(input);
   if (load.rho > 0 && featuresOf(load).length > 0) {
-    const { secondarySlots } = load;
-    const most =
-      secondarySlots === undefined ? Infinity : checkModel(input as ModelInput).m + secondarySlots;
-    const law = solvedLaws.get(load) ?? phaseLaw(load, most);
+    const law = solvedLaws.get(load) ?? solveLaw(load, input);
     solvedLaws.set(load, law);
     return law(reach);
   }
   return load.processors === 1 || load.rho === 0 ? geometricLaw(load) : erlangLaw(load);
+}
+
+function solveLaw(load: Load, input: LoadInput): (reach: number) => TotalLaw {
+  const { rho, processors, secondarySlots } = load;
+  if (secondarySlots !== undefined)
+    return phaseLaw(load, checkModel(input as ModelInput).m + secondarySlots);
+  if (featuresOf(load).includes("bursts")) return phaseLaw(load, Infinity);
+  // With infinite processors, a delay only makes each stay longer.
+  const law =
+    processors === Infinity
+      ? erlangLaw(checkLoad({ rho: rho * (1 + delayOf(load)), processors }))
+      : curveLaw(load, speedCurve(load), logUtilisation(load));
+  return () => law;
 }
 
 function geometricLaw(load: Load): TotalLaw {

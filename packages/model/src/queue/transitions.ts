@@ -11,12 +11,12 @@ export interface Transition {
 }
 
 /**
- * The speed at which each of n ≥ 1 items is served, in units of μ: s(n)/n.
+ * The speed at which each of n ≥ 1 items is served, in units of μ: s(n)/n. In a loop, keep the
+ * {@link speedCurve} and call its `each`.
  * @example itemSpeed({ processors: 2 }, 8) // 0.25
  */
 export function itemSpeed(server: ServerInput, n: number): number {
-  // With no item, the speed that the first would have.
-  return n > 0 ? speedCurve(server).at(n) / n : speedCurve(server).at(1);
+  return speedCurve(server).each(n);
 }
 
 /** @deprecated The earlier name of {@link itemSpeed}. */

@@ -23,6 +23,8 @@ const LARGE_NUMBERS = [
 ] as const;
 /** Under this ε, the rounding of a typed ρ or rate to a double shows in the results, so the ε used is said. */
 const TELLING_EPSILON = 1e-7;
+/** A longer list of speeds is shortened. */
+const MOST_SPEEDS = 6;
 
 /** Each measure in words. */
 export const measureLabels: Record<keyof MeasuresWithLoss | "meanTotal" | "meanWaste", string> = {
@@ -55,6 +57,35 @@ export function describeProcessors(processors: number): string {
   return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
 }
 
+/**
+ * The processors of a load in words, or its speeds if it lists them.
+ * @example describeServer({ processors: 2.4, speeds: [1, 1.8, 2.4] }) // "total speeds of 1, 1.8, 2.4"
+ */
+export function describeServer({
+  processors,
+  speeds,
+}: Pick<Load, "processors" | "speeds">): string {
+  if (!speeds) return describeProcessors(processors);
+  const shown = speeds.slice(0, MOST_SPEEDS).map((speed) => formatNumber(speed));
+  if (speeds.length === 1) return `a total speed of ${shown[0]}`;
+  if (speeds.length <= MOST_SPEEDS) return `total speeds of ${shown.join(", ")}`;
+  return `total speeds of ${shown.slice(0, 3).join(", ")}, … up to ${formatNumber(processors)} with ${counted(speeds.length, "item")}`;
+}
+
+/**
+ * The delay of a load in words, as a list that is empty if it has none.
+ * @example describeDelay({ meanDelay: 0.04, serviceRate: 80 }) // ["a mean delay of 40 ms"]
+ */
+export function describeDelay({
+  meanDelay,
+  serviceRate,
+  workload,
+}: Pick<Load, "meanDelay" | "serviceRate" | "workload">): string[] {
+  if (!meanDelay) return [];
+  const inServices = `${formatNumber(meanDelay)} mean service time${meanDelay === 1 ? "" : "s"}`;
+  return [`a mean delay of ${(serviceRate ?? workload) ? formatTime(meanDelay) : inServices}`];
+}
+
 function describeRates(load: Load): string {
   const { rho, epsilon, processors, exact, arrivalRate, serviceRate, secondarySlots } = load;
   const kind = secondarySlots === undefined ? "utilisation" : "offered utilisation";
@@ -68,7 +99,7 @@ function describeRates(load: Load): string {
     serviceRate && `service rate ${formatRate(serviceRate)}`,
     serviceRate && `mean service time ${formatTime(1 / serviceRate)}`,
   ].filter(Boolean);
-  const start = `${describeProcessors(processors)}, load ρ = ${formatLoad(load)}${busy}`;
+  const start = `${describeServer(load)}, load ρ = ${formatLoad(load)}${busy}`;
   return details.length > 0 ? `${start} (${details.join(", ")})` : start;
 }
 
@@ -103,7 +134,7 @@ export function describeLoad(input: LoadInput): string {
 function describeAround(load: Load, middle: string): string {
   const cap =
     load.secondarySlots === undefined ? [] : [counted(load.secondarySlots, "secondary slot")];
-  return [...cap, middle, ...describeBursts(load)].join(", ");
+  return [...cap, middle, ...describeDelay(load), ...describeBursts(load)].join(", ");
 }
 
 /** The model as it was understood. */
@@ -119,7 +150,7 @@ export function describeModel(input: ModelInput): string {
 export function describeSystem(input: ModelInput): string {
   const model = checkModel(input);
   const time = model.serviceRate ? `, mean service time ${formatTime(1 / model.serviceRate)}` : "";
-  return `${counted(model.m, "primary slot")}, ${describeAround(model, describeProcessors(model.processors) + time)}`;
+  return `${counted(model.m, "primary slot")}, ${describeAround(model, describeServer(model) + time)}`;
 }
 
 /** How often arrivals overflow, in a sentence. */
