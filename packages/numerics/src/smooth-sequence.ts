@@ -10,7 +10,7 @@ const OTHER_ORDERS = [10, 14];
 const ROUNDING_UNITS = 4;
 
 /**
- * term(1) to term(count), of a sequence that is dear to compute and mostly smooth in log n. Terms are
+ * term(1) to term(count), of a sequence that is slow to compute and mostly smooth in log n. Terms are
  * computed until three orders of interpolation agree within an absolute `tolerance` in the middle of every
  * gap, and the rest are interpolated. Where the sequence is rough or infinite, every term is computed.
  * @example smoothSequence(1000, Math.sqrt, 1e-12)[899] // 30

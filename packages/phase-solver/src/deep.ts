@@ -19,7 +19,7 @@ export function isClear(value: Scaled, massAbove: Scaled): boolean {
 
 /**
  * Whether a cell might not be clear, as far as can be told before a sweep. Taking whole rows for it
- * from the start means that, if they are over the limit, it is refused at once.
+ * from the start saves the banded sweep.
  */
 export function mayBeDeep(model: Model, k: number, r: number): boolean {
   return model.m - k > holesToFall(model, model.m, r, TRUSTED * CLEAR_DEPTH * Math.LN2, "low");

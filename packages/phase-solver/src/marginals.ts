@@ -1,6 +1,5 @@
 import {
   type Chance,
-  checkCount,
   type DiscreteLaw,
   discreteLaw,
   limits,
@@ -16,10 +15,10 @@ import {
   scaledValue,
 } from "@firstfit/numerics";
 import { cutOffForRows } from "./cut-off";
-import { isClear, mayBeDeep } from "./deep";
+import { isClear } from "./deep";
 import type { Ladders } from "./ladders";
 import { depthForCells } from "./rows/band";
-import { checkRowsWork, type Plan } from "./rows/work";
+import { checkRowsWork } from "./rows/work";
 import { columnMasses } from "./sums/columns";
 import { checkSpan, type Stretch, stretch } from "./sums/stretch";
 import { sumOf } from "./sums/totals";
@@ -30,13 +29,12 @@ const FEWEST_ROWS = 64;
 /** The law of N₁ over time, for ρ > 0. With bursts, arrivals see another. */
 export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLaw> {
   const { m } = model;
-  function admitted(deep: boolean): Plan {
+  const columns = memoized((deep: boolean) => {
     const { top } = cutOffForRows(model, 0, 1, deep);
     const plan = { ...work, top, depth: depthForCells(deep) };
     checkRowsWork(model, plan);
-    return plan;
-  }
-  const columns = memoized((deep: boolean) => columnMasses(model, admitted(deep)));
+    return columnMasses(model, plan);
+  });
   const sum = (from: number, to: number, deep: boolean) => sumOf(columns(deep).slice(from, to + 1));
   function between(from: number, to: number): Chance {
     const banded = sum(from, to, false);
@@ -44,7 +42,7 @@ export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLa
     const isDeep = () => to < m && !isClear(banded, sum(m, m, false));
     return { value: scaledValue(banded), log: () => scaledLog(sum(from, to, isDeep())) };
   }
-  const law = discreteLaw(
+  return discreteLaw(
     {
       at: (k) => between(k, k),
       above: (k) => between(k + 1, m),
@@ -53,15 +51,6 @@ export function primaryLaw(model: Model, work: WorkOptions): Required<DiscreteLa
     },
     "k",
   );
-  const refusingAtOnce = (log: (k: number) => number) => (k: number) => {
-    if (mayBeDeep(model, checkCount(k, "k", Infinity), 0)) admitted(true);
-    return log(k);
-  };
-  return {
-    ...law,
-    logProbability: refusingAtOnce(law.logProbability),
-    logCumulative: refusingAtOnce(law.logCumulative),
-  };
 }
 
 /** The law of N₂, for ρ > 0. */

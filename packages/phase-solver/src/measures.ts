@@ -5,7 +5,6 @@ import {
   type LoadInput,
   type MeasuresWithLoss,
   type Model,
-  partOfWork,
   type WorkOptions,
   withSlots,
 } from "@firstfit/model";
@@ -92,12 +91,8 @@ export function measure(model: Model, goodEnough: number, work: WorkOptions): Sc
     return report(found, cutError);
   }
   if (m === 0) checkWork(model, { top: 0, depth: FULL_DEPTH });
-  const split = 1 - lossWork(model, m) / (measuresWork(model, m) || 1);
-  const settled = m === 0 ? undefined : settledSweep(model, planned, partOfWork(work, 0, split));
-  const { found, loss } = pooledSweep(model, {
-    ...lossPlan(model, m),
-    ...partOfWork(work, split, 1),
-  });
+  const settled = m === 0 ? undefined : settledSweep(model, planned, work);
+  const { found, loss } = pooledSweep(model, { ...lossPlan(model, m), ...work });
   return report(settled?.found ?? found, settled?.cutError ?? 0, loss);
 }
 

@@ -3,6 +3,7 @@ import {
   checkTolerance,
   defineSolver,
   type FullSolution,
+  featuresOf,
   idleSolution,
   isUnderflow,
   LimitError,
@@ -34,7 +35,8 @@ export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   description: "The sweep with a block for each cell. Bursts, workloads and caps; any processors.",
   handles: ["bursts", "cap"],
   supports: () => ({ ok: true }),
-  cost: (model) => measuresWork(model, model.m),
+  // On the paper's model it runs only on request, as a check of the lattice, so no budget holds it back.
+  cost: (model) => (featuresOf(model).length > 0 ? measuresWork(model, model.m) : 0),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
     if (model.rho > 0 && model.rho < SMALLEST_NORMAL) {

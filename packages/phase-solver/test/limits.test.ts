@@ -11,19 +11,21 @@ test.each([
   ["far outside the band", { m: 2000, rho: 0.9 }, (π) => π.relativeError(0, 2e6)],
   ["just outside it", { m: 2000, rho: 0.9 }, (π) => π.logProbability(1800, 1e6)],
   ["in a low row", { m: 30_000, rho: 0.2 }, (π) => π.logProbability(0, 500)],
-  [
-    "in the law of N₁",
-    { m: 30_000, rho: 5000, processors: Infinity, burstFactor: 1.1 },
-    (π) => π.primary.logProbability(0),
-  ],
 ])(
-  "a logarithm %s, whose whole rows are too dear, is refused before any sweep",
+  "a logarithm %s, whose whole rows are over the limit, is refused before any sweep",
   (_, input, ask) => {
     const signal = AbortSignal.abort();
     const solution = phaseSolver.solve({ ...bursts, ...input }, { signal });
     expect(() => ask(solution)).toThrow(LimitError);
   },
 );
+
+test("a logarithm of N₁ that the band holds is answered, though whole rows are over the limit", () => {
+  const model = { m: 30_000, rho: 5000, processors: Infinity, ...bursts, burstFactor: 1.1 };
+  // The system is empty only between bursts, when N is nearly Poisson with the mean ρ/1.01.
+  const expected = Math.log(0.9) - 5000 / 1.01;
+  expectClose(phaseSolver.solve(model).primary.logProbability(0), expected, 1e-5);
+});
 
 test("a cell that is forecast to be inside the band is well clear of its edge", () => {
   const inputs = fc.record({
@@ -68,7 +70,7 @@ test("rows are held to a share of the limit, since other sweeps go with them", (
   expect(() => solution.table(1)).toThrow(LimitError);
 });
 
-test("a cap whose loss is too dear is named as the cause, and does not stop a cheap cell", () => {
+test("a cap whose loss is over the limit is named as the cause, and does not stop a cheap cell", () => {
   const phases = Array.from({ length: 8 }, (_, i) => i);
   const workload = {
     format: "firstfit-workload",

@@ -13,7 +13,6 @@ export {
 } from "./measures/waste-summary";
 export { builtInSolvers } from "./registry/built-in-solvers";
 export { autoSolver, type Cell, chooseSolver, supportFor } from "./registry/choose";
-// For the packages that build on this one.
 export {
   costOf,
   defaultSolver,

@@ -24,12 +24,12 @@ function priced(solver, cost) {
   return { solver: { ...solver, name: "priced", cost, solve }, models };
 }
 
-test("the solvers that choose another state its cost", () => {
+test("bursts or a cap have a cost, which the solvers that choose `phases` pass on", () => {
   const capped = { m: 5, rho: 0.9, secondarySlots: 100 };
-  for (const solver of [phaseSolver, defaultSolver, autoSolver()])
+  for (const solver of [phaseSolver, defaultSolver, autoSolver()]) {
     expect(solver.cost(capped)).toBe(measuresWork(capped, 5));
-  for (const solver of [defaultSolver, autoSolver()])
     expect(solver.cost({ m: 5, rho: 0.9 })).toBe(0);
+  }
 });
 
 test("each model is charged once, until the budget is spent", () => {

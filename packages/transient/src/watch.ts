@@ -1,3 +1,4 @@
+import { findRoot } from "@firstfit/numerics";
 import type { SurgePoint } from "./answer";
 import type { Leg } from "./evolution";
 import { BAND } from "./settling";
@@ -7,7 +8,9 @@ const LOOKS = 2;
 const FEWEST_LOOKS = 24;
 /** A point is kept for the curve once time has moved on by this share since the last change of load. */
 const CURVE_STEP = 0.015;
-/** Halvings that fix a time between two looks to about twelve digits. */
+/** The return into the band is timed to this share of the gap between two looks. */
+const TIME_PRECISION = 1e-12;
+/** Steps that narrow a peak or a trough down about as far. */
 const HALVINGS = 40;
 /** A later moment counts as worse only if it is worse by more than the error can be. */
 const NOISE = 1e-9;
@@ -62,13 +65,11 @@ export class Watch {
       this.back ??= looks[0];
       return;
     }
-    let [outside, inside] = [looks[lastOutside], looks.at(lastOutside + 1)];
-    for (let step = 0; inside && step < HALVINGS; step++) {
-      const middle = leg.at((outside.time + inside.time) / 2);
-      if (isInside(middle)) inside = middle;
-      else outside = middle;
-    }
-    this.back = inside;
+    this.back = looks.at(lastOutside + 1);
+    if (!this.back) return;
+    const [low, high] = [looks[lastOutside].time, this.back.time];
+    const tolerance = TIME_PRECISION * (high - low);
+    this.back = leg.at(findRoot((time) => isInside(leg.at(time)), { low, high, tolerance }));
   }
 }
 

@@ -4,7 +4,7 @@ import { checkModel, type DiscreteLaw, type Model, readRows, type Solution } fro
 import { BoundedSum, exactly, fromEstimate } from "./bounds";
 import { type Check, type Notes, runCheck } from "./check";
 
-/** A single cell may be dear, so only these rows of a window are probed, counted from its first, and this many columns. */
+/** A single cell may be slow to find, so only these rows of a window are probed, counted from its first, and this many columns. */
 const PROBED_ROWS = [0, 1, 2, 3, 4, 7, 12, 25, 50];
 const PROBED_COLUMNS = 11;
 const FIELDS = [

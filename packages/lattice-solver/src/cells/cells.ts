@@ -123,13 +123,7 @@ function sweepBlock(
   const holesAfter = holesDuringLeadIn(model, top, leadIn);
   const row = extended ? wholeRow(model, holesAfter) : new BandedRow(model, FULL_DEPTH);
   const block: Block = new Array(top - first + 1);
-  // Rows that widen evenly make a trapezium, whose area so far is the share of the work done.
-  const firstWidth = extended ? (holesAfter(0) + 1) / (model.m + 1) : 1;
-  function onProgress(share: number): void {
-    const width = firstWidth + (1 - firstWidth) * share;
-    work.onProgress?.(Math.min(1, (share * (firstWidth + width)) / (firstWidth + 1)));
-  }
-  const span = { ...work, onProgress, bottom: Math.max(first, 1), top, leadIn };
+  const span = { ...work, bottom: Math.max(first, 1), top, leadIn };
   sweep(model, row, span, (r, weight) => {
     const cells = row.snapshot();
     block[r - first] = (k) => scaledProduct(weight, cells(model.m - k));

@@ -34,7 +34,7 @@ export function isLong(slots: readonly number[], processors: number): boolean {
 
 /**
  * An estimate of the least m for each target, as a function of the pace of the changes of phase, or
- * nothing if even that is too dear.
+ * nothing if even that is too slow.
  *
  * Quicker phases leave less backlog, and are quicker to solve. So m is found at the least pace that
  * `effort` allows, and at two and four times that, and carried on as m = B + A/pace^α. α is 1 for a

@@ -40,6 +40,7 @@ export function isSearchable(
   return costOf(model, options) <= MOST_FOR_A_TRIAL * limit;
 }
 
+/** A new budget, for one question. */
 export function createBudget(options: QuestionOptions, terms: BudgetTerms): Budget {
   const { solver = defaultSolver, signal } = options;
   const { limit = limits.maxSearchWork, reached, advice } = terms;
@@ -60,7 +61,8 @@ export function createBudget(options: QuestionOptions, terms: BudgetTerms): Budg
     if (known) return known;
 
     const cost = costOf(model, options);
-    if (spent + cost > limit || (role === "trial" && cost > MOST_FOR_A_TRIAL * limit)) {
+    const isOverItsShare = role === "trial" && cost > MOST_FOR_A_TRIAL * limit;
+    if (spent + cost > limit || isOverItsShare) {
       throw new LimitError(
         `${reached(model)}, and that search is over the limit on work: many slots with long queues ` +
           `are slow to solve. ${advice}, or estimate it with \`simulate\`.`,

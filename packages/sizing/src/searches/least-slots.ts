@@ -22,7 +22,7 @@ import { checkAttainable, checkTarget, excess, type Target, type TargetInput } f
 /** Each step up multiplies m by this and adds a few slots. Longer steps could pass over a dip in a capped mean. */
 const GROWTH = 1.3;
 const FEW_SLOTS = 3;
-/** With bursts or a cap, a solve that is allowed this error is about three times as quick. */
+/** A block sweep that is allowed this error is about three times as quick. */
 const ROUGH_ERROR = 1e-2;
 
 /**
@@ -49,6 +49,7 @@ export function leastSlots(
   };
 }
 
+/** A budget whose refusal says how many slots the search had come to. */
 export function slotsBudget(target: Target, options: QuestionOptions, limit?: number): Budget {
   return createBudget(options, {
     limit,
@@ -63,20 +64,21 @@ export function findSlots(load: Load, target: Target, budget: Budget): number {
   checkAttainable(target, load);
   const low = slotsAtLeast(load, target);
   const modelAt = (m: number) => withNearCap(withSlots(load, m));
-  function search(guess: number, step: number, goodEnough?: number): number {
-    return findRoot((m) => excess(target, budget.trial(modelAt(m), goodEnough)), {
-      low,
-      high: limits.maxM,
-      guess,
-      step,
-      growth: GROWTH,
-      canTry: (m) => budget.canTry(modelAt(m)),
-    });
+  const canTry = (m: number) => budget.canTry(modelAt(m));
+  const search = { low, high: limits.maxM, growth: GROWTH, canTry };
+  const excessAt = (m: number, goodEnough?: number) =>
+    excess(target, budget.trial(modelAt(m), goodEnough));
+
+  // With bursts or a cap, trials are rough until one comes near the target. Full solves then confirm the answer.
+  let isRough = featuresOf(load).length > 0;
+  function quickExcessAt(m: number): number {
+    const over = excessAt(m, isRough ? ROUGH_ERROR : undefined);
+    if (Math.abs(over) < 2 * ROUGH_ERROR) isRough = false;
+    return over;
   }
-  const goodEnough = featuresOf(load).length > 0 ? ROUGH_ERROR : undefined;
-  const near = search(low, (GROWTH - 1) * low + FEW_SLOTS, goodEnough);
-  // Rough solves can be a slot or two off, so full ones settle the answer.
-  const m = goodEnough && near < Infinity ? search(near, 1) : near;
+  const step = (GROWTH - 1) * low + FEW_SLOTS;
+  const near = findRoot(quickExcessAt, { ...search, guess: low, step });
+  const m = near < Infinity ? findRoot(excessAt, { ...search, guess: near }) : near;
   if (m < Infinity) return m;
 
   // Under a cap, more slots need not help.
