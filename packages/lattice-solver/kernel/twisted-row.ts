@@ -33,6 +33,8 @@ const GAMMA_STEP: usize = 96;
  * The steps of a lane come in blocks of `blockSteps`, each in a unit of its own. For each block, `blocks`
  * holds the factor from its unit to the next one's, and to that of cell 0. If `blockSteps` is 0 the
  * whole row has one unit, and `blocks` holds four ones.
+ *
+ * With a speed curve, `crowds` holds c·w(n) for each cell, by holes. If it is 0, w(n) is max(1, n/c).
  */
 export function solveRow(
   m: f64,
@@ -48,18 +50,21 @@ export function solveRow(
   steps: usize,
   blocks: usize,
   blockSteps: i32,
+  crowds: usize,
 ): f64 {
   // Every rate is multiplied by c, so that w(n) needs no division. While processors idle, w(n) is 1.
-  const shares: f64 = m + r > processors ? 1 : 0;
+  const shares: f64 = crowds > 0 || m + r > processors ? 1 : 0;
   const c = shares > 0 ? processors : 1;
   const half = edge >> 1;
   const lowK = m - edge;
-  const topItems = max(c, shares * (m + r));
+  const topItems = crowds > 0 ? load<f64>(crowds) : max(c, shares * (m + r));
+  const nextItems = crowds > 0 ? load<f64>(crowds, CELL) : max(c, shares * (m - 1 + r));
+  const lowItems =
+    crowds > 0 ? load<f64>(crowds + <usize>edge * CELL) : max(c, shares * (lowK + r));
   const first = (service * (r + 1) * gain * sumAbove * c) / topItems;
 
   // Then they are divided by a power of two, so that the least pivot is from 1 to 2.
-  const least =
-    service * c * r + min(arrival * max(c, shares * (lowK + r)), service * c * (m - half));
+  const least = service * c * r + min(arrival * lowItems, service * c * (m - half));
   const unit = reinterpret<f64>((<u64>(1023 - exponentOf(least))) << 52);
   const up = arrival * unit;
   const down = service * c * unit;
@@ -82,7 +87,7 @@ export function solveRow(
   let gammaCount = f64x2(lowK, shares * (m - 1 + r));
 
   // What moves left from the edge comes back, and what moves right into k = m does not.
-  let g = f64x2.add(leak, f64x2(0, up * max(c, shares * (m - 1 + r))));
+  let g = f64x2.add(leak, f64x2(0, up * nextItems));
   let carried = f64x2(0, down * m * first);
   let far = above + <usize>edge * CELL;
   let near = above + CELL;
@@ -97,14 +102,14 @@ export function solveRow(
         v128.load_lane<f64>(near, v128.load_zero<f64>(far), 1),
       );
       gammaCount = f64x2.add(gammaCount, v128.load(GAMMA_STEP));
-      const alpha = f64x2.mul(
-        v128.load(ALPHA_EACH),
-        f64x2.pmax(alphaCount, v128.load(ALPHA_FEWEST)),
-      );
-      const gamma = f64x2.mul(
-        v128.load(GAMMA_EACH),
-        f64x2.pmax(gammaCount, v128.load(GAMMA_FEWEST)),
-      );
+      let alpha = f64x2.pmax(alphaCount, v128.load(ALPHA_FEWEST));
+      let gamma = f64x2.pmax(gammaCount, v128.load(GAMMA_FEWEST));
+      if (crowds > 0) {
+        alpha = v128.load_lane<f64>(crowds + (far - above), alpha, 0);
+        gamma = v128.load_lane<f64>(crowds + (near - above) + CELL, gamma, 1);
+      }
+      alpha = f64x2.mul(v128.load(ALPHA_EACH), alpha);
+      gamma = f64x2.mul(v128.load(GAMMA_EACH), gamma);
       alphaCount = f64x2.add(alphaCount, v128.load(ALPHA_STEP));
       const onward = f64x2.mul(alpha, p);
       const next = f64x2.add(onward, g);

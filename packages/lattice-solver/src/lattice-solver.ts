@@ -6,6 +6,7 @@ import {
   type Solver,
 } from "@firstfit/model";
 import { type LatticeSolution, latticeSolution } from "./lattice-solution";
+import { sweptModel } from "./rows/sharing";
 
 const name = "lattice";
 
@@ -20,10 +21,13 @@ const name = "lattice";
 export const latticeSolver: Solver<ModelInput, LatticeSolution> = defineSolver({
   name,
   kind: "exact",
-  description: "Row-by-row sweep of the balance equations. Any m, load and processors.",
+  description:
+    "Row-by-row sweep of the balance equations. Any m, load, processors and speed curve.",
+  handles: ["curve"],
   supports: () => ({ ok: true }),
   solve(model, options = {}) {
     checkTolerance(options.tolerance);
-    return model.rho === 0 ? idleSolution(model, name) : latticeSolution(model, name, options);
+    if (model.rho === 0) return idleSolution(model, name);
+    return { ...latticeSolution(sweptModel(model), name, options), model };
   },
 });

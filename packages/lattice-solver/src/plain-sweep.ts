@@ -1,4 +1,4 @@
-import { itemSpeed, type Model, totalLaw } from "@firstfit/model";
+import { type Model, speedCurve, totalLaw } from "@firstfit/model";
 import { leadInForCells } from "./rows/lead-in";
 
 /**
@@ -27,7 +27,7 @@ export function plainSweep(model: Model, rMax: number): number[][] {
  */
 export function rowBelow(model: Model, r: number, above: readonly number[]): number[] {
   const { m, rho } = model;
-  const speed = (items: number) => itemSpeed(model, items);
+  const speed = speedCurve(model).each;
 
   // t[k] is the flow into (k, r) from (k, r + 1), as one of r + 1 secondary items leaves.
   const t = above.map((cell, k) => rho * (r + 1) * speed(k + r + 1) * cell);

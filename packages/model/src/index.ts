@@ -20,6 +20,7 @@ export {
   arrivalPhases,
   type Feature,
   featuresOf,
+  hasBurstsOrCap,
   type Phases,
   withoutBursts,
 } from "./phases/phases";

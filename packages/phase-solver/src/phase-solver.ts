@@ -32,8 +32,8 @@ const name = "phases";
 export const phaseSolver: Solver<ModelInput, FullSolution> = defineSolver({
   name,
   kind: "exact",
-  description: "The sweep with a block for each cell. Bursts, workloads and caps; any processors.",
-  handles: ["bursts", "cap"],
+  description: "The sweep with a block for each cell. Bursts, workloads and caps; any speed curve.",
+  handles: ["bursts", "cap", "curve"],
   supports: () => ({ ok: true }),
   // On the paper's model it runs only on request, as a check of the lattice, so no budget holds it back.
   cost: (model) => (featuresOf(model).length > 0 ? measuresWork(model, model.m) : 0),

@@ -1,4 +1,11 @@
-import { type FullSolution, reportProgress, type WorkOptions } from "@firstfit/model";
+import {
+  type FullSolution,
+  itemsAtSpeed,
+  reportProgress,
+  type SpeedCurve,
+  speedCurve,
+  type WorkOptions,
+} from "@firstfit/model";
 import type { SurgePoint } from "./answer";
 import { Mass } from "./mass";
 import { excessOver, plateauOf, totalOf } from "./plateau";
@@ -81,10 +88,13 @@ export class Evolution {
    */
   advance(rho: number, until: number, mostTicks: number, progress: WorkOptions): Leg {
     const { model, rate } = this.schedule;
-    const { m, processors, secondarySlots: cap = Infinity } = model;
+    const { m, secondarySlots: cap = Infinity } = model;
     const { mass, unspoilt, least, time: from } = this;
     const items = mass.mostItems();
-    const mostBusy = Math.max(1, Math.min(processors, m + cap, busiest(items, rho, least)));
+    const curve = speedCurve(model);
+    const fastestFrom = Math.min(curve.levelFrom, m + cap);
+    const busiestItems = Math.min(fastestFrom, busiest(curve, items, rho, least));
+    const mostBusy = curve.at(Math.max(1, busiestItems));
     const to = Math.min(until, from + mostTicks / (rho + mostBusy) / rate);
     const ticksBy = (time: number) => (rho + mostBusy) * rate * (time - from);
     const { first, weights, omitted } = poissonWeights(ticksBy(to), least);
@@ -96,8 +106,8 @@ export class Evolution {
       Math.max(0, mass.first - count - 1),
       items + count + 3,
     );
-    // The clock is too slow for a state with more processors at work, so such a state is let go.
-    const mostItems = mostBusy < Math.min(processors, m + cap) ? mostBusy : Infinity;
+    // The clock is too slow for a state that is served faster, so such a state is let go.
+    const mostItems = busiestItems < fastestFrom ? busiestItems : Infinity;
 
     const series = Object.fromEntries(
       SERIES.map((name) => [name, new Float64Array(count)]),
@@ -220,8 +230,14 @@ export class Evolution {
   }
 }
 
-/** A count of items that the system stays under, but for a chance of about `least`, if there are processors for all. */
-function busiest(items: number, rho: number, least: number): number {
+/** A count of items that the system stays under, but for a chance of about `least`, if that is before the speed levels off. */
+function busiest(curve: SpeedCurve, items: number, rho: number, least: number): number {
   const fall = -Math.log(least);
-  return Math.ceil(Math.max(items + Math.sqrt(items), rho + Math.sqrt(2 * fall * rho)) + fall);
+  const usual = itemsAtSpeed(curve, rho);
+  // Where the speed rises slowly, the tail of N is longer than a Poisson one.
+  let tail = Math.ceil(usual);
+  for (let fallen = 0; fallen < fall && tail < curve.levelFrom; )
+    fallen += Math.log(curve.at(++tail) / rho);
+  const poisson = Math.max(items + Math.sqrt(items), usual + Math.sqrt(2 * fall * usual)) + fall;
+  return Math.max(tail, Math.ceil(poisson));
 }

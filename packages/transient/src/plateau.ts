@@ -1,14 +1,13 @@
 // A step that outlasts its own relaxation ends on a plateau, where nothing is left to compute.
 
-import { createModel, FirstfitError, type Model } from "@firstfit/model";
+import { FirstfitError, type Model } from "@firstfit/model";
 import type { Mass } from "./mass";
-import { startingMass, steadyState } from "./start";
+import { startingMass, steadyState, withLoad } from "./start";
 
 /** The long run of a model's slots under another load, or nothing if it has none that can be held. */
 export function plateauOf(model: Model, rho: number, least: number): Mass | undefined {
-  const { m, processors, secondarySlots } = model;
   try {
-    const loaded = rho === model.rho ? model : createModel({ m, rho, processors, secondarySlots });
+    const loaded = rho === model.rho ? model : withLoad(model, rho, model.secondarySlots);
     return startingMass(loaded, steadyState(loaded, {}), least);
   } catch (error) {
     if (error instanceof FirstfitError) return undefined;

@@ -1,6 +1,7 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
 import {
   createModel,
+  delayOf,
   type FullSolution,
   type Model,
   totalLaw,
@@ -10,11 +11,18 @@ import { leastInteger } from "@firstfit/numerics";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { checkRows, Mass } from "./mass";
 
+/** The same slots and server under another load or cap, with times in mean service times. */
+export function withLoad(model: Model, rho: number, secondarySlots: number | undefined): Model {
+  const { m, processors, speeds } = model;
+  const server = speeds ? { speeds } : { processors, meanDelay: delayOf(model) };
+  return createModel({ m, rho, ...server, secondarySlots });
+}
+
 /** The long run of the base load. A cap so far out that no double could tell it is there is left out. */
 export function steadyState(model: Model, work: WorkOptions): FullSolution {
   const { m, rho, processors, secondarySlots: cap } = model;
   if (cap === undefined) return latticeSolver.solve(model, work);
-  const uncapped = rho < processors ? createModel({ m, rho, processors }) : undefined;
+  const uncapped = rho < processors ? withLoad(model, rho, undefined) : undefined;
   return uncapped && Math.exp(totalLaw(uncapped).logTail(m + cap)) === 0
     ? latticeSolver.solve(uncapped, work)
     : phaseSolver.solve(model, work);

@@ -24,7 +24,7 @@ const name = "surge";
 const FIRST_LEAST = 1e-19;
 
 function supports(problem: SurgeProblem): Support {
-  if (featureSupport(problem?.model, ["cap"]).ok) return { ok: true };
+  if (featureSupport(problem?.model, ["cap", "curve"]).ok) return { ok: true };
   return {
     ok: false,
     reason:
@@ -42,8 +42,9 @@ function supports(problem: SurgeProblem): Support {
 export const surgeSolver: Solver<SurgeProblem, Surge> = {
   name,
   kind: "exact",
-  description: "Uniformisation over the rows that hold mass. Any processors, and a cap.",
-  handles: ["cap"],
+  description:
+    "Uniformisation over the rows that hold mass. Any processors or speed curve, and a cap.",
+  handles: ["cap", "curve"],
   supports,
   solve(problem, { tolerance, onProgress, signal } = {}) {
     const schedule = checkProblem(problem);

@@ -1,4 +1,4 @@
-import type { Model } from "@firstfit/model";
+import { type Model, speedCurve } from "@firstfit/model";
 import type { Mass } from "./mass";
 
 /** The chain at one load, watched at the ticks of a Poisson clock that is faster than any state is left. */
@@ -32,9 +32,10 @@ export function uniformise(
   mostItems: number,
 ): Uniformised {
   const clockRate = rho + mostBusy;
+  const { at } = speedCurve(model);
   const byItems = (chance: (items: number, busy: number) => number) =>
     new Float64Array(mostItems - fewestItems + 1).map((_, i) =>
-      chance(fewestItems + i, Math.min(fewestItems + i, mostBusy)),
+      chance(fewestItems + i, Math.min(at(fewestItems + i), mostBusy)),
     );
   return {
     clockRate,

@@ -1,4 +1,4 @@
-import { formatNumber, LimitError, limits, type Model } from "@firstfit/model";
+import { formatNumber, LimitError, limits, type Model, speedCurve } from "@firstfit/model";
 import { CELLS_PER_ROW, MOST_TICKS } from "./evolution";
 import type { Schedule } from "./problem";
 import { steadyRows } from "./start";
@@ -13,8 +13,25 @@ const LEGS_TO_NOTICE = 2;
 /** After a longer leap, a double could no longer tell one tick's time from the next. */
 const MOST_TICKS_LEAPT = 1e12;
 
+/** The parts of a schedule that the estimates read. */
+interface Rough extends Omit<Schedule, "model"> {
+  readonly model: Pick<Model, "m" | "rho" | "processors" | "secondarySlots">;
+}
+
+/** The schedule in units of a lone item's stay. There a speed curve is roughly that of plain processors. */
+function roughly({ model, steps, rate, ...rest }: Schedule): Rough {
+  const { m, rho, processors, secondarySlots } = model;
+  const stay = 1 / speedCurve(model).at(1);
+  return {
+    ...rest,
+    model: { m, rho: rho * stay, processors: processors * stay, secondarySlots },
+    steps: steps.map((step) => ({ ...step, rho: step.rho * stay })),
+    rate: rate / stay,
+  };
+}
+
 /** The items left when the base load returns, over its own mean, and the most that there were. */
-function backlog({ model, steps, rate }: Schedule): { left: number; most: number } {
+function backlog({ model, steps, rate }: Rough): { left: number; most: number } {
   let [left, most] = [0, 0];
   for (const { from, to, rho } of steps.slice(0, -1)) {
     const ceiling =
@@ -28,7 +45,8 @@ function backlog({ model, steps, rate }: Schedule): { left: number; most: number
 }
 
 /** About when the slots will have recovered. */
-export function likelyRecovery(schedule: Schedule): number {
+export function likelyRecovery(exact: Schedule): number {
+  const schedule = roughly(exact);
   const { model, end, rate, start, peak } = schedule;
   if (start === "steady" && peak.every((factor) => factor === 1)) return end;
   const { m, rho, secondarySlots = Infinity } = model;
@@ -44,7 +62,7 @@ export function likelyRecovery(schedule: Schedule): number {
 
 /** About the mean service times after which a step is on its plateau, to within e^(−fall). */
 function settlingTime(
-  { m, processors, secondarySlots = Infinity }: Model,
+  { m, processors, secondarySlots = Infinity }: Rough["model"],
   rho: number,
   backlog: number,
   fall: number,
@@ -65,7 +83,8 @@ function settlingTime(
 }
 
 /** About the cells that are worked on up to a time. */
-export function likelyWork(schedule: Schedule, until: number, least: number): number {
+export function likelyWork(exact: Schedule, until: number, least: number): number {
+  const schedule = roughly(exact);
   const { model, steps, start, rate } = schedule;
   const { m, processors, secondarySlots: cap = Infinity } = model;
   const fall = -Math.log(least);
@@ -81,7 +100,7 @@ export function likelyWork(schedule: Schedule, until: number, least: number): nu
     );
   }
   const ticks = steps.reduce((sum, step) => sum + ticksOf(step), 0);
-  const steady = steadyRows(model, least);
+  const steady = steadyRows(exact.model, least);
   const walked = 2 * Math.sqrt(2 * fall * (processors === Infinity ? most + model.rho : ticks));
   const spread =
     start === "steady"

@@ -10,7 +10,7 @@ import { type Report, type Verdict, verdictOf, withChecks } from "./check";
 import { memberChecks, modelCheck } from "./members";
 import { checkValues, type ValidateOptions } from "./validate";
 
-/** Light and heavy loads, the edge cases m = 0 and ρ = 0, several processors, bursts and caps. */
+/** Light and heavy loads, the edge cases m = 0 and ρ = 0, several processors, speed curves, bursts and caps. */
 const STANDARD_MODELS: readonly ModelInput[] = [
   { m: 0, rho: 0.5 },
   { m: 1, rho: 0 },
@@ -21,6 +21,10 @@ const STANDARD_MODELS: readonly ModelInput[] = [
   { m: 10, rho: 0.7 },
   { m: 3, rho: 1.5, processors: 2 },
   { m: 5, rho: 4, processors: Infinity },
+  { m: 6, rho: 1.4, processors: 2, meanDelay: 3 },
+  { m: 4, rho: 1.5, processors: Infinity, meanDelay: 2 },
+  { m: 3, rho: 1.2, speeds: [0.8, 1.4, 1.7] },
+  { m: 3, rho: 1.9, speeds: [0.8, 1.4, 1.7], secondarySlots: 5 },
   { m: 3, rho: 0.4, burstFactor: 3, burstShare: 0.2, burstLength: 2 },
   { m: 2, rho: 1.3, secondarySlots: 4 },
   {

@@ -1,28 +1,29 @@
 import {
   arrivalPhases,
-  itemSpeed,
   itemsToFall,
   type MeasuresWithLoss,
   type Model,
+  speedCurve,
   type TotalLaw,
 } from "@firstfit/model";
 import { BoundedSum, type Bounds, exactly, fromEstimate } from "./bounds";
 import type { Notes } from "./check";
 import type { Window } from "./window";
 
-/** The mean of min(N, c) is summed until the tail of N has fallen by this much, in its logarithm. */
+/** The mean of s(N) is summed until the tail of N has fallen by this much, in its logarithm. */
 const TAIL_DECAY = 45;
 
-/** The rate at which items finish, E[min(N, c)], from the law of N. */
+/** The rate at which items finish, E[s(N)] = Σ (s(n) − s(n−1)) P(N ≥ n). */
 function throughput(model: Model, law: TotalLaw): number {
-  const { m, processors, secondarySlots = Infinity } = model;
-  const last = Math.min(processors, m + secondarySlots, 1 + itemsToFall(model, 1, TAIL_DECAY));
+  const { m, secondarySlots = Infinity } = model;
+  const { at, levelFrom } = speedCurve(model);
+  const last = Math.min(levelFrom, m + secondarySlots, 1 + itemsToFall(model, 1, TAIL_DECAY));
   let sum = 0;
-  for (let n = last; n > 1; n--) sum += Math.exp(law.logTail(n));
-  return sum + Math.exp(law.logTail(1));
+  for (let n = last; n > 1; n--) sum += (at(n) - at(n - 1)) * Math.exp(law.logTail(n));
+  return sum + at(1) * Math.exp(law.logTail(1));
 }
 
-/** The arrivals that are not lost are the items that finish: ρ = ρ × loss + E[min(N, c)]. */
+/** The arrivals that are not lost are the items that finish: ρ = ρ × loss + E[s(N)]. */
 export function lossAgainstThroughput(
   { model, law }: Window,
   values: MeasuresWithLoss,
@@ -54,15 +55,16 @@ export function slotFlows(
   error: number,
   notes: Notes,
 ): void {
-  const { m, rho, processors, secondarySlots = Infinity } = model;
+  const { m, rho, secondarySlots = Infinity } = model;
+  const { at, each } = speedCurve(model);
   const [primary, secondary] = [new BoundedSum(), new BoundedSum()];
   for (const batch of batches()) {
     const { first, last } = batch;
     const [leftPrimary, leftSecondary] = [new BoundedSum(), new BoundedSum()];
     for (let r = last; r >= first; r--) {
       for (let k = 0; k <= m; k++) {
-        leftPrimary.add(k * itemSpeed(model, k + r), batch.at(k, r));
-        leftSecondary.add(r * itemSpeed(model, k + r), batch.at(k, r));
+        leftPrimary.add(k * each(k + r), batch.at(k, r));
+        leftSecondary.add(r * each(k + r), batch.at(k, r));
       }
     }
     primary.add(1, leftPrimary);
@@ -71,7 +73,7 @@ export function slotFlows(
   const beyond = rMax >= secondarySlots ? 0 : Math.exp(law.logTail(rMax + 1));
   const unseen: Bounds = {
     low: 0,
-    high: beyond && beyond * Math.min(processors, m + mostRows(model, rMax)),
+    high: beyond && beyond * at(m + mostRows(model, rMax)),
   };
   const overflow = fromEstimate(values.overflowProbability, error);
   const loss = fromEstimate(
@@ -86,7 +88,7 @@ export function slotFlows(
   );
 }
 
-/** A row past which the mass beyond `rMax` is negligible beside itself, with bursts or a cap. */
+/** A row past which the mass beyond `rMax` is negligible beside itself, in any model. */
 export function mostRows(model: Model, rMax: number): number {
   return Math.min(
     model.secondarySlots ?? Infinity,

@@ -1,4 +1,4 @@
-import { itemSpeed, type Solution } from "@firstfit/model";
+import { type Solution, speedCurve } from "@firstfit/model";
 import type { Batch } from "./batch";
 import { BoundedSum, exactly } from "./bounds";
 import type { Notes } from "./check";
@@ -40,15 +40,16 @@ export function withinLines({ model, law }: Window, notes: Notes): BatchCheck {
 }
 
 /**
- * The flow out of each state equals the flow into it: Sohn–Knessl (2.1). With v(n) = min(n, c)/n,
+ * The flow out of each state equals the flow into it: Sohn–Knessl (2.1). With s(n) the total speed and v(n) = s(n)/n,
  *
- *     [ρ + min(k+r, c)] π(k,r) = ρ π(k−1,r) + [k = m] ρ π(m,r−1)
- *                                + v(k+r+1) [(k+1) π(k+1,r) + (r+1) π(k,r+1)].
+ *     [ρ + s(k+r)] π(k,r) = ρ π(k−1,r) + [k = m] ρ π(m,r−1)
+ *                           + v(k+r+1) [(k+1) π(k+1,r) + (r+1) π(k,r+1)].
  *
  * Under a cap, an arrival in the last state is lost, and moves nothing.
  */
 export function balance({ model, rMin, rMax }: Window, notes: Notes): BatchCheck {
-  const { m, rho, processors } = model;
+  const { m, rho } = model;
+  const { at, each } = speedCurve(model);
   const { secondarySlots: cap = Infinity } = model;
   const state = (k: number, r: number) => `state (${k}, ${r})`;
   const [lowest, highest] = [rMin === 0 ? 0 : rMin + 1, Math.min(rMax - 1, cap)];
@@ -56,17 +57,14 @@ export function balance({ model, rMin, rMax }: Window, notes: Notes): BatchCheck
     const { first, last } = batch;
     for (let r = Math.max(first, lowest); r <= Math.min(last, highest); r++) {
       for (let k = 0; k <= m; k++) {
-        const speed = itemSpeed(model, k + r + 1);
+        const speed = each(k + r + 1);
         const inflow = new BoundedSum()
           .add(rho, batch.at(k - 1, r))
           .add(k === m ? rho : 0, batch.at(m, r - 1))
           .add(speed * (k + 1), batch.at(k + 1, r))
           .add(speed * (r + 1), batch.at(k, r + 1));
         const admitted = k === m && r === cap ? 0 : rho;
-        const outflow = new BoundedSum().add(
-          admitted + Math.min(k + r, processors),
-          batch.at(k, r),
-        );
+        const outflow = new BoundedSum().add(admitted + at(k + r), batch.at(k, r));
         notes.equal(inflow, outflow, state, k, r);
       }
     }
@@ -101,12 +99,12 @@ export function lineSums({ model, law, rMin, rMax }: Window, notes: Notes): Batc
 
 /** Between two rows, overflowing arrivals balance departures from secondary slots. */
 export function cutFlows({ model, rMax }: Window, notes: Notes): BatchCheck {
+  const { each } = speedCurve(model);
   return (batch) => {
     const { first, last } = batch;
     for (let r = first; r <= last && r < rMax; r++) {
       const down = new BoundedSum();
-      for (let k = 0; k <= model.m; k++)
-        down.add((r + 1) * itemSpeed(model, k + r + 1), batch.at(k, r + 1));
+      for (let k = 0; k <= model.m; k++) down.add((r + 1) * each(k + r + 1), batch.at(k, r + 1));
       const up = r < (model.secondarySlots ?? Infinity) ? model.rho : 0;
       notes.equal(down, new BoundedSum().add(up, batch.at(model.m, r)), () => `cut above row ${r}`);
     }

@@ -1,6 +1,7 @@
 import {
   coversRow,
   featuresOf,
+  hasBurstsOrCap,
   LimitError,
   type Measures,
   type MeasuresWithLoss,
@@ -8,6 +9,7 @@ import {
   measureNames,
   prepareRows,
   type Solution,
+  speedCurve,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import type { Batch } from "./batch";
@@ -119,7 +121,7 @@ function isWithinLimit(solution: Solution, r: number): boolean {
 
 /** Each measure as a sum over the rows, with room for those beyond. The variance is E[N₂²] here. */
 function sumsOf({ model, law, rMax, batches }: Window): Record<keyof Measures, Bounds> {
-  const { m, rho, processors } = model;
+  const { m, rho } = model;
   const sums = mapMeasures(() => new BoundedSum());
   for (const batch of batches()) {
     const part = sumsOfBatch(m, batch);
@@ -128,9 +130,9 @@ function sumsOf({ model, law, rMax, batches }: Window): Record<keyof Measures, B
   // The rows beyond have N > rMax, and from there the law of N falls at least geometrically.
   if (rMax >= (model.secondarySlots ?? Infinity)) return sums;
   const beyond = Math.exp(law.logTail(rMax + 1));
-  const ratio = rho / Math.min(rMax + 1, processors);
+  const ratio = rho / speedCurve(model).at(rMax + 1);
   const geometric = ratio < 1 ? rMax + 2 / (1 - ratio) : Infinity;
-  const items = featuresOf(model).length > 0 ? mostRows(model, rMax) : geometric;
+  const items = hasBurstsOrCap(model) ? mostRows(model, rMax) : geometric;
   const upTo = (high: number) => ({ low: 0, high });
   sums.overflowProbability.add(1, upTo(Math.exp(law.logTail(m + rMax + 1))));
   sums.meanPrimary.add(m, upTo(beyond));

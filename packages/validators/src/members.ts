@@ -1,6 +1,13 @@
 // The invariants read a solution's table. These checks hold its other members to that table.
 
-import { checkModel, type DiscreteLaw, type Model, readRows, type Solution } from "@firstfit/model";
+import {
+  checkModel,
+  type DiscreteLaw,
+  delayOf,
+  type Model,
+  readRows,
+  type Solution,
+} from "@firstfit/model";
 import { BoundedSum, exactly, fromEstimate } from "./bounds";
 import { type Check, type Notes, runCheck } from "./check";
 
@@ -11,6 +18,7 @@ const FIELDS = [
   "m",
   "rho",
   "processors",
+  "speeds",
   "burstFactor",
   "burstShare",
   "burstLength",
@@ -30,6 +38,10 @@ export function modelCheck(solution: Solution, asked: Model): Check {
     notes.holds(
       Math.abs(solved.epsilon - asked.epsilon) <= 1e-9 * Math.abs(asked.epsilon),
       () => "epsilon",
+    );
+    notes.holds(
+      Math.abs(delayOf(solved) - delayOf(asked)) <= 1e-9 * delayOf(asked),
+      () => "meanDelay",
     );
   });
 }

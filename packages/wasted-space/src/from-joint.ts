@@ -8,16 +8,17 @@ import {
   type SolveOptions,
   type Solver,
   type Support,
+  supportOf,
   totalLaw,
   withSlots,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import {
   NO_WASTE,
-  paperModelOnly,
   type WasteCore,
   type WastedSpace,
   wastedSpace,
+  wasteSupport,
 } from "./wasted-space";
 
 /** The sums stop where P(N ≥ M) is under rounding. */
@@ -43,15 +44,16 @@ export function wastedSpaceFrom(joint: Solver): Solver<LoadInput, WastedSpace> {
   const solver: Solver<LoadInput, WastedSpace> = {
     name,
     kind: joint.kind,
+    handles: joint.handles?.filter((feature) => feature === "curve"),
     supports(load) {
-      if (!paperModelOnly(load).ok) return paperModelOnly(load);
+      if (!wasteSupport(load).ok) return wasteSupport(load);
       const slots = slotsNeeded(load);
       if (slots > MOST_SLOTS) {
         const reason = `this load needs more than ${MOST_SLOTS} values of m; use wastedSpaceSolver`;
         return { ok: false, reason };
       }
       const everyM: Support[] = Array.from({ length: slots + 1 }, (_, m) =>
-        joint.supports(withSlots(load, m)),
+        supportOf(joint, withSlots(load, m)),
       );
       return everyM.findLast(({ ok }) => !ok) ?? { ok: true };
     },

@@ -1,7 +1,9 @@
 import {
   endOfBulk,
+  itemsAtSpeed,
   type Load,
   partOfWork,
+  speedCurve,
   type TotalLaw,
   totalLaw,
   type WorkOptions,
@@ -49,9 +51,13 @@ export interface Samples {
   readonly grid: readonly Beyond[];
 }
 
-/** The count of items past which the rates are smooth in it: no processor idles, or many always do. */
-export function settledItems({ rho, processors }: Load): number {
-  return 1 + endOfBulk(processors === Infinity ? rho : processors - 1);
+/** The count of items past which the rates are smooth in it: the speed is level, or many processors always idle. */
+export function settledItems(load: Load): number {
+  const curve = speedCurve(load);
+  return (
+    1 +
+    endOfBulk(curve.levelFrom === Infinity ? itemsAtSpeed(curve, load.rho) : curve.levelFrom - 1)
+  );
 }
 
 /** The N that adds most to P(W > L) in heavy traffic: it minimises εN + L/√N. */

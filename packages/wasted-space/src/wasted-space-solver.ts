@@ -3,7 +3,10 @@ import {
   checkEpsilonLimit,
   checkLoad,
   checkTolerance,
+  endOfBulk,
+  featuresOf,
   formatCount,
+  itemsToFall,
   LimitError,
   type Load,
   type LoadInput,
@@ -12,15 +15,16 @@ import {
   requireSupport,
   type SolveOptions,
   type Solver,
+  speedCurve,
 } from "@firstfit/model";
 import { sample } from "./samples";
 import { type Estimate, sumExceedance, sumMoment } from "./sums";
 import {
   NO_WASTE,
-  paperModelOnly,
   type WasteCore,
   type WastedSpace,
   wastedSpace,
+  wasteSupport,
 } from "./wasted-space";
 
 const name = "wasted-space";
@@ -30,6 +34,10 @@ const FIRST_REACH = 32;
 const REACH_GROWTH = 1.5;
 /** An exceedance with more error than this has no digit to give, and is refused. */
 const WORST_ERROR = 0.1;
+/** Each count of items at which a curve still rises takes a solve. This is as many as processors have at their limit. */
+const MOST_RISING_ITEMS = Math.ceil(endOfBulk(limits.maxWasteRho));
+/** Counts past where the tail of N has fallen this far, in its logarithm, are never solved. */
+const NEGLIGIBLE_FALL = 45;
 
 /** The options of {@link wastedSpaceSolver}. */
 export interface WasteOptions extends SolveOptions {
@@ -51,22 +59,27 @@ function wantedError({ epsilon }: Load): number {
 export const wastedSpaceSolver: Solver<LoadInput, WastedSpace, WasteOptions> = {
   name,
   kind: "exact",
-  description: "Subtraction-free sums over the highest slot in use. Any number of processors.",
+  description: "Subtraction-free sums over the highest slot in use. Any processors or speed curve.",
+  handles: ["curve"],
   supports(input) {
     const load = checkLoad(input);
-    if (!paperModelOnly(load).ok) return paperModelOnly(load);
+    if (!wasteSupport(load).ok) return wasteSupport(load);
     try {
       checkLimits(load);
       return { ok: true };
     } catch {
       const { minWasteEpsilon, maxWasteRho } = limits;
       const range = `ε from ${minWasteEpsilon.toExponential()} and ρ up to ${formatCount(maxWasteRho)}`;
-      return { ok: false, reason: `the limit for wasted space is ${range}` };
+      const curve =
+        featuresOf(load).length > 0
+          ? `, and a speed that levels off by ${formatCount(MOST_RISING_ITEMS)} items`
+          : "";
+      return { ok: false, reason: `the limit for wasted space is ${range}${curve}` };
     }
   },
   solve(input, options = {}) {
     const load = checkLoad(input);
-    requireSupport(name, paperModelOnly(load));
+    requireSupport(name, wasteSupport(load));
     checkLimits(load);
     checkTolerance(options.tolerance);
     return wastedSpace(load, name, load.rho === 0 ? NO_WASTE : solveCore(load, options), options);
@@ -75,10 +88,22 @@ export const wastedSpaceSolver: Solver<LoadInput, WastedSpace, WasteOptions> = {
 
 function checkLimits(load: Load): void {
   checkEpsilonLimit(load, limits.minWasteEpsilon, " for wasted space");
+  if (featuresOf(load).length > 0) checkCurve(load);
   if (load.rho <= limits.maxWasteRho) return;
   throw new LimitError(
     `\`rho\` is ${load.rho}, over the limit for wasted space of ${formatCount(limits.maxWasteRho)}. Use a lighter load.`,
     "rho",
+  );
+}
+
+function checkCurve(load: Load): void {
+  const items = Math.min(speedCurve(load).levelFrom, itemsToFall(load, 0, NEGLIGIBLE_FALL));
+  if (items <= MOST_RISING_ITEMS) return;
+  const field = load.speeds ? "speeds" : "meanDelay";
+  throw new LimitError(
+    `With this \`${field}\` and load, the server still speeds up at ${formatCount(items)} items, over the limit for wasted space of ${formatCount(MOST_RISING_ITEMS)}. ` +
+      "Use a lighter load, or estimate the mean with `simulate`.",
+    field,
   );
 }
 

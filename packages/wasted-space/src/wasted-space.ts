@@ -52,8 +52,8 @@ export interface WasteCore extends Moments {
 }
 
 /** Wasted space is solved for Poisson arrivals and unlimited slots only. */
-export function paperModelOnly(load: LoadInput): Support {
-  return featureSupport(load, [], "`simulate` does, with an estimate of the mean");
+export function wasteSupport(load: LoadInput): Support {
+  return featureSupport(load, ["curve"], "`simulate` does, with an estimate of the mean");
 }
 
 /** The core for ρ = 0. */

@@ -6,6 +6,7 @@ export {
   preciseLoad,
   preciseLogError,
   preciseRows,
+  preciseSpeeds,
 } from "./precise-rows";
 export { reference } from "./reference";
 export { expectClose, relativeError } from "./relative-error";

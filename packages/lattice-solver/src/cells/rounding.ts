@@ -1,5 +1,6 @@
 import { type Model, SMALLEST_NORMAL } from "@firstfit/model";
 import { sweepRates } from "../rows/rates";
+import { sharingOf } from "../rows/sharing";
 import { rowsPerScale } from "../rows/sweep";
 
 /** Units of rounding for the rows between two line sums, the line sum itself and the scaling. */
@@ -12,9 +13,10 @@ const POISSON_UNITS = 3;
  * so errors only add up: over the √m rows that feed a row, and from the mode of N down to it.
  */
 export function rounding(model: Model, log: number): number {
-  const { m, rho, processors } = model;
+  const { m } = model;
+  const { curve, usualItems } = sharingOf(model);
   const size = Number.isFinite(log) ? Math.abs(log) : 0;
-  const poisson = processors === 1 ? 0 : POISSON_UNITS * size + 40 * Math.sqrt(rho);
+  const poisson = curve.levelFrom === 1 ? 0 : POISSON_UNITS * size + 40 * Math.sqrt(usualItems);
   // Where a value underflows it is known by its logarithm, which is itself a rounded double.
   const logarithm = log < Math.log(SMALLEST_NORMAL) ? size : 0;
   const drift = sweepRates(model).mismatch * (m + rowsPerScale(m));

@@ -5,6 +5,7 @@ import { BandedRow, FULL_DEPTH } from "../rows/banded-row";
 import { leadInForCells } from "../rows/lead-in";
 import { fitsPairedSweep, pairedSweep } from "../rows/paired-sweep";
 import { rowZero } from "../rows/row-zero";
+import { sharingOf } from "../rows/sharing";
 import { sweep } from "../rows/sweep";
 
 /** No cell of row r fits a double once log P(N = m + r) has fallen this low. */
@@ -22,7 +23,7 @@ export function fillTable(
   table: Float64Array,
   work: WorkOptions,
 ): void {
-  const { m, processors } = model;
+  const { m } = model;
   const law = totalLaw(model);
   const startOf = (r: number) => (r - rMin) * (m + 1);
   const bottom = Math.max(1, rMin);
@@ -53,7 +54,7 @@ export function fillTable(
   }
 
   table.fill(0, startOf(Math.max(rMin, top + 1)));
-  const low = Math.max(bottom, processors);
+  const low = Math.max(bottom, sharingOf(model).curve.levelFrom);
   const fits = (r: number) => fitsPairedSweep(model, r + leadInForCells(model, r) + 2);
   const high = low > top || fits(top) ? top : leastInteger(low, top, (r) => !fits(r)) - 1;
   // Each half pays for a lead-in over whole rows, so a short table is better off in a band.
@@ -70,7 +71,7 @@ export function fillTable(
     fillByBands(bottom, low - 1);
     return;
   }
-  // A few rows where processors idle follow from the one above them, which spares a second lead-in.
+  // A few rows where the speed still rises follow from the one above them, which spares a second lead-in.
   for (let r = low - 1; r >= bottom; r--) {
     row = rowBelow(model, r, row).map((cell) => cell / model.rho);
     table.set(row, startOf(r));

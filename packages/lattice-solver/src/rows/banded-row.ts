@@ -2,6 +2,7 @@ import type { Model } from "@firstfit/model";
 import { type Scaled, scaled, timesPowerOfTwo } from "@firstfit/numerics";
 import type { BandSolver, Row } from "./row";
 import { scalarSolver } from "./scalar-solver";
+import { type Sharing, sharingOf } from "./sharing";
 import { simdSolver } from "./simd-solver";
 
 /** The cell at k = m is kept near 2^HEADROOM, so that cells far below it are still normal doubles. */
@@ -26,11 +27,13 @@ export class BandedRow implements Row {
   private total = 2 ** HEADROOM;
   private r = 0;
   private readonly model: Model;
+  private readonly sharing: Sharing;
   private readonly solver: BandSolver;
   private readonly halfFloor: number;
 
   constructor(model: Model, depth: number) {
     this.model = model;
+    this.sharing = sharingOf(model);
     this.solver = simdSolver(model) ?? scalarSolver(model);
     [this.y, this.spare] = this.solver.allocate(Math.min(FIRST_LENGTH, model.m + 2));
     this.y[0] = this.total;
@@ -63,21 +66,23 @@ export class BandedRow implements Row {
   }
 
   cell(holes: number): Scaled {
-    const y = holes < this.width ? this.y[holes] : 0;
-    return scaled(y * sharing(this.model, this.r, holes), this.exponent);
+    const items = this.model.m - holes + this.r;
+    const cell = holes < this.width ? this.y[holes] * this.sharing.slowdown(items) : 0;
+    return scaled(cell, this.exponent);
   }
 
   sum(holes: number): Scaled {
-    const { y, model, r } = this;
+    const { y, model, r, sharing } = this;
     let sum = 0;
-    for (let h = Math.min(holes, this.width) - 1; h >= 0; h--) sum += y[h] * sharing(model, r, h);
+    for (let h = Math.min(holes, this.width) - 1; h >= 0; h--)
+      sum += y[h] * sharing.slowdown(model.m - h + r);
     return scaled(sum, this.exponent);
   }
 
   snapshot(): (holes: number) => Scaled {
     const y = this.y.slice(0, this.width);
-    const { exponent, model, r } = this;
-    return (holes) => scaled((y[holes] ?? 0) * sharing(model, r, holes), exponent);
+    const { exponent, model, r, sharing } = this;
+    return (holes) => scaled((y[holes] ?? 0) * sharing.slowdown(model.m - holes + r), exponent);
   }
 
   /**
@@ -87,12 +92,13 @@ export class BandedRow implements Row {
   addTo(target: Float64Array, origin: number, factor: number, second = 1, fewest = 0): number {
     const { y } = this;
     const { m, processors } = this.model;
-    const c = Math.min(processors, m + this.r);
+    const { crowds, curve } = this.sharing;
+    const c = crowds ? processors : Math.min(processors, m + this.r);
+    const level = crowds ? curve.levelFrom : c;
     const each = factor / c;
     let sum = 0;
     for (let h = this.width - 1, items = m - h + this.r; h >= fewest; h--, items++) {
-      // biome-ignore lint/complexity/useMathMinMax: Math.max looks for NaN and −0, which is slow in this loop.
-      const value = y[h] * (items > c ? items : c) * each * second;
+      const value = y[h] * (items >= level ? items : crowds ? crowds[items] : c) * each * second;
       target[origin - h] += value;
       sum += value;
     }
@@ -103,13 +109,17 @@ export class BandedRow implements Row {
   writeTo(target: Float64Array, origin: number, factor: number, second = 1): void {
     const { y, width } = this;
     const { m, processors } = this.model;
-    // Only the cells with under this many holes have more items than processors.
-    const shared = Math.max(0, Math.min(width, Math.ceil(m + this.r - processors))) | 0;
+    const { crowds, curve } = this.sharing;
+    // Only the cells with under this many holes are past where the speed levels off.
+    const shared = Math.max(0, Math.min(width, Math.ceil(m + this.r - curve.levelFrom))) | 0;
     const each = factor / processors;
     const end = origin | 0;
     for (let h = 0, items = m + this.r; h < shared; h++, items--)
       target[end - h] = y[h] * items * each * second;
-    for (let h = shared; h < width; h++) target[end - h] = y[h] * factor * second;
+    if (!crowds) for (let h = shared; h < width; h++) target[end - h] = y[h] * factor * second;
+    else
+      for (let h = shared, items = m + this.r - h; h < width; h++, items--)
+        target[end - h] = y[h] * (items < crowds.length ? crowds[items] : items) * each * second;
   }
 
   release(): void {
@@ -121,9 +131,4 @@ export class BandedRow implements Row {
     [this.y, this.spare] = this.solver.allocate(length);
     this.y.set(kept);
   }
-}
-
-/** w = max(1, n/c), for the n items of a cell: how many share each processor. */
-export function sharing({ m, processors }: Model, r: number, holes: number): number {
-  return Math.max(1, (m - holes + r) / processors);
 }

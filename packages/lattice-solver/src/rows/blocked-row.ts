@@ -1,9 +1,9 @@
 import type { Model } from "@firstfit/model";
 import { type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
-import { sharing } from "./banded-row";
 import { ExtendedRow } from "./extended-row";
 import { sweepRates } from "./rates";
 import type { Row } from "./row";
+import { crowdsForKernel, sharingOf } from "./sharing";
 import { type Kernels, layOut, releaseKernels, takeKernels } from "./wasm-kernels";
 
 /** A shorter row has too few blocks to gain by them. */
@@ -18,7 +18,7 @@ const ROWS_PER_LOOK = 4;
 /** A block this far under the first adds nothing to the row's sum, and would bring subnormals into it. */
 const NEGLIGIBLE_EXPONENT = -800;
 
-type Parts = Record<"y" | "steps" | "blocks", Float64Array>;
+type Parts = Record<"y" | "steps" | "blocks" | "crowds", Float64Array>;
 
 /**
  * A row of every cell, however small, in the fastest form that there is.
@@ -38,6 +38,7 @@ class BlockedRow implements Row {
   private readonly model: Model;
   private readonly kernels: Kernels;
   private readonly holesAfter: (rows: number) => number;
+  private readonly crowdsOf: ReturnType<typeof crowdsForKernel>;
   /** The greatest index of the row, which the kernel needs odd, and the cells in each lane. */
   private edge = 0;
   private half = 0;
@@ -54,6 +55,7 @@ class BlockedRow implements Row {
     this.model = model;
     this.kernels = kernels;
     this.holesAfter = holesAfter;
+    this.crowdsOf = crowdsForKernel(model);
   }
 
   descend(r: number): void {
@@ -66,7 +68,7 @@ class BlockedRow implements Row {
     this.r = r;
     const { m, processors } = this.model;
     const { arrival, service } = sweepRates(this.model);
-    const { y, steps, blocks } = this.parts;
+    const { y, steps, blocks, crowds } = this.parts;
     if (this.rows % ROWS_PER_LOOK === 0) this.rescale(this.parts);
     // The first block is held in place, so that the others drift only as the row changes shape.
     const shift = Math.round(Math.log2(y[this.lastOf(1)]));
@@ -85,6 +87,7 @@ class BlockedRow implements Row {
       steps.byteOffset,
       blocks.byteOffset,
       this.blockSteps,
+      this.crowdsOf(crowds, r, this.edge),
     );
   }
 
@@ -108,11 +111,12 @@ class BlockedRow implements Row {
 
   private reader(y: Float64Array | undefined, exponents: Float64Array) {
     const { model, r, common, edge } = this;
+    const { slowdown } = sharingOf(model);
     return (holes: number) =>
       holes > edge
         ? scaled(0)
         : scaled(
-            (y?.[holes] ?? 0) * sharing(model, r, holes),
+            (y?.[holes] ?? 0) * slowdown(model.m - holes + r),
             common + exponents[this.blockOf(holes)],
           );
   }
@@ -133,6 +137,7 @@ class BlockedRow implements Row {
   /** Nothing is known yet of the new cells' sizes, so the first row of each width has an exponent for each. */
   private start(r: number, edge: number): Parts {
     const { model } = this;
+    const { slowdown, usualItems } = sharingOf(model);
     const first = new ExtendedRow(model);
     if (this.parts) first.copy((holes) => this.cell(holes));
     first.descend(r);
@@ -140,17 +145,22 @@ class BlockedRow implements Row {
     // The old cells are copied, so the fields that describe them may now change.
     [this.r, this.edge, this.half, this.common, this.total] = [r, edge, half, 0, 0];
     // No pivot, and no ratio of neighbouring cells, is over the greatest rate of a cell.
-    this.blockSteps = Math.floor(BLOCK_BITS / Math.log2(4 * (model.m + r) + 2 * model.rho));
+    this.blockSteps = Math.floor(BLOCK_BITS / Math.log2(4 * (model.m + r) + 2 * usualItems));
     const count = 2 * Math.ceil(half / this.blockSteps);
     this.exponents = Float64Array.from({ length: count }, (_, block) => {
       const { mantissa, exponent } = first.cell(this.lastOf(block));
       return exponent + Math.round(Math.log2(mantissa));
     });
-    const parts = layOut(this.kernels, { y: edge + 1, steps: 4 * half, blocks: 2 * count });
+    const parts = layOut(this.kernels, {
+      y: edge + 1,
+      steps: 4 * half,
+      blocks: 2 * count,
+      crowds: edge + 1,
+    });
     parts.y[edge] = 0;
     for (let h = Math.min(model.m, edge); h >= 0; h--) {
       const { mantissa, exponent } = first.cell(h);
-      const y = mantissa / sharing(model, r, h);
+      const y = mantissa / slowdown(model.m - h + r);
       parts.y[h] = timesPowerOfTwo(y, exponent - this.exponents[this.blockOf(h)]);
       this.total += timesPowerOfTwo(y, exponent - this.exponents[1]);
     }

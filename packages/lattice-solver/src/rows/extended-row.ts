@@ -2,6 +2,7 @@ import type { Model } from "@firstfit/model";
 import { type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
 import { sweepRates } from "./rates";
 import type { Row } from "./row";
+import { sharingOf } from "./sharing";
 
 /** A mantissa that leaves 2^±STEP moves to the next exponent. */
 const STEP = 128;
@@ -66,7 +67,11 @@ export class ExtendedRow implements Row {
     const { m } = model;
     const { arrival, service } = sweepRates(model);
     const capacity = service * model.processors;
-    let g = r * Math.min(service, capacity / r);
+    const { crowds, curve } = sharingOf(model);
+    const { levelFrom } = curve;
+    const speedOf = (n: number) =>
+      n >= levelFrom ? capacity / n : crowds ? capacity / crowds[n] : service;
+    let g = r * speedOf(r);
     let carried = 0;
     let flow = 0;
     let exponent = exponents[m];
@@ -77,7 +82,7 @@ export class ExtendedRow implements Row {
         exponent = exponents[h];
       }
       const k = m - h;
-      const speed = Math.min(service, capacity / (k + r + 1));
+      const speed = speedOf(k + r + 1);
       const t = (r + 1) * speed * x[h];
       const inverse = 1 / (arrival + g);
       flow += t;

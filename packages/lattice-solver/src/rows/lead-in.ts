@@ -1,5 +1,6 @@
 import { deepCellRows, endOfBulk, leadInRows, type Model, totalLaw } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
+import { sharingOf } from "./sharing";
 
 /** Extra rows for each busy processor: while some may idle, the holes in a row fill more slowly. */
 const ROWS_PER_PROCESSOR = 20;
@@ -19,15 +20,19 @@ export const TAIL_DECAY = 60;
 export const SHORTER_LEAD_IN = 0.8;
 
 /** The rows in which a start with all of its mass at k = m is forgotten, beyond the bulk of N. */
-function forgetting({ rho, processors }: Model, m: number): number {
-  const busy = processors === Infinity ? Math.min(rho, 1) : rho / processors;
+function forgetting(model: Model, m: number, top: number): number {
+  const { curve, crowds } = sharingOf(model);
+  // A curve may stay near ρ for long, so it is taken at its slowest above `top`.
+  const isCapacity = !crowds && curve.capacity < Infinity;
+  const speed = isCapacity ? curve.capacity : curve.at(crowds ? Math.max(1, top) : 1);
+  const busy = Math.min(1, model.rho / speed);
   const deepCells = (busy * Math.min(m, DEEPEST_HOLES) ** 2) / DEEPEST_HOLES;
   return 1 + deepCells + leadInRows(m, busy);
 }
 
 /** The rows from `top` to the one whose cell at k = m is beyond the bulk of N. */
-function rowsToBulk({ m, rho }: Model, top: number): number {
-  return Math.max(0, endOfBulk(rho) - m - top);
+function rowsToBulk(model: Model, top: number): number {
+  return Math.max(0, endOfBulk(sharingOf(model).usualItems) - model.m - top);
 }
 
 /**
@@ -36,11 +41,12 @@ function rowsToBulk({ m, rho }: Model, top: number): number {
  * @param effort Scales all but the rows that it takes to pass the bulk of N.
  */
 export function leadIn(model: Model, top: number, effort = 1): number {
-  const { m, rho, processors } = model;
-  const rows = effort * forgetting(model, m);
-  // From row c on, no processor idles, and the rows are those of one processor at the load ρ/c.
-  if (processors <= Math.max(1, top)) return Math.ceil(rows);
-  const filling = effort * Math.min(m, ROWS_PER_PROCESSOR * rho);
+  const { m } = model;
+  const { curve, usualItems } = sharingOf(model);
+  const rows = effort * forgetting(model, m, top);
+  // Once the speed is level, the rows are those of one processor at the load ρ/c.
+  if (curve.levelFrom <= Math.max(1, top)) return Math.ceil(rows);
+  const filling = effort * Math.min(m, ROWS_PER_PROCESSOR * usualItems);
   return Math.ceil(rows + Math.max(filling, rowsToBulk(model, top)));
 }
 
@@ -60,13 +66,14 @@ export function leadInForDeepCells(
   holes: number,
   effort: number,
 ): number {
-  const { m, rho, processors } = model;
-  const usual = forgetting(model, m) + deepCellRows(m);
+  const { m, rho } = model;
+  const { at, levelFrom } = sharingOf(model).curve;
+  const usual = forgetting(model, m, top) + deepCellRows(m);
   const h = Math.min(m, 2 ** Math.ceil(Math.log2(holes)));
-  const busy = Math.min(1, rho / Math.min(processors, top));
+  const busy = Math.min(1, rho / at(top));
   const feeding = busy * h * Math.sqrt(top / (top + h));
   const more = feeding > SPARE_SHARE * usual ? Math.max(1, effort) * feeding : 0;
-  return Math.ceil(effort * usual + more + (processors > top ? rowsToBulk(model, top) : 0));
+  return Math.ceil(effort * usual + more + (levelFrom > top ? rowsToBulk(model, top) : 0));
 }
 
 /**
@@ -75,11 +82,12 @@ export function leadInForDeepCells(
  * step with the rows, give or take √m, and no sooner than a lead-in that is spread evenly allows.
  */
 export function holesDuringLeadIn(
-  { m, processors }: Model,
+  model: Model,
   top: number,
   leadIn: number,
 ): (rows: number) => number {
-  if (top < Math.max(processors, m / 4)) return () => m;
+  const { m } = model;
+  if (top < Math.max(sharingOf(model).curve.levelFrom, m / 4)) return () => m;
   const { stages, spare } = WIDENING;
   return (rows) => {
     const stage = 1 + Math.floor((stages * rows) / leadIn);
@@ -93,12 +101,12 @@ export function holesDuringLeadIn(
  * rows that N all but never reaches add nothing to the mass of those below.
  */
 export function leadInForSums(model: Model, top: number, effort = 1): number {
-  const { m, processors } = model;
+  const { m } = model;
   const holes = 1 + (HOLES_MARGIN * m) / top;
   const rows = Math.ceil(
-    processors <= top
-      ? effort * forgetting(model, Math.min(m, holes * holes))
-      : effort * forgetting(model, m) + rowsToBulk(model, top),
+    sharingOf(model).curve.levelFrom <= top
+      ? effort * forgetting(model, Math.min(m, holes * holes), top)
+      : effort * forgetting(model, m, top) + rowsToBulk(model, top),
   );
   const law = totalLaw(model);
   const negligible = law.logTail(m + top) - effort * TAIL_DECAY;

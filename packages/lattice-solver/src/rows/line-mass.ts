@@ -1,4 +1,4 @@
-import { type Load, rhoRemainder, totalLaw } from "@firstfit/model";
+import { type Load, rhoRemainder, speedCurve, totalLaw } from "@firstfit/model";
 import {
   exactQuotient,
   exactSum,
@@ -18,8 +18,8 @@ const STEPS_APART = 16;
 const known = new WeakMap<Load, (n: number) => Scaled>();
 
 /**
- * P(N = n), the mass on the line k + r = n, which gives a sweep its scale. Beyond the number of
- * processors n need not be whole.
+ * P(N = n), the mass on the line k + r = n, which gives a sweep its scale. Where the speed has
+ * levelled off, n need not be whole.
  */
 export function lineMass(load: Load): (n: number) => Scaled {
   const massOf = known.get(load) ?? createLineMass(load);
@@ -30,20 +30,21 @@ export function lineMass(load: Load): (n: number) => Scaled {
 function createLineMass(load: Load): (n: number) => Scaled {
   const law = totalLaw(load);
   const { rho, processors } = load;
-  const geometricFrom = processors === 1 ? 0 : processors;
+  const { at, levelFrom } = speedCurve(load);
+  const geometricFrom = levelFrom === 1 ? 0 : levelFrom;
   const remainder = rhoRemainder(load);
   const [quotient, quotientRest] = exactQuotient(rho, processors);
   const ratio = exactSum(quotient, quotientRest + remainder / processors);
   const peak = scaled(law.probability(law.mode));
   const above = ratiosFrom(peak, (mass, j) =>
-    scaledQuotient(scaledProduct(mass, scaled(rho)), scaled(law.mode + j)),
+    scaledQuotient(scaledProduct(mass, scaled(rho)), scaled(at(law.mode + j))),
   );
   const below = ratiosFrom(peak, (mass, j) =>
-    scaledProduct(mass, scaled((law.mode + 1 - j) / rho)),
+    scaledProduct(mass, scaled(at(law.mode + 1 - j) / rho)),
   );
 
   /** By ratios from the mode, since a logarithm of size L would cost L units of rounding. */
-  function poissonMass(n: number): Scaled {
+  function fromMode(n: number): Scaled {
     const steps = Math.abs(n - law.mode);
     if (steps > MOST_STEPS) return scaledExp(law.logProbability(n));
     const mass = (n > law.mode ? above : below)(steps);
@@ -53,8 +54,8 @@ function createLineMass(load: Load): (n: number) => Scaled {
 
   return (n) =>
     n <= geometricFrom
-      ? poissonMass(n)
-      : scaledProduct(poissonMass(geometricFrom), scaledPower(ratio, n - geometricFrom));
+      ? fromMode(n)
+      : scaledProduct(fromMode(geometricFrom), scaledPower(ratio, n - geometricFrom));
 }
 
 /** The sequence that starts at `first`, and whose term j is `next` of the one before. */

@@ -17,13 +17,13 @@ const CALL_CELLS = 2048;
 const COLUMN = 6;
 const COUNT = 4;
 
-/** Whether a paired sweep can start from row r ≥ c. */
+/** Whether a paired sweep can start from row r, where the speed is level. */
 export function fitsPairedSweep(model: Model, r: number): boolean {
   return model.m <= MOST_SLOTS && totalLaw(model).logProbability(model.m + r) > LEAST_LOG;
 }
 
 /**
- * Whether every cell of rows c to r is a normal double. The least is π(0,r), which is reached from
+ * Whether every cell of the level rows up to r is a normal double. The least is π(0,r), which is reached from
  * k = m if the primary items leave before anything else happens:
  *
  *     π(0,r) ≥ P(N = m + r) · r/(m+r) · Π_{k=1..m} k / (2(k+r)).
@@ -37,7 +37,7 @@ function staysNormal(model: Model, r: number): boolean {
 
 /**
  * Writes rows `bottom` to `top` into `table`, sweeping the lower and the upper half at once, or returns
- * false if there is no kernel. They start at row c or later, and the first row of the lead-in must fit.
+ * false if there is no kernel. They start where the speed is level, and the first row of the lead-in must fit.
  */
 export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): boolean {
   const kernels = takeKernels();

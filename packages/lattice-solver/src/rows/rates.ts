@@ -27,12 +27,13 @@ const known = new WeakMap<Load, Rates>();
 
 /** The rates for a sweep under a load with ρ > 0. */
 export function sweepRates(load: Load): Rates {
-  const rates = known.get(load) ?? search(load.rho, rhoRemainder(load));
+  const rates = known.get(load) ?? search(load.rho, rhoRemainder(load), load.speeds?.at(-1) ?? 1);
   known.set(load, rates);
   return rates;
 }
 
-function search(rho: number, remainder: number): Rates {
+/** @param capacity One that is not whole may be rounded in that unit of time, which adds to the mismatch. */
+function search(rho: number, remainder: number, capacity: number): Rates {
   let best: Rates = { arrival: rho, service: 1, mismatch: Infinity };
   const first = Math.abs(rho - 1) < NEAR_ONE ? 2 : 0;
   for (let step = first; step <= MOST_STEPS && best.mismatch > SMALL_MISMATCH; step++) {
@@ -40,7 +41,9 @@ function search(rho: number, remainder: number): Rates {
     const [product, productRest] = exactProduct(rho, service);
     const rest = productRest + remainder * service;
     const arrival = product + rest;
-    const mismatch = Math.abs(product - arrival + rest) / arrival;
+    const capacityRest = capacity === 1 ? 0 : exactProduct(capacity, service)[1];
+    const mismatch =
+      Math.abs(product - arrival + rest) / arrival + Math.abs(capacityRest) / capacity;
     if (mismatch < best.mismatch) best = { arrival, service, mismatch };
   }
   return best;

@@ -1,4 +1,4 @@
-import { itemSpeed, type Model, totalLaw } from "@firstfit/model";
+import { type Model, speedCurve, totalLaw } from "@firstfit/model";
 import { type Scaled, scaled, scaledProduct, scaledQuotient, scaledSum } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
 import { ScaledList } from "./scaled-list";
@@ -17,6 +17,7 @@ const RARELY_FULL = -60;
 export function rowZero(model: Model, rowOne: (k: number) => Scaled): (k: number) => Scaled {
   const { m } = model;
   const rho = scaled(model.rho);
+  const { at, each } = speedCurve(model);
   const massOf = lineMass(model);
   const masses = new ScaledList(m + 1);
   const sums = new ScaledList(m + 1);
@@ -24,10 +25,8 @@ export function rowZero(model: Model, rowOne: (k: number) => Scaled): (k: number
   let mass = flow;
   for (let k = 0; k <= m; k++) {
     mass =
-      k % RATIO_STEPS === 0
-        ? massOf(k)
-        : scaledQuotient(scaledProduct(mass, rho), scaled(Math.min(k, model.processors)));
-    flow = scaledSum(flow, scaledProduct(rowOne(k), scaled(itemSpeed(model, k + 1))));
+      k % RATIO_STEPS === 0 ? massOf(k) : scaledQuotient(scaledProduct(mass, rho), scaled(at(k)));
+    flow = scaledSum(flow, scaledProduct(rowOne(k), scaled(each(k + 1))));
     masses.set(k, mass);
     sums.set(k, scaledQuotient(flow, mass));
   }

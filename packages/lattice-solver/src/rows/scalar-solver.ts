@@ -1,6 +1,7 @@
 import type { Model } from "@firstfit/model";
 import { sweepRates } from "./rates";
 import type { BandSolver } from "./row";
+import { sharingOf } from "./sharing";
 
 /** The bits by which the product of pivots may grow before it is divided out. */
 const PIVOT_BITS = 400;
@@ -8,8 +9,8 @@ const PIVOT_BITS = 400;
 /**
  * Solves rows in TypeScript, for where there is no WebAssembly SIMD.
  *
- * It works with y(k,r) = x(k,r)/w(n), where n = k + r and w(n) = max(1, n/c). That moves the sharing of
- * processors from the two ways down to the one way up. With λ and μ the rates of `sweepRates`,
+ * It works with y(k,r) = x(k,r)/w(n), where n = k + r and w(n) = n/s(n). That moves the sharing of
+ * the server from the two ways down to the one way up. With λ and μ the rates of `sweepRates`,
  *
  *     (λ w(n) + μ n) y(k,r) = λ w(n−1) y(k−1,r) + μ (k+1) y(k+1,r) + t[k],    t[k] = λ μ (r+1) y(k,r+1),
  *     w(m+r) y(m,r) = μ (r+1) Σ y(k,r+1).
@@ -20,6 +21,7 @@ const PIVOT_BITS = 400;
 export function scalarSolver(model: Model): BandSolver {
   const { m, processors } = model;
   const { arrival, service } = sweepRates(model);
+  const { crowds, curve } = sharingOf(model);
   let slopes = new Float64Array(0);
 
   function solve(
@@ -31,12 +33,14 @@ export function scalarSolver(model: Model): BandSolver {
     gain: number,
   ): number {
     // Every rate is multiplied by c, so that w(n) needs no division. While processors idle, w(n) is 1.
-    const shares = m + r > processors ? 1 : 0;
+    const shares = crowds || m + r > processors ? 1 : 0;
     const c = shares ? processors : 1;
     const down = service * c;
     const leak = down * r;
     const inflow = arrival * gain * down * (r + 1);
-    const topItems = Math.max(c, shares * (m + r));
+    const level = crowds ? curve.levelFrom : c;
+    const crowd = (items: number) => (items >= level ? items : crowds ? crowds[items] : c);
+    const topItems = crowd(shares * (m + r));
     const stretch = (PIVOT_BITS / Math.log2(2 + down * (m + r) + arrival * topItems)) | 0;
 
     let k = m - edge;
@@ -46,9 +50,7 @@ export function scalarSolver(model: Model): BandSolver {
       let p = 1;
       let inverse = 1;
       for (const stop = Math.max(0, h - stretch) | 0; h > stop; h--) {
-        const items = shares * (k + r);
-        // biome-ignore lint/complexity/useMathMinMax: Math.max looks for NaN and −0, which is slow in this loop.
-        const up = arrival * (items > c ? items : c);
+        const up = arrival * crowd(shares * (k + r));
         k += 1;
         const next = up * p + g;
         const b = inflow * above[h] * p + carried;

@@ -1,6 +1,7 @@
 import type { Model } from "@firstfit/model";
 import { sweepRates } from "./rates";
 import type { BandSolver } from "./row";
+import { crowdsForKernel } from "./sharing";
 import { layOut, releaseKernels, takeKernels } from "./wasm-kernels";
 
 /** Solves rows with kernel/twisted-row.ts, or gives nothing where there is no WebAssembly SIMD. */
@@ -13,10 +14,18 @@ export function simdSolver(model: Model): BandSolver | undefined {
   // Addresses are kept, as asking an array for its own takes as long as several cells do.
   let at = { steps: 0, blocks: 0, one: 0, other: 0 };
   let one: Float64Array | undefined;
+  let crowds: Float64Array;
+  const crowdsOf = crowdsForKernel(model);
   return {
     allocate(length) {
-      const parts = layOut(kernels, { blocks: 4, steps: 2 * length, one: length, other: length });
-      one = parts.one;
+      const parts = layOut(kernels, {
+        blocks: 4,
+        steps: 2 * length,
+        one: length,
+        other: length,
+        crowds: length,
+      });
+      ({ one, crowds } = parts);
       at = {
         steps: parts.steps.byteOffset,
         blocks: parts.blocks.fill(1).byteOffset,
@@ -40,6 +49,7 @@ export function simdSolver(model: Model): BandSolver | undefined {
         at.steps,
         at.blocks,
         0,
+        crowdsOf(crowds, r, edge),
       ),
     release: () => releaseKernels(kernels),
   };

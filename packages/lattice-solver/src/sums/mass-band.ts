@@ -12,6 +12,7 @@ import {
 import { type Scaled, scaled, scaledProduct } from "@firstfit/numerics";
 import { BandedRow, HEADROOM } from "../rows/banded-row";
 import { leadIn } from "../rows/lead-in";
+import { sweptModel } from "../rows/sharing";
 import { sweep } from "../rows/sweep";
 import { depthForLaws } from "./depth";
 
@@ -49,8 +50,8 @@ export function bandedRow(
 export function checkWideModel(input: ModelInput): Model {
   const m = checkCount(input.m, "m");
   const model = m > limits.maxM ? { ...checkLoad(input), m } : checkModel(input);
-  requireSupport("lattice", featureSupport(model));
-  return model;
+  requireSupport("lattice", featureSupport(model, ["curve"]));
+  return sweptModel(model);
 }
 
 /** The cells of a working row, whose weight a sweep has given. */

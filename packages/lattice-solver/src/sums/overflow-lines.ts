@@ -1,8 +1,8 @@
 import {
   checkPositive,
-  itemSpeed,
   type Model,
   type ModelInput,
+  speedCurve,
   totalLaw,
   type WorkOptions,
 } from "@firstfit/model";
@@ -34,7 +34,7 @@ export interface OverflowLines extends MassBand {
  * The mass of each line k + r = n ≤ m that lies outside row 0. Time and memory follow the band of lines
  * that matter and not m, so m may be far past the usual limit.
  *
- * With s(n) = min(n, c), the cuts of row 0 give each line δ(n) from the last and from row 1:
+ * With s(n) the total speed, the cuts of row 0 give each line δ(n) from the last and from row 1:
  *
  *     s(n+1) δ(n+1) = ρ δ(n) + Σ_{l≤n} π(l,1) s(l+1)/(l+1).
  *
@@ -48,7 +48,8 @@ export function overflowLines(
   options: WorkOptions & { readonly depth?: number } = {},
 ): OverflowLines {
   const model = checkWideModel(input);
-  const { m, rho, processors } = model;
+  const { m, rho } = model;
+  const { at, each } = speedCurve(model);
   let found = { low: m, values: new Float64Array(1), scale: scaled(0), logFloor: -Infinity };
   if (rho === 0) return found;
 
@@ -70,9 +71,8 @@ export function overflowLines(
     values.set(summed.subarray(low));
     let flow = 0;
     for (let n = one.low + 1; n <= m; n++) {
-      flow += itemSpeed(model, n) * one.values[n - 1 - one.low] * toUnit;
-      if (n >= summed.length)
-        values[n - low] = (rho * values[n - 1 - low] + flow) / Math.min(n, processors);
+      flow += each(n) * one.values[n - 1 - one.low] * toUnit;
+      if (n >= summed.length) values[n - low] = (rho * values[n - 1 - low] + flow) / at(n);
     }
     const logFloor = scaledLog(scaledQuotient(peak, scale)) - depth * Math.LN2;
     found = { low, values, scale, logFloor };

@@ -2,6 +2,7 @@ import { type Model, partOfWork, totalLaw, type WorkOptions } from "@firstfit/mo
 import { gregoryWeights, growingPanels, leastInteger, type Scaled } from "@firstfit/numerics";
 import { leadInForSums, SHORTER_LEAD_IN, TAIL_DECAY } from "../rows/lead-in";
 import type { Row } from "../rows/row";
+import { sharingOf } from "../rows/sharing";
 import { sweep } from "../rows/sweep";
 
 /** Quadrature costs about as much as this many lead-ins, so fewer rows are simply added. */
@@ -33,9 +34,9 @@ export type RowVisitor<Kind extends Row> = (
   times: number,
 ) => void;
 
-/** The row from which π is smooth in r: past the boundary layer and the last idle processor. */
-function smoothFrom({ m, processors }: Model): number {
-  return Math.ceil(256 + 8 * Math.sqrt(m)) + processors;
+/** The row from which π is smooth in r: past the boundary layer and the last rise in speed. */
+function smoothFrom(model: Model): number {
+  return Math.ceil(256 + 8 * Math.sqrt(model.m)) + sharingOf(model).curve.levelFrom;
 }
 
 /**

@@ -22,12 +22,21 @@ export interface Phases {
  * @example featuresOf({ rho: 1.2, secondarySlots: 10 }) // ["cap"]
  */
 export function featuresOf(input: LoadInput): Feature[] {
-  const { burstFactor, workload, secondarySlots, meanDelay, speeds } = checkLoad(input);
+  const load = checkLoad(input);
+  const { burstFactor, workload, secondarySlots, speeds } = load;
   return [
     ...((burstFactor ?? workload) === undefined ? [] : ["bursts" as const]),
     ...(secondarySlots === undefined ? [] : ["cap" as const]),
-    ...(meanDelay || speeds ? ["curve" as const] : []),
+    ...(speeds || 1 + delayOf(load) > 1 ? ["curve" as const] : []),
   ];
+}
+
+/**
+ * Whether a load has bursts or a cap. Its distribution then takes the slower sweep of the `phases` solver.
+ * @example hasBurstsOrCap({ rho: 0.5, meanDelay: 2 }) // false
+ */
+export function hasBurstsOrCap(input: LoadInput): boolean {
+  return featuresOf(input).some((feature) => feature !== "curve");
 }
 
 /**

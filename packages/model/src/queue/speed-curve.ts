@@ -27,6 +27,11 @@ export type ServerInput = Pick<
   "processors" | "meanDelay" | "speeds" | "serviceRate" | "meanService" | "workload"
 >;
 
+/** Outside this range, products of speeds would leave a double's. */
+const SPEED_RANGE = 1e12;
+
+/** The curve of each list that has been checked. Such a list is frozen, and copies of a load share it. */
+const checkedLists = new WeakMap<object, SpeedCurve>();
 /** The last curve of a delay. A search asks for the same one at each of its trials. */
 let last: { processors: number; delay: number; curve: SpeedCurve } | undefined;
 
@@ -37,7 +42,7 @@ let last: { processors: number; delay: number; curve: SpeedCurve } | undefined;
  * @throws {LimitError} if a delay is so long that the curve takes too many items to level off.
  */
 export function speedCurve(server: ServerInput): SpeedCurve {
-  if (server.speeds) return listedCurve(server.speeds);
+  if (server.speeds) return checkedLists.get(server.speeds) ?? listedCurve(server.speeds);
   const processors = checkProcessors(server.processors ?? 1);
   const delay = delayOf(server);
   if (1 + delay === 1 || processors === Infinity) {
@@ -77,7 +82,8 @@ export function delayOf({
  */
 export function itemsAtSpeed({ at, capacity, levelFrom }: SpeedCurve, speed: number): number {
   if (speed > capacity) return Infinity;
-  if (capacity === Infinity) return speed / at(1);
+  // Plain processors, and any delay on infinite ones, rise in a straight line.
+  if (capacity === Infinity || at(1) * levelFrom === capacity) return speed / at(1);
   let [low, high] = [0, levelFrom];
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
@@ -125,6 +131,7 @@ export function checkServer(input: LoadInput): Pick<LoadInput, "meanDelay" | "sp
 }
 
 function checkSpeeds(given: unknown): readonly number[] {
+  if (Array.isArray(given) && checkedLists.has(given)) return given;
   const refusal = (problem: string) => new BadInputError(`\`speeds\` ${problem}.`, "speeds");
   const isList = Array.isArray(given) || given instanceof Float64Array;
   if (!isList || given.length === 0)
@@ -135,7 +142,12 @@ function checkSpeeds(given: unknown): readonly number[] {
       "speeds",
     );
   const speeds = [...given].map((speed) =>
-    checkNumber(speed, "speeds", "a list of finite numbers above 0", (x) => x > 0 && x < Infinity),
+    checkNumber(
+      speed,
+      "speeds",
+      "a list of numbers from 1e-12 to 1e12",
+      (x) => x >= 1 / SPEED_RANGE && x <= SPEED_RANGE,
+    ),
   );
   for (let n = 1; n < speeds.length; n++) {
     const step = `from ${speeds[n - 1]} with ${n} to ${speeds[n]} with ${n + 1} items`;
@@ -148,5 +160,6 @@ function checkSpeeds(given: unknown): readonly number[] {
         `rises ${step}, so each item would run faster in company than with fewer others. List total speeds that grow no faster than the number of items`,
       );
   }
+  checkedLists.set(speeds, listedCurve(speeds));
   return Object.freeze(speeds);
 }

@@ -7,7 +7,7 @@ import type { Load, LoadInput } from "./load";
 import { logComplement } from "./log-complement";
 import { checkModel, type ModelInput } from "./model";
 import { logPoisson } from "./poisson";
-import { delayOf, speedCurve } from "./speed-curve";
+import { delayOf, type SpeedCurve, speedCurve } from "./speed-curve";
 
 /**
  * log(ρ/processors), taken from whichever of ρ and ε is exact.
@@ -21,6 +21,8 @@ export function logUtilisation(load: LoadInput): number {
 
 /** Beyond the paper's model the law takes work to find, so a model keeps it. */
 const solvedLaws = new WeakMap<Load, (reach: number) => TotalLaw>();
+/** A search or a sum over m asks for the same law at each m. */
+let lastOfCurve: { curve: SpeedCurve; key: string; law: TotalLaw } | undefined;
 
 /**
  * The law of the number of items in the system. Under a cap it depends on m, so give a model.
@@ -43,10 +45,15 @@ function solveLaw(load: Load, input: LoadInput): (reach: number) => TotalLaw {
     return phaseLaw(load, checkModel(input as ModelInput).m + secondarySlots);
   if (featuresOf(load).includes("bursts")) return phaseLaw(load, Infinity);
   // With infinite processors, a delay only makes each stay longer.
-  const law =
-    processors === Infinity
-      ? erlangLaw(checkLoad({ rho: rho * (1 + delayOf(load)), processors }))
-      : curveLaw(load, speedCurve(load), logUtilisation(load));
+  if (processors === Infinity) {
+    const law = erlangLaw(checkLoad({ rho: rho * (1 + delayOf(load)), processors }));
+    return () => law;
+  }
+  const curve = speedCurve(load);
+  const key = `${rho} ${load.epsilon} ${load.exact}`;
+  if (lastOfCurve?.curve !== curve || lastOfCurve.key !== key)
+    lastOfCurve = { curve, key, law: curveLaw(load, curve, logUtilisation(load)) };
+  const { law } = lastOfCurve;
   return () => law;
 }
 

@@ -1,6 +1,6 @@
 import { checkTable } from "../checks";
 import { BadInputError } from "../errors";
-import { featuresOf } from "../phases/phases";
+import { hasBurstsOrCap } from "../phases/phases";
 import type { Model } from "../queue/model";
 import type { DiscreteLaw } from "./discrete-law";
 import type { MeasuresWithLoss } from "./measures";
@@ -118,7 +118,7 @@ export function readRows(
  * @throws {LimitError} if it is over the solver's limit.
  */
 export function prepareRows(solution: Solution, r: number): void {
-  if (featuresOf(solution.model).length > 0 && coversRow(solution, r).ok) solution.rows?.(r, r);
+  if (hasBurstsOrCap(solution.model) && coversRow(solution, r).ok) solution.rows?.(r, r);
 }
 
 /** Whether a solution has every cell of row r, and if not, why. */

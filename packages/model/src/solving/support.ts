@@ -33,12 +33,13 @@ const FEATURE_WORDS: Record<Feature, string> = {
 export function featureSupport(
   load: LoadInput,
   handles: readonly Feature[] = [],
-  instead = "the phases solver does",
+  instead?: string,
 ): Support {
   const missing = featuresOf(load).filter((feature) => !handles.includes(feature));
   if (missing.length === 0) return { ok: true };
+  const able = featuresOf(load).every((feature) => feature === "curve") ? "lattice" : "phases";
   return {
     ok: false,
-    reason: `it does not handle ${missing.map((feature) => FEATURE_WORDS[feature]).join(" or ")}; ${instead}`,
+    reason: `it does not handle ${missing.map((feature) => FEATURE_WORDS[feature]).join(" or ")}; ${instead ?? `the ${able} solver does`}`,
   };
 }

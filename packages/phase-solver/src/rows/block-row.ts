@@ -1,4 +1,11 @@
-import { arrivalPhases, type Model, type Phases } from "@firstfit/model";
+import {
+  arrivalPhases,
+  featuresOf,
+  type Model,
+  type Phases,
+  type SpeedCurve,
+  speedCurve,
+} from "@firstfit/model";
 
 /** Blocks start at 2^HEADROOM, so that a kernel with no exponents still holds cells far under k = m. */
 export const HEADROOM = 400;
@@ -11,7 +18,9 @@ export const NO_EXPONENT = -(2 ** 40);
  */
 export interface BlockRow {
   readonly m: number;
-  readonly processors: number;
+  readonly curve: SpeedCurve;
+  /** Whether s(n) is min(n, c), which the unrolled kernel works out for itself. */
+  readonly isPlain: boolean;
   readonly phases: Phases;
   /** The band runs from this k to m, and Z is 0 under it. It only ever widens. */
   low: number;
@@ -37,12 +46,13 @@ export type Kernel = (row: BlockRow, r: number) => void;
 
 /** A row to stand above `top`, which sends every arrival at (m, top) straight back. That is a cap. */
 export function rowAboveCap(model: Model, top: number): BlockRow {
-  const { m, processors } = model;
+  const { m } = model;
+  const curve = speedCurve(model);
   const phases = arrivalPhases(model);
   const p = phases.count;
   const vector = (length: number) => new Float64Array(length);
   const [Z, T] = [vector((m + 1) * p * p), vector(p * p)];
-  const leaving = (top + 1) * Math.min(1, processors / (m + top + 1));
+  const leaving = (top + 1) * curve.each(m + top + 1);
   for (let j = 0; j < p; j++) {
     Z[m * p * p + j * p + j] = 2 ** HEADROOM;
     T[j * p + j] = phases.arrivalRates[j] / leaving;
@@ -51,7 +61,8 @@ export function rowAboveCap(model: Model, top: number): BlockRow {
   const sums = { mass: vector(p), primary: vector(p), falling: vector(p) };
   return {
     m,
-    processors,
+    curve,
+    isPlain: !featuresOf(model).includes("curve"),
     phases,
     low: m,
     Z,

@@ -46,15 +46,15 @@ function add(sum: Block, term: Block): void {
  * One step of the block sweep, as docs/solvers/phases.md states it. It takes the whole row, and each
  * block has its own exponent, so it serves for row 0, which can span any range.
  *
- * With v = min(N, c)/N, primary items leave (k, r) at the rate a[k] = k v, and secondary ones at
+ * With v = s(N)/N, primary items leave (k, r) at the rate a[k] = k v, and secondary ones at
  * e[k] = r v. G[k] holds the rates at which an arrival at (m, r) leads back into the row at k.
  */
 export function plainKernel(row: BlockRow, r: number): void {
-  const { m, processors, exponents, T, returns } = row;
+  const { m, exponents, T, returns } = row;
   const { count: p, arrivalRates, switchRates } = row.phases;
   const size = p * p;
   row.low = 0;
-  const speed = (items: number) => Math.min(1, processors / items);
+  const speed = row.curve.each;
   const blockOf = (blocks: Float64Array, k: number) => blocks.subarray(k * size, (k + 1) * size);
   const emptyBlock = (): Block => ({ values: new Float64Array(size), exponent: NO_EXPONENT });
   const [B, term] = [emptyBlock(), emptyBlock()];

@@ -95,8 +95,11 @@ function sources(p: number, withExponents: boolean): string[] {
     }
     exponents[k] = exponent;`);
 
+  const speedOf = (n: string) =>
+    `(${n} >= levelFrom ? capacity / (${n}) : isPlain ? 1 : each(${n}))`;
   const start = `
-    const { m, processors, low, Z, above, exponents, U, T, returns, mass, primary, falling } = row;
+    const { m, isPlain, low, Z, above, exponents, U, T, returns, mass, primary, falling } = row;
+    const { capacity, levelFrom, each } = row.curve;
     const { arrivalRates, switchRates } = row.phases;
     const unit = ${2 ** -HEADROOM};
     ${each((i) => `const L${i} = arrivalRates[${i}];`)}`;
@@ -106,10 +109,10 @@ function sources(p: number, withExponents: boolean): string[] {
     ${eachEntry((i, j, at) => `const Q${i}${j} = switchRates[${at}], T${i}${j} = (r + 1) * T[${at}]; let B${i}${j} = 0, F${i}${j} = 0;`)}
     ${scaling(`let exponent = ${NO_EXPONENT};`)}
 
-    let speed = Math.min(1, processors / (low + r));
+    let speed = ${speedOf("low + r")};
     for (let k = low, at = k * ${p * p}; k < m; k++, at += ${p * p}) {
       const a = k * speed, e = r * speed;
-      speed = k + r < processors ? 1 : processors / (k + r + 1);
+      speed = ${speedOf("k + r + 1")};
       ${align}
       ${eachEntry((i, j, at) => `const z${i}${j} = above[at + ${at}];`)}
       ${eachEntry((i, j) => `let b${i}${j} = ${stored}speed * (${sum((l) => `T${i}${l} * z${l}${j}`)}) + ${running}(${sum((l) => `B${i}${l} * F${l}${j}`)});`)}
@@ -123,13 +126,13 @@ function sources(p: number, withExponents: boolean): string[] {
     }`;
 
   const backwardPass = `
-    let speed = Math.min(1, processors / (m + r));
+    let speed = ${speedOf("m + r")};
     ${eachEntry((i, j) => `let Z${i}${j} = ${i === j ? 2 ** HEADROOM : 0};`)}
     ${each((i) => `let mass${i} = Z${i}${i}, primary${i} = m * mass${i}, falling${i} = speed * mass${i};`)}
     ${scaling(`let exponent = ${-HEADROOM};`)}
     for (let k = m - 1, at = k * ${p * p}; k >= low; k--, at -= ${p * p}) {
       const a = (k + 1) * speed;
-      speed = k + r <= processors ? 1 : processors / (k + r);
+      speed = ${speedOf("k + r")};
       ${align}
       ${eachEntry((i, j, at) => `const b${i}${j} = ${stored}Z[at + ${at}] + ${running}a * Z${i}${j}, U${i}${j} = U[at + ${at}];`)}
       ${eachEntry((i, j) => `Z${i}${j} = ${sum((l) => `b${i}${l} * U${l}${j}`)};`)}
@@ -142,7 +145,7 @@ function sources(p: number, withExponents: boolean): string[] {
       )}
     }
 
-    const leaving = (r + 1) * Math.min(1, processors / (m + r + 1));
+    const leaving = (r + 1) * ${speedOf("m + r + 1")};
     const last = ${withExponents ? "2 ** exponents[m - 1]" : "unit"};
     ${eachEntry((_, j, at) => `returns[${at}] = leaving * T[${at}] + (m > 0 ? last * Z[(m - 1) * ${p * p} + ${at}] * L${j} : 0);`)}
     ${each((i) => `mass[${i}] = unit * mass${i}; primary[${i}] = unit * primary${i}; falling[${i}] = unit * r * falling${i};`)}`;

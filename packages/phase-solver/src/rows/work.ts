@@ -3,11 +3,13 @@ import {
   formatCount,
   formatNumber,
   holesToFall,
+  itemsAtSpeed,
   LimitError,
   type Load,
   limits,
   type Model,
   reportProgress,
+  speedCurve,
   type WorkOptions,
 } from "@firstfit/model";
 import { FULL_DEPTH } from "./band";
@@ -20,7 +22,7 @@ const SHARE_FOR_ROWS = 1 / 5;
 const EXPONENTS_COST = 2;
 /** The band is taken to be of one width while the rows fall by this factor. */
 const ROWS_FACTOR = 3;
-/** With many processors, row 0 is taken to be rare once ρ is this many times √ρ over m. */
+/** Row 0 is taken to be rare once the likeliest N is this many times √N over m. */
 const RARE_SPREADS = 6;
 const WORK_PER_REPORT = 5e6;
 
@@ -37,8 +39,9 @@ const cellWork = (load: Load) => Math.max(10, (arrivalPhases(load).count + 1) **
 const cellsPerRow = (load: Load) => ROW.cells + ROW.work / cellWork(load);
 
 /** Whether the mass is likely to lie far above row 0. */
-export function isRowZeroRare({ rho, processors }: Load, m: number): boolean {
-  return rho > Math.min(processors, m + RARE_SPREADS * Math.sqrt(rho));
+export function isRowZeroRare(load: Load, m: number): boolean {
+  const items = itemsAtSpeed(speedCurve(load), load.rho);
+  return items === Infinity || items > m + RARE_SPREADS * Math.sqrt(items);
 }
 
 /**

@@ -1,16 +1,18 @@
 import {
   checkModel,
-  featuresOf,
+  hasBurstsOrCap,
+  itemsAtSpeed,
   type MeasuresWithLoss,
   type ModelInput,
+  speedCurve,
   totalLaw,
 } from "@firstfit/model";
-import { type QuestionOptions, solveWaste } from "../registry/default-solver";
+import { defaultWasteSolver, type QuestionOptions, solveWaste } from "../registry/default-solver";
 import { measure } from "./measure";
 
 /** Past these, exact wasted space takes too long to be worth a column beside an observation. */
 const LEAST_WASTE_EPSILON = 5e-5;
-const MOST_WASTE_RHO = 500;
+const MOST_WASTE_ITEMS = 500;
 
 /** The exact figures that a simulation or a trace can be held against. */
 export interface Prediction extends MeasuresWithLoss {
@@ -27,8 +29,12 @@ export interface Prediction extends MeasuresWithLoss {
  */
 export function predict(input: ModelInput, options?: QuestionOptions): Prediction {
   const model = checkModel(input);
-  const isPlain = featuresOf(model).length === 0;
-  const quick = isPlain && model.epsilon >= LEAST_WASTE_EPSILON && model.rho <= MOST_WASTE_RHO;
+  const isPlain = !hasBurstsOrCap(model);
+  const quick =
+    isPlain &&
+    model.epsilon >= LEAST_WASTE_EPSILON &&
+    itemsAtSpeed(speedCurve(model), model.rho) <= MOST_WASTE_ITEMS &&
+    defaultWasteSolver.supports(model).ok;
   const measured = measure(model, options);
   const waste = quick ? solveWaste(model, options) : undefined;
   const values = measured.values();

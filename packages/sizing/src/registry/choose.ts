@@ -69,7 +69,7 @@ export function autoSolver(registry: Registry = createRegistry()): Solver<ModelI
   return defineSolver({
     name: AUTO,
     kind: "exact",
-    handles: ["bursts", "cap"],
+    handles: ["bursts", "cap", "curve"],
     description: "The first exact solver in this list that applies.",
     supports: (model) =>
       registry.solvers.some((solver) => solver.kind === "exact" && supportOf(solver, model).ok)

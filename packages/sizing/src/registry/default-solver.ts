@@ -29,7 +29,7 @@ const solverFor = (model: Model) =>
 export const defaultSolver: Solver<ModelInput, FullSolution> = defineSolver({
   name: "default",
   kind: "exact",
-  handles: ["bursts", "cap"],
+  handles: ["bursts", "cap", "curve"],
   supports: () => ({ ok: true }),
   cost: (model) => solverFor(model).cost?.(model) ?? 0,
   solve: (model, options) => solverFor(model).solve(model, options),

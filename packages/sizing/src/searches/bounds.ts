@@ -2,11 +2,13 @@
 
 import {
   arrivalPhases,
-  featuresOf,
+  delayOf,
+  hasBurstsOrCap,
   itemsToFall,
   type Load,
   limits,
   type Model,
+  speedCurve,
   type TotalLaw,
   totalLaw,
 } from "@firstfit/model";
@@ -31,11 +33,12 @@ interface Items {
 
 /** The items at each m. With bursts or a cap they come from a model with a lower cap, which is quick to solve. */
 function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
-  if (featuresOf(load).length === 0) {
+  if (!hasBurstsOrCap(load)) {
     const items = { law: totalLaw(load), loss: 0 };
     return () => items;
   }
   const { rho, processors, secondarySlots: cap = Infinity } = load;
+  const { at } = speedCurve(load);
   const followed = Math.min(
     itemsToFall(load, 0, NEGLIGIBLE_FALL - Math.log(Math.min(1, bound))),
     MOST_FOLLOWED.items,
@@ -49,7 +52,7 @@ function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
     let busy = processors;
     if (slots <= followed) {
       busy = 0;
-      for (let n = 1; n <= slots; n++) busy += Math.min(n, processors) * law.probability(n);
+      for (let n = 1; n <= slots; n++) busy += at(n) * law.probability(n);
     }
     return { law, loss: Math.max(0, 1 - busy / rho - ROUNDING) };
   };
@@ -61,13 +64,14 @@ function itemsAtLeast(load: Load, { bound }: Target): (m: number) => Items {
  * traffic that is nearly all of the figure.
  */
 function surelyMisses(
-  { rho, processors }: Load,
+  load: Load,
   m: number,
   { name, bound }: Target,
   { law, loss }: Items,
 ): boolean {
+  const { each } = speedCurve(load);
   const figure = {
-    maxOverflow: (t: number) => (t * Math.min(m + t, processors)) / (m + t) / rho,
+    maxOverflow: (t: number) => (t * each(m + t)) / load.rho,
     maxMeanSecondary: (t: number) => t,
     maxAnySecondary: () => 1,
   }[name];
@@ -96,6 +100,12 @@ export function slotsAtLeast(load: Load, target: Target): number {
   return steps === 0 ? 0 : slotsAt(steps - 1) + 1;
 }
 
+/** The greatest ρ within the limits. On infinite processors, the limit counts the items in their delay too. */
+export function heaviestLoad(load: Load): number {
+  const delay = load.processors === Infinity ? delayOf(load) : 0;
+  return delay > 0 ? ((1 - ROUNDING) * limits.maxRho) / (1 + delay) : limits.maxRho;
+}
+
 /**
  * An upper bound on the highest load that meets the target: the lightest that surely misses it.
  * If loads become too slow to try before that, it is the first of those.
@@ -106,15 +116,17 @@ export function loadAtMost(
   target: Target,
   canTry: (model: Model) => boolean = () => true,
 ): number {
-  const { processors, secondarySlots } = atLoad(0);
-  const capacity = Math.min(processors, limits.maxRho);
+  const idle = atLoad(0);
+  const { processors, secondarySlots } = idle;
+  const heaviest = heaviestLoad(idle);
+  const capacity = Math.min(processors, heaviest);
   const under = (ODDS.most - ODDS.least) / ODDS.step;
   // Under a cap the steps go on past capacity, in the logarithm of the load.
-  const over = secondarySlots === undefined ? 0 : Math.log(limits.maxRho / capacity) / ODDS.step;
+  const over = secondarySlots === undefined ? 0 : Math.log(heaviest / capacity) / ODDS.step;
   const rhoAt = (steps: number) =>
     steps <= under
       ? capacity / (1 + Math.exp(-ODDS.least - steps * ODDS.step))
-      : Math.min(limits.maxRho, capacity * Math.exp((steps - under) * ODDS.step));
+      : Math.min(heaviest, capacity * Math.exp((steps - under) * ODDS.step));
   function isTooHeavy(steps: number): boolean {
     const model = atLoad(rhoAt(steps));
     if (!canTry(model)) return true;
@@ -125,16 +137,17 @@ export function loadAtMost(
 
 /**
  * A lower bound on the slots, of both kinds, that lose at most `maxLoss`. With n of them, items finish at no more than
- * s = min(n, c). So a phase that lasts τ loses (λ − s)τ − n or more, which is averaged over τ here.
+ * s = s(n). So a phase that lasts τ loses (λ − s)τ − n or more, which is averaged over τ here.
  * @param most Is returned if no smaller count can do.
  */
 export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): number {
   const { count: p, shares, arrivalRates, switchRates } = arrivalPhases(load);
+  const { at } = speedCurve(load);
   const ending = shares.map((_, j) =>
     switchRates.subarray(j * p, (j + 1) * p).reduce((a, b) => a + b),
   );
   return leastInteger(0, most, (slots) => {
-    const finished = Math.min(slots, load.processors);
+    const finished = at(slots);
     let lost = 0;
     for (let j = 0; j < p; j++) {
       const surplus = arrivalRates[j] - finished;

@@ -1,4 +1,4 @@
-import { checkModel, featuresOf, limits, type Model, withSlots } from "@firstfit/model";
+import { checkModel, hasBurstsOrCap, limits, type Model, withSlots } from "@firstfit/model";
 import { measure } from "../measures/measure";
 import { type Service, serviceOf } from "../measures/service";
 import { costOf, type QuestionOptions } from "../registry/default-solver";
@@ -16,7 +16,7 @@ const MOST_FIGURE_COST = 2e9;
 const BUDGET_SHARE = 0.1;
 /** Under a cap up to this it gets all of it: past capacity it can take a hundred times the slots, but few rows. */
 const LOW_CAP = 1500;
-/** In the paper's model, whose solver states no cost, the work grows as 1/ε or faster. */
+/** Without bursts or a cap the solver states no cost, and the work grows as 1/ε or faster. */
 const LEAST_SPARE_TO_SIZE = 1e-3;
 
 /** What a tenth more traffic does to a size. A figure is null if it does not exist, or would be slow to find. */
@@ -63,7 +63,7 @@ function figuresAt(model: Model, target: Target, options: QuestionOptions) {
 }
 
 function slotsAt(model: Model, target: Target, options: QuestionOptions): number | null {
-  if (featuresOf(model).length === 0 && model.epsilon < LEAST_SPARE_TO_SIZE) return null;
+  if (!hasBurstsOrCap(model) && model.epsilon < LEAST_SPARE_TO_SIZE) return null;
   const share = (model.secondarySlots ?? Infinity) <= LOW_CAP ? 1 : BUDGET_SHARE;
   const budget = slotsBudget(target, options, share * limits.maxSearchWork);
   const m = findSlots(model, target, budget);

@@ -16,7 +16,7 @@ import {
 import { findRoot } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
 import { besidePoisson } from "./beside-poisson";
-import { loadAtMost } from "./bounds";
+import { heaviestLoad, loadAtMost } from "./bounds";
 import { createBudget, isSearchable } from "./budget";
 import { withNearCap } from "./near-cap";
 import { loadByRule } from "./rule-of-thumb";
@@ -57,7 +57,7 @@ export function highestLoad(
 
   function start(): { guess: number; step?: number } {
     if (featuresOf(idle).length > 0) {
-      // With bursts or a cap a heavy load is slow to solve, so start just over the answer and go down.
+      // Beyond the paper's model a heavy load can be slow to solve, so start just over the answer and go down.
       const canTry = (model: Model) => isSearchable(withNearCap(model), options);
       return { guess: inRange(xAt(loadAtMost(atLoad, target, canTry))) };
     }
@@ -87,7 +87,13 @@ export function highestLoad(
 function loadedModels(system: System): (rho: number) => Model {
   const { rho, epsilon, exact, arrivalRate, serviceRate, meanService, ...unloaded } =
     system as Model;
-  const fixed = { ...unloaded, ...(meanService === undefined ? { serviceRate } : { meanService }) };
+  // A model with `speeds` has its capacity as `processors`, which would now conflict with them.
+  const server = exact && system.speeds ? { processors: undefined } : {};
+  const fixed = {
+    ...unloaded,
+    ...server,
+    ...(meanService === undefined ? { serviceRate } : { meanService }),
+  };
   const unit = serviceRateOf(createModel({ ...fixed, rho: 0 }));
   return (load) =>
     createModel({
@@ -100,11 +106,13 @@ function loadedModels(system: System): (rho: number) => Model {
  * x = log((c − ρ)/ρ), which spreads out the loads near capacity. Where no load is unstable, under
  * a cap or with very many processors, x = −log ρ. `low` is the x of the heaviest load within the limits.
  */
-function loadScale({ processors, secondarySlots }: Model) {
-  if (processors > limits.maxRho || secondarySlots !== undefined) {
+function loadScale(model: Model) {
+  const { processors, secondarySlots } = model;
+  const heaviest = heaviestLoad(model);
+  if (processors > heaviest || secondarySlots !== undefined) {
     return {
-      low: -Math.log(limits.maxRho),
-      rhoAt: (x: number) => Math.min(limits.maxRho, Math.exp(-x)),
+      low: -Math.log(heaviest),
+      rhoAt: (x: number) => Math.min(heaviest, Math.exp(-x)),
       xAt: (rho: number) => -Math.log(rho),
     };
   }

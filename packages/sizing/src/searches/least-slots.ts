@@ -1,8 +1,8 @@
 import {
   checkLoad,
   checkTolerance,
-  featuresOf,
   formatCount,
+  hasBurstsOrCap,
   LimitError,
   type Load,
   type LoadInput,
@@ -70,7 +70,7 @@ export function findSlots(load: Load, target: Target, budget: Budget): number {
     excess(target, budget.trial(modelAt(m), goodEnough));
 
   // With bursts or a cap, trials are rough until one comes near the target. Full solves then confirm the answer.
-  let isRough = featuresOf(load).length > 0;
+  let isRough = hasBurstsOrCap(load);
   function quickExcessAt(m: number): number {
     const over = excessAt(m, isRough ? ROUGH_ERROR : undefined);
     if (Math.abs(over) < 2 * ROUGH_ERROR) isRough = false;

@@ -1,5 +1,6 @@
 import {
   featuresOf,
+  hasBurstsOrCap,
   type Model,
   NotConvergedError,
   requireTolerance,
@@ -79,7 +80,7 @@ export function describeSizing(
       fewer && supportOf(solver, fewer).ok
         ? { m: fewer.m, ...figure(logFigure(target, budget.answer(withNearCap(fewer)))) }
         : null,
-    erlangB: isPlain ? erlangAdvice(totalLaw(model).mean, target) : null,
+    erlangB: hasBurstsOrCap(model) ? null : erlangAdvice(totalLaw(model).mean, target),
     ruleOfThumb: isPlain ? ruleOfThumb(model, target) : null,
     lossProbability: measured.values().lossProbability,
     solver: measured.solver,

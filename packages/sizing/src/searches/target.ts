@@ -2,7 +2,7 @@ import {
   BadInputError,
   checkNumber,
   checkPositive,
-  describeProcessors,
+  describeServer,
   formatNumber,
   formatPercent,
   type Load,
@@ -69,13 +69,14 @@ export function excess(target: Target, measured: Measured): number {
  */
 export function checkAttainable(
   { name, bound }: { readonly name: string; readonly bound: number },
-  { rho, processors }: Load,
+  load: Load,
 ): void {
+  const { rho, processors, speeds } = load;
   const lost = 1 - processors / rho;
   if (!(bound <= lost) || (name !== "maxOverflow" && name !== "maxLoss")) return;
   throw new BadInputError(
-    `At a load of ρ = ${formatNumber(rho)} on ${describeProcessors(processors)}, ${formatPercent(lost)} of arrivals are lost however many ` +
-      `slots there are, so \`${name}\` ${bound} cannot be met. Raise it, or add \`processors\`.`,
+    `At a load of ρ = ${formatNumber(rho)} on ${describeServer(load)}, ${formatPercent(lost)} of arrivals are lost however many ` +
+      `slots there are, so \`${name}\` ${bound} cannot be met. Raise it, or ${speeds ? "lighten the load" : "add `processors`"}.`,
     name,
   );
 }
