@@ -426,6 +426,16 @@ importers:
       '@firstfit/sizing':
         specifier: workspace:^
         version: link:../sizing
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../traces
+      d3-array:
+        specifier: 3.2.5
+        version: 3.2.5
+    devDependencies:
+      '@types/d3-array':
+        specifier: 3.2.2
+        version: 3.2.2
 
   packages/recurrence:
     dependencies:
@@ -575,6 +585,9 @@ importers:
       '@firstfit/phase-solver':
         specifier: workspace:^
         version: link:../../packages/phase-solver
+      '@firstfit/planning':
+        specifier: workspace:^
+        version: link:../../packages/planning
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
@@ -584,6 +597,9 @@ importers:
       '@firstfit/testing':
         specifier: workspace:^
         version: link:../testing
+      '@firstfit/traces':
+        specifier: workspace:^
+        version: link:../../packages/traces
       '@firstfit/transient':
         specifier: workspace:^
         version: link:../../packages/transient

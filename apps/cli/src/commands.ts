@@ -11,6 +11,12 @@ interface CommandEntry {
 
 export const commands: readonly CommandEntry[] = [
   {
+    name: "plan",
+    summary: "From a server's log: the slots and response times that it will have as traffic grows",
+    example: "--sample --growth 1,1.5,2 --try-processors 2",
+    load: () => import("./commands/plan"),
+  },
+  {
     name: "solve",
     summary: "How often arrivals overflow, the other measures, and the first rows of π(k,r)",
     example: "--m 3 --rho 0.9",

@@ -2,6 +2,7 @@ export type { Chart, Look } from "./chart";
 export { comparisonCharts, comparisonFigure } from "./comparison-charts";
 export { heatMap } from "./heat-map";
 export { marginalCharts } from "./law-charts";
+export { growthChart, throughputChart } from "./plan-charts";
 export { renderChart } from "./render";
 export {
   lossChart,

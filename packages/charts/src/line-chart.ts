@@ -1,5 +1,5 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
-import { type PlotOptions, pointer, pointerX, ruleY, tip } from "@observablehq/plot";
+import { areaY, type PlotOptions, pointer, pointerX, ruleY, tip } from "@observablehq/plot";
 import { group } from "d3-array";
 import { type Axis, heightAxis, positionAxis, span } from "./axes";
 import { blankPlot } from "./blank";
@@ -12,6 +12,7 @@ const MOST_MARKERS = 40;
 /** Of points with no marker, no more than this many are labelled, which keeps the file small. */
 const MOST_LABELLED = 600;
 const MOST_SOLID = 4;
+const BAND_OPACITY = 0.18;
 const CLIPPED = "circled: beyond the axis";
 const NEGATIVE = "negative, drawn at its size";
 
@@ -35,6 +36,8 @@ export interface Curves {
   readonly form?: "smooth" | "steps" | "bars";
   /** Series that are a level to compare with, and have no markers. */
   readonly levels?: readonly string[];
+  /** A range to shade behind the first series, on a logarithmic axis. An infinite top runs off the chart. */
+  readonly band?: readonly { readonly x: number; readonly low: number; readonly high: number }[];
   /** A point to ring, such as the user's own. */
   readonly ringed?: Omit<Point, "series"> & { readonly label: string };
   /** The exponents between which a logarithmic axis stays. A point beyond is drawn at the edge. */
@@ -83,6 +86,10 @@ function placed({ x, y, points, within = [-Infinity, Infinity] }: Curves) {
 /** Curves with a legend. A logarithmic y axis is drawn from logarithms, so it has no floor. */
 export function lineChart(curves: Curves): Chart {
   const { title, x, y, points, form, ringed, levels = [] } = curves;
+  const band = (curves.band ?? []).map((at) => ({
+    ...at,
+    ends: [at.low, at.high].map(Math.log10),
+  }));
   const { drawn, heightOf } = placed(curves);
   const names = curves.series ?? seriesToDraw(points);
   const bySeries = group(drawn, (point) => point.series);
@@ -138,23 +145,36 @@ export function lineChart(curves: Curves): Chart {
         legend.push({ label: NEGATIVE, colour: "currentColor", symbol: "times" });
       if (visible.some(({ isClipped }) => isClipped))
         legend.push({ label: CLIPPED, colour: "currentColor", symbol: "circle" });
+      const { colour } = styleOf(0, dark);
+      if (band.length > 0) legend.push({ label: "Range", colour: `${colour}40` });
 
       const across = positionAxis(
         x,
-        [...visible, ...ring].map((point) => point.x),
+        [...visible, ...ring, ...band].map((point) => point.x),
       );
+      const upright = heightAxis(y, [
+        ...[...visible, ...ring].map(({ height }) => height),
+        ...band.flatMap(({ ends }) => ends.filter(Number.isFinite)),
+      ]);
+      const [, top] = upright.domain ?? [];
       const stride = Math.ceil(visible.length / MOST_LABELLED);
       const at = { x: (point: Point) => across.place(point.x), y: "height" };
       return {
         legend,
         plot: {
           x: across.scale(width),
-          y: heightAxis(
-            y,
-            [...visible, ...ring].map(({ height }) => height),
-          ),
+          y: upright,
           marks: [
             y.log ? null : ruleY([0]),
+            band.length > 0
+              ? areaY(band, {
+                  x: at.x,
+                  y1: ({ ends }) => ends[0],
+                  y2: ({ ends }) => Math.min(top, ends[1]),
+                  fill: colour,
+                  fillOpacity: BAND_OPACITY,
+                })
+              : null,
             shown.toReversed().map(({ own, style, hasMarkers }) =>
               form === "bars"
                 ? barMarks(own, across, style.colour)

@@ -69,6 +69,7 @@ export function slotsOverTimeChart(
   const curve = (from: typeof windows, figure: "mean" | "most") =>
     from.map((window) => ({ x: window.time / unit.seconds, y: window[figure] }));
   const single = runs.length === 1;
+  const slots = counted(m, "primary slot");
   const level = [0, end / unit.seconds].map((x) => ({ x, y: m }));
   return lineChart({
     title: "Slots in use over time",
@@ -76,13 +77,13 @@ export function slotsOverTimeChart(
     x: { label: `${unit.name} since the first arrival` },
     y: { label: "Slots in use" },
     form: "smooth",
-    levels: [`Primary slots, m = ${m}`],
+    levels: [slots],
     points: [
       ...runs.flatMap((run) =>
         named(single ? "Most at once" : run.label, curve(run.windows, "most")),
       ),
       ...(single ? named("Mean", curve(windows, "mean")) : []),
-      ...(runs.every((run) => run.m === m) ? named(`Primary slots, m = ${m}`, level) : []),
+      ...(runs.every((run) => run.m === m) ? named(slots, level) : []),
     ],
   });
 }

@@ -3,11 +3,20 @@ export { type ComparisonTables, comparisonNotes, comparisonTables } from "./comp
 export { describeError } from "./error";
 export { fitTable, fitVerdict, phaseSentences } from "./fit";
 export { type MethodFormula, methodFormulas } from "./formulas";
+export { escapeHtml, type ReportBlock, reportHtml, reportStart } from "./html";
 export { latexLines } from "./latex";
 export { averagesTable, describeInterval, liveSentences } from "./live";
 export { loadTexts } from "./load-texts";
 export { type Figures, measuresTable, overflowSentences } from "./measures";
 export { methodsSentence, paperTables, paperVerdicts } from "./paper";
+export {
+  planCostTable,
+  planHeadlines,
+  planNotes,
+  planRecords,
+  planSizeCommand,
+  planTable,
+} from "./plan";
 export {
   describeService,
   replayFigures,

@@ -39,6 +39,7 @@ export function replayFigures({
   leastM,
   leastMInterval,
   modelM,
+  percentiles,
 }: TraceAssessment) {
   const figures: { measure: string; observed: number; predicted?: number | null }[] = [
     ...COMPARED.map((measure) => ({
@@ -48,11 +49,13 @@ export function replayFigures({
     })),
     { measure: "peakSlot", observed: observed.peakSlot },
   ];
-  if (leastM === undefined || !leastMInterval) return figures;
+  const times = Object.entries(percentiles).map(([measure, time]) => ({ measure, observed: time }));
+  if (leastM === undefined || !leastMInterval) return figures.concat(times);
   return figures.concat(
     { measure: "leastM", observed: leastM, predicted: modelM },
     { measure: "leastMLow", observed: leastMInterval.low },
     { measure: "leastMHigh", observed: leastMInterval.high },
+    times,
   );
 }
 
@@ -62,7 +65,7 @@ export function replayFigures({
  * @example replayTable(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 }), true).rows[0][1] // "0.5"
  */
 export function replayTable(result: TraceAssessment, held: boolean): Table {
-  const { m, rho, observed, meanHoldingTime } = result;
+  const { m, rho, observed, meanHoldingTime, percentiles } = result;
   const service = held ? "holding times as recorded" : describeService(result);
   return {
     caption: `${counted(m, "primary slot")}, ${service}, fitted load ρ = ${show(rho)}`,
@@ -75,6 +78,8 @@ export function replayTable(result: TraceAssessment, held: boolean): Table {
       ]),
       ["Highest slot used", String(observed.peakSlot), ""],
       ...(held ? [] : [["Mean holding time", formatTime(meanHoldingTime, 3), ""]]),
+      ["Median holding time (p50)", formatTime(percentiles.p50, 3), ""],
+      ["p99 holding time", formatTime(percentiles.p99, 3), ""],
     ],
   };
 }
@@ -108,7 +113,16 @@ export function whatIfTable(results: readonly TraceAssessment[]): Table {
   return {
     caption: `${target}${target ? "overflow" : "Overflow"} at ${oneM ? counted(m, "primary slot") : "that m"}`,
     headings: [
-      ...["Rate", "Processors", "Load ρ", "Overflow", "Predicted", "Highest slot", "Mean holding"],
+      ...[
+        "Rate",
+        "Processors",
+        "Load ρ",
+        "Overflow",
+        "Predicted",
+        "Highest slot",
+        "Mean holding",
+        "p99",
+      ],
       ...(target ? ["Least m", "95% interval", "Model's m"] : []),
       "Fit",
     ],
@@ -136,6 +150,7 @@ function whatIfRow(result: TraceAssessment): string[] {
     showPredicted(result, "overflowProbability", 3),
     String(observed.peakSlot),
     formatTime(meanHoldingTime, 3),
+    formatTime(result.percentiles.p99, 3),
     ...(interval ? [show(leastM), `${interval.low} to ${interval.high}`, show(modelM)] : []),
     fit,
   ];

@@ -5,6 +5,7 @@ import {
   checkProcessors,
   limits,
   reportProgress,
+  type SpeedCurve,
   speedCurve,
   type WorkOptions,
 } from "@firstfit/model";
@@ -23,6 +24,8 @@ export interface ReplayOptions extends WorkOptions {
   readonly rate?: number;
   /** The default is 1. */
   readonly processors?: number;
+  /** For a trace of work: any speed curve, in the place of `processors`. */
+  readonly curve?: SpeedCurve;
 }
 
 /** Functions that follow a replay as it goes. */
@@ -31,6 +34,8 @@ export interface ReplayWatchers {
   readonly onSlot?: (slot: number) => void;
   /** Told of each stretch of time, in order, with the number of slots in use during it. */
   readonly onStay?: (inUse: number, seconds: number) => void;
+  /** Told of each item that leaves: its place in the trace, its slot, and the seconds for which it held that. */
+  readonly onDeparture?: (item: number, slot: number, seconds: number) => void;
 }
 
 /** What happened in the slots. */
@@ -58,7 +63,7 @@ export interface Replay {
 export function replayTrace(
   { arrivals, sizes, held }: Trace,
   options: ReplayOptions,
-  { onSlot, onStay }: ReplayWatchers = {},
+  { onSlot, onStay, onDeparture }: ReplayWatchers = {},
 ): Replay {
   const rate = checkPositive(options.rate ?? 1, "rate");
   const processors = checkProcessors(options.processors ?? (held ? Infinity : 1));
@@ -69,30 +74,45 @@ export function replayTrace(
       field,
     );
   }
-  const engine = new Engine(checkCount(options.m, "m", limits.maxM), speedCurve({ processors }));
+  const engine = new Engine(
+    checkCount(options.m, "m", limits.maxM),
+    options.curve ?? speedCurve({ processors }),
+  );
 
   engine.onStay = onStay && ((k, r, seconds) => onStay(k + r, seconds));
   const takenBySlot: number[] = [];
+  const itemBySlot: number[] = [];
+  /** @param since The arrival that the clock last passed. @param elapsed The seconds after it. */
+  function depart(since: number, elapsed: number): void {
+    const slot = engine.depart();
+    const item = itemBySlot[slot - 1];
+    onDeparture?.(item, slot, arrivals[since] - arrivals[item] + elapsed);
+  }
 
   for (let i = 0; i < arrivals.length; i++) {
     if (i % ITEMS_PER_REPORT === 0) reportProgress(options, i / arrivals.length);
     let gap = i === 0 ? 0 : arrivals[i] - arrivals[i - 1];
+    let elapsed = 0;
     for (let until = engine.untilDeparture(); until < Infinity; until = engine.untilDeparture()) {
       if (until > gap + CLOCK_ROUNDING * arrivals[i] + WORK_ROUNDING * engine.departureScale())
         break;
       const step = Math.min(until, gap);
       engine.wait(step);
-      engine.depart();
+      elapsed += step;
+      depart(i - 1, elapsed);
       gap -= step;
     }
     engine.wait(gap);
     const slot = engine.arrive(checkFinite(sizes[i] / rate));
     takenBySlot[slot - 1] = (takenBySlot[slot - 1] ?? 0) + 1;
+    itemBySlot[slot - 1] = i;
     onSlot?.(slot);
   }
-  while (engine.slots.highest > 0) {
-    engine.wait(engine.untilDeparture());
-    engine.depart();
+  for (let elapsed = 0; engine.slots.highest > 0; ) {
+    const step = engine.untilDeparture();
+    engine.wait(step);
+    elapsed += step;
+    depart(arrivals.length - 1, elapsed);
   }
 
   const { time, overflows, primary, secondary, waste } = engine.tally;

@@ -10,6 +10,8 @@ export interface Trace {
   readonly held: boolean;
   /** The clock that stamped the items, unless they have been spread within its ticks. */
   readonly clock?: Clock;
+  /** The seconds of that tick, if they have. */
+  readonly spreadWithin?: number;
   /** What may have been misread. Options are named in backticks, as in an error. */
   readonly warnings?: readonly string[];
 }

@@ -12,11 +12,7 @@ const day = (i) => `2025-05-${10 + (i >> 2)}`;
 
 test.each([
   ["a second stamp", log("start,seconds", (at, stay) => `${at},${at + stay}`), /stay 20,?200 d/],
-  [
-    "microseconds",
-    log("start,latency", (at, stay) => `${at},${stay}000000`),
-    /in a log of 117 s/,
-  ],
+  ["microseconds", log("start,latency", (at, stay) => `${at},${stay}000000`), /in a log of 117 s/],
   ["a counter", log("start,took", (at, _, i) => `${at},${i + 1}`, byEnd), /counts upward/],
   [
     "a running total",

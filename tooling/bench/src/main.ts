@@ -4,6 +4,7 @@ import { benchCommands, benchPlanning } from "./commands";
 import { benchCorners } from "./corners";
 import { benchPage } from "./page";
 import { benchPhases } from "./phases";
+import { benchPlan } from "./plan";
 import { benchSimulation } from "./simulation";
 import { benchStatistics } from "./statistics";
 import { benchSurge } from "./surge";
@@ -14,6 +15,7 @@ const topics: Record<string, () => void | Promise<void>> = {
   table: benchTable,
   scaling: benchScaling,
   commands: benchCommands,
+  plan: benchPlan,
   planning: benchPlanning,
   corners: benchCorners,
   phases: benchPhases,

@@ -8,5 +8,7 @@ export {
   preciseRows,
   preciseSpeeds,
 } from "./precise-rows";
+export { realServers } from "./real-servers";
 export { reference } from "./reference";
 export { expectClose, relativeError } from "./relative-error";
+export { type TwoStageServer, twoStageLog } from "./two-stage-log";

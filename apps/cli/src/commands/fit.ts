@@ -1,10 +1,9 @@
-import { BadInputError } from "@firstfit/model";
 import { fitWorkload } from "@firstfit/planning";
 import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import type { Command } from "commander";
 import { withFlags } from "../failure";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
-import { addTraceFlags, type TraceFlags } from "../flags/trace-flags";
+import { addTraceFlags, oneService, type TraceFlags } from "../flags/trace-flags";
 import { present } from "../output/present";
 import { onProgress } from "../output/progress";
 import { replaceFile } from "../output/replace-file";
@@ -21,10 +20,7 @@ export function define(command: Command): void {
 
 function run(files: string[], flags: Flags, command: Command): void {
   const { output, seed } = flags;
-  const [rate, processors] = [
-    only(flags.rate?.values, "rate"),
-    only(flags.processors, "processors"),
-  ];
+  const { rate, processors } = oneService(flags, "a workload is fitted at one value");
   const trace = openTrace(files, flags);
   const fit = fitWorkload(trace, { rate, processors, seed, onProgress });
   if (output !== undefined) replaceFile(output, `${JSON.stringify(fit.workload, null, 2)}\n`);
@@ -63,13 +59,5 @@ function run(files: string[], flags: Flags, command: Command): void {
       json: () => ({ understood: understood.json, ...fit, verdict, warnings }),
       csv: () => fit.check.map((row) => ({ ...row })),
     },
-  );
-}
-
-function only(values: readonly number[] | undefined, field: string): number | undefined {
-  if (!values || values.length === 1) return values?.[0];
-  throw new BadInputError(
-    `\`${field}\` is a list, but a workload is fitted at one value. Give one.`,
-    field,
   );
 }

@@ -119,14 +119,14 @@ function sharedBy({ serviceRate, meanService, speeds, ...flags }: Flags): string
 
 /** Rows stream, but for LaTeX and for a table too wide for the terminal, which are laid out whole. */
 async function presentRows(flags: Flags, rows: AsyncIterable<SweepRow>): Promise<void> {
-  const { format, output } = flags;
+  const { format, output, report } = flags;
   const shown = sweepColumns(flags);
   const [headings, widths] = [shown.map(({ heading }) => heading), shown.map(({ width }) => width)];
   const isTooWide = format === "table" && output === undefined && rowWidth(widths) > outputWidth();
   if (format !== "latex" && !isTooWide) {
     const line = (row: SweepRow) => alignRow(sweepLine(shown, row), widths);
     const views = { heading: alignRow(headings, widths), line, record };
-    return presentList({ format, output }, rows, views, flags.plot !== undefined);
+    return presentList({ format, output, report }, rows, views, flags.plot !== undefined);
   }
   const lines: string[][] = [];
   for await (const row of rows) lines.push(sweepLine(shown, row));

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { BadInputError } from "@firstfit/model";
 import { type Command, Option } from "commander";
 import { commitFiles } from "../output/replace-file";
+import { labelOf, type ReportLabel } from "../output/report";
 import { checkFiles } from "./check-files";
 
 type Format = "table" | "json" | "csv" | "latex";
@@ -14,6 +15,8 @@ const BY_ENDING: Readonly<Record<string, Format>> = {
 export interface FormatFlag {
   readonly format: Format;
   readonly output?: string;
+  /** Set if the output is a web page. */
+  readonly report?: ReportLabel;
 }
 
 /**
@@ -31,12 +34,16 @@ export function addFormatFlag(command: Command, { latex = false, saves = "" } = 
     .option("--json", "short for --format json")
     .option(
       "-o, --output <file>",
-      saves || "write the results here, in the format that its ending names",
+      saves ||
+        "write the results here, in the format that its ending names; .html is a page to send",
     )
     .hook("preAction", () => {
       checkOutput(command);
       checkFiles(command);
       settleFormat(command, saves ? [] : formats);
+      const { format, output = "" } = command.opts();
+      if (!saves && format === "table" && /\.html?$/i.test(output))
+        command.setOptionValue("report", labelOf(command));
     })
     .hook("postAction", commitFiles);
 }

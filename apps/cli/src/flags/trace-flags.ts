@@ -1,5 +1,5 @@
 import { parseRange } from "@firstfit/analysis";
-import { parseNumber, parseProcessors, parseRate } from "@firstfit/model";
+import { BadInputError, parseNumber, parseProcessors, parseRate } from "@firstfit/model";
 import { type TraceOptions, traceChoices } from "@firstfit/traces";
 import { type Command, Option } from "commander";
 import { numberFlag, parsedFlag } from "./number-flag";
@@ -18,8 +18,13 @@ export interface TraceFlags extends Omit<TraceOptions, "rate"> {
   readonly processors?: readonly number[];
 }
 
+const SERVICE_HELP = {
+  rate: "work units a second or as 90/min, for one processor, or a list (default: 1)",
+  processors: 'a whole number or "infinite", or a list (default: 1)',
+};
+
 /** Adds the file argument and the flags of any command that takes a trace. */
-export function addTraceFlags(command: Command): Command {
+export function addTraceFlags(command: Command, serviceHelp = SERVICE_HELP): Command {
   const choice = (flags: string, help: string) => {
     const option = new Option(flags, help);
     return option.choices(traceChoices[option.attributeName() as keyof typeof traceChoices]);
@@ -37,18 +42,10 @@ export function addTraceFlags(command: Command): Command {
     .option("--sample", "in place of a file: a made-up log of bursty requests")
     .option("--arrival <column>", "arrival times, by name or number; date+time for two columns")
     .option("--work <column>", "each item's work; a+b adds columns")
+    .addOption(parsedFlag("--rate <units>", serviceHelp.rate, parseRates))
     .addOption(
-      parsedFlag(
-        "--rate <units>",
-        "work units a second or as 90/min, for one processor, or a list (default: 1)",
-        parseRates,
-      ),
-    )
-    .addOption(
-      parsedFlag(
-        "--processors <count>",
-        'a whole number or "infinite", or a list (default: 1)',
-        (text, field) => parseRange(text, field, parseProcessors),
+      parsedFlag("--processors <count>", serviceHelp.processors, (text, field) =>
+        parseRange(text, field, parseProcessors),
       ),
     )
     .option("--duration <column>", "in place of work: how long the slot was held; a+b adds columns")
@@ -79,6 +76,18 @@ export function addTraceFlags(command: Command): Command {
     )
     .option("--spread", "spread items at random within the ticks of a coarse clock")
     .addOption(numberFlag("--seed <number>", "fixes that spread, and any simulation (default: 1)"));
+}
+
+/**
+ * The rate and the processors, for a command that takes no list of either.
+ * @param why Completes "… is a list, but …".
+ */
+export function oneService({ rate, processors }: TraceFlags, why: string) {
+  function only(values: readonly number[] | undefined, field: string): number | undefined {
+    if (!values || values.length === 1) return values?.[0];
+    throw new BadInputError(`\`${field}\` is a list, but ${why}. Give one.`, field);
+  }
+  return { rate: only(rate?.values, "rate"), processors: only(processors, "processors") };
 }
 
 function parseRates(text: string, field: string): TraceFlags["rate"] {

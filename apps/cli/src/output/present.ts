@@ -1,19 +1,25 @@
 import { type CsvRecord, csvLines, wrap } from "@firstfit/model";
+import { type ReportBlock, reportHtml } from "@firstfit/reports";
 import { withFile } from "../failure";
 import type { FormatFlag } from "../flags/output-flags";
 import { jsonPieces } from "./json";
 import { writeBesideProgress } from "./progress";
 import { openReplacement } from "./replace-file";
+import { printedReport, reportEnds } from "./report";
 import { isOutputClosed, outputWidth, redirectOutput } from "./streams";
 
 const FLUSH_CHARACTERS = 2 ** 16;
 /** Slow rows are passed on as they come. */
 const FLUSH_MS = 200;
 
+type Line = string | { readonly unbroken: string };
+
 /** One result in each format that it is offered in. Only the one asked for is computed. */
 export interface Views {
-  /** Lines for people. */
-  table(): Iterable<string>;
+  /** Lines for people. One that is to be copied, such as a command, is not wrapped. */
+  table(): Iterable<Line>;
+  /** The same as a web page. Without it, the page holds those lines. */
+  report?(): readonly ReportBlock[];
   json?(): unknown;
   csv?(): Iterable<CsvRecord>;
   latex?(): Iterable<string>;
@@ -45,15 +51,27 @@ function createWriter(output: string | undefined) {
 }
 
 /** Writes a result to stdout as it is produced, and stops producing it if the reader has gone. */
-export function present({ format, output }: FormatFlag, views: Views): void {
+export function present({ format, output, report }: FormatFlag, views: Views): void {
   const { add, flush } = createWriter(output);
-  function* lines(each: Iterable<string>, width = Infinity): Generator<string> {
-    for (const line of each) yield `${wrap(line, width).join("\n")}\n`;
+  function* lines(each: Iterable<Line>, width = Infinity): Generator<string> {
+    for (const line of each)
+      yield `${typeof line === "string" ? wrap(line, width).join("\n") : line.unbroken}\n`;
+  }
+  function* table(): Generator<string> {
+    if (report && views.report) {
+      const [start, end] = reportEnds(report);
+      yield* [start, ...views.report().map(reportHtml), end];
+      return;
+    }
+    const { start, end, show } = printedReport(report);
+    yield start;
+    for (const line of lines(views.table(), outputWidth())) yield show(line);
+    yield end;
   }
   const pieces = {
     csv: () => csvLines(views.csv?.() ?? []),
     json: () => jsonPieces(views.json?.()),
-    table: () => lines(views.table(), outputWidth()),
+    table,
     latex: () => lines(views.latex?.() ?? []),
   };
   for (const piece of pieces[format]()) {
@@ -69,7 +87,7 @@ export function present({ format, output }: FormatFlag, views: Views): void {
  * @param toTheEnd Takes every item even if the reader has gone, because something else needs them.
  */
 export async function presentList<Item>(
-  { format, output }: FormatFlag & { readonly format: "table" | "json" | "csv" },
+  { format, output, report }: FormatFlag & { readonly format: "table" | "json" | "csv" },
   items: AsyncIterable<Item>,
   views: ListViews<Item>,
   toTheEnd: boolean,
@@ -83,13 +101,16 @@ export async function presentList<Item>(
     json: (item: Item, isFirst: boolean) =>
       `${isFirst ? "[" : ","}\n  ${[...jsonPieces(item, "  ")].join("")}`,
   };
+  const { start, end, show } = printedReport(report);
   let count = 0;
   try {
+    add(start);
     for await (const item of items) {
-      add(texts[format](item, count++ === 0));
+      add(show(texts[format](item, count++ === 0)));
       if (isOutputClosed() && !toTheEnd) return;
     }
     if (format === "json") add(count === 0 ? "[]\n" : "\n]\n");
+    add(end);
   } finally {
     flush();
   }

@@ -18,8 +18,9 @@ export function announce(
   { format }: FormatFlag,
   say: (text: string) => string,
 ) {
-  const { caption, rows } = understoodTable(trace.understood, traceName(files));
-  const lines = [caption, ...columns(rows.map((row) => row.map(say)))];
+  const read = understoodTable(trace.understood, traceName(files));
+  const table = { ...read, rows: read.rows.map((row) => row.map(say)) };
+  const lines = [table.caption, ...columns(table.rows)];
   clearProgress();
   if (format === "csv") writeError(`${lines.join("\n")}\n`);
   for (const warning of new Set(warnings)) warn(warning);
@@ -29,5 +30,5 @@ export function announce(
     leftOut: leftOut.map(({ reason, rows }) => ({ reason: say(reason), rows })),
     notes: notes.map(say),
   };
-  return { lines, json };
+  return { table, lines, json };
 }

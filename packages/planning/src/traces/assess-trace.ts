@@ -6,12 +6,19 @@ import {
   type Model,
   withSlots,
 } from "@firstfit/model";
-import { type Replay, type ReplayOptions, replayTrace, type Trace } from "@firstfit/simulation";
+import {
+  type Replay,
+  type ReplayOptions,
+  type ReplayWatchers,
+  replayTrace,
+  type Trace,
+} from "@firstfit/simulation";
 import type { QuestionOptions } from "@firstfit/sizing";
 import { checkTarget, leastSlots, measure, type Prediction, predict } from "@firstfit/sizing";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
 import { leastM, leastMCaution, leastMInterval } from "./least-m";
+import { type ObservedPercentiles, percentilesOf } from "./percentiles";
 import { dispersionOf } from "./symptoms";
 import {
   differs,
@@ -39,6 +46,8 @@ export interface AssessOptions extends Partial<ReplayOptions>, QuestionOptions {
 /** A replay beside the model's prediction at the load fitted to the trace. */
 export interface TraceAssessment extends Replay {
   readonly m: number;
+  /** Of the seconds for which the items held their slots: their response times. */
+  readonly percentiles: ObservedPercentiles;
   /** (n − 1)/(span of the arrivals) × mean work/rate. Null if the arrivals have no span. */
   readonly rho: number | null;
   readonly model: Model | null;
@@ -70,11 +79,19 @@ export interface TraceAssessment extends Replay {
  * @throws {BadInputError} for bad options.
  */
 export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessment {
-  const sized = options.maxOverflow === undefined ? undefined : size(trace, options);
+  const stays = new Float64Array(trace.sizes);
+  const onDeparture: ReplayWatchers["onDeparture"] = trace.held
+    ? undefined
+    : (item, _, seconds) => {
+        stays[item] = seconds;
+      };
+  const sized = options.maxOverflow === undefined ? undefined : size(trace, options, onDeparture);
   // With only a target, the figures are those of the m that meets it.
   const m = (options.m ?? sized?.leastM) as number;
   const replay =
-    sized && options.m !== undefined ? sized.replay : replayTrace(trace, { ...options, m });
+    sized && options.m !== undefined
+      ? sized.replay
+      : replayTrace(trace, { ...options, m }, { onDeparture });
   const { items, rate, processors } = replay;
   const span = trace.arrivals[items - 1];
   let work = 0;
@@ -130,18 +147,19 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
     leastMCaution: sized && leastMCaution(items, sized.maxOverflow, model),
     modelM: sized && model && modelSlots(model, sized.maxOverflow, options),
     ...replay,
+    percentiles: percentilesOf(stays),
   };
 }
 
 /** The least m on the trace, from a replay in which the slots taken do not depend on m. */
-function size(trace: Trace, options: AssessOptions) {
+function size(trace: Trace, options: AssessOptions, onDeparture: ReplayWatchers["onDeparture"]) {
   const maxOverflow = checkTarget({ maxOverflow: options.maxOverflow }).bound;
   const slots = new Int32Array(trace.arrivals.length);
   let item = 0;
   const onSlot = (slot: number) => {
     slots[item++] = slot;
   };
-  const replay = replayTrace(trace, { ...options, m: options.m ?? 0 }, { onSlot });
+  const replay = replayTrace(trace, { ...options, m: options.m ?? 0 }, { onSlot, onDeparture });
   const least = leastM(replay.overflowByM, maxOverflow);
   return {
     replay,

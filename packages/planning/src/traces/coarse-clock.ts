@@ -6,6 +6,11 @@ const LONG_TICK = 0.25;
 /** With fewer ties than this, few items are piled up. */
 const FEWEST_TIES = 0.05;
 
+/** Whether a trace was spread within ticks that are too long to tell which items met. */
+export function wasCoarse({ spreadWithin = 0 }: Trace, meanStay: number): boolean {
+  return spreadWithin > 0 && spreadWithin >= LONG_TICK * meanStay;
+}
+
 /**
  * A warning if the clock is so coarse that items seem to come together which did not.
  * @param meanStay The mean seconds for which an item would hold its slot if it were alone.

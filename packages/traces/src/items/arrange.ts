@@ -60,7 +60,15 @@ export function arrange(
     if (!Number.isFinite(stamps[i] + sizes[i]))
       throw new BadInputError("The trace's times are too large for a double. Check its units.");
   }
-  return { arrivals: stamps, sizes, held, clock, start, tick };
+  return {
+    arrivals: stamps,
+    sizes,
+    held,
+    clock,
+    ...(options.spread && { spreadWithin: tick }),
+    start,
+    tick,
+  };
 }
 
 function shareOfTies(sorted: Float64Array): number {

@@ -1,3 +1,6 @@
+import type { Trace } from "../trace";
+import { sortByTime } from "./sort";
+
 /** 2³² over the golden ratio: steps of it visit every state before any comes again. */
 const STRIDE = 0x9e3779b9;
 
@@ -8,6 +11,23 @@ export function spreadWithinTicks(times: Float64Array, tick: number, seed: numbe
     state = (state + STRIDE) | 0;
     times[i] += (tick * (mix(state) >>> 0)) / 2 ** 32;
   }
+}
+
+/**
+ * A copy of a trace whose items are spread at random within the ticks of its clock, as the option `spread` does.
+ * @example spreadTrace(readTrace("start,duration\n0,1\n0,1\n1,1")).spreadWithin // 1
+ */
+export function spreadTrace({ clock, ...trace }: Trace, seed = 1): Trace {
+  if (!clock) return trace;
+  const [times, sizes] = [trace.arrivals.slice(), trace.sizes.slice()];
+  spreadWithinTicks(times, clock.tick, seed);
+  sortByTime(times, sizes);
+  return {
+    ...trace,
+    arrivals: times.map((time) => time - times[0]),
+    sizes,
+    spreadWithin: clock.tick,
+  };
 }
 
 /** The last step of MurmurHash3, after which each bit depends on every bit before. */

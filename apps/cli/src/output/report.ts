@@ -1,0 +1,30 @@
+import { escapeHtml, type ReportBlock, reportHtml, reportStart } from "@firstfit/reports";
+import type { Command } from "commander";
+
+/** What a report says of the command that made it. */
+export interface ReportLabel {
+  readonly title: string;
+  readonly commandLine: string;
+}
+
+/** A word as a shell needs it typed. */
+const quoted = (word: string) =>
+  /^[\p{L}\d_%+,./:=@-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+export function labelOf(command: Command): ReportLabel {
+  const words = ["firstfit", ...(command.parent?.args ?? [])];
+  return { title: `firstfit ${command.name()}`, commandLine: words.map(quoted).join(" ") };
+}
+
+/** What goes before and after the blocks of a report. */
+export function reportEnds({ title, commandLine }: ReportLabel): [start: string, end: string] {
+  const end: ReportBlock[] = [{ heading: "The command" }, { code: commandLine }];
+  return [reportStart(title), end.map(reportHtml).join("")];
+}
+
+/** The same for a command whose report is the text that it prints, with the way to write that text. */
+export function printedReport(label: ReportLabel | undefined) {
+  if (!label) return { start: "", end: "", show: (text: string) => text };
+  const [start, end] = reportEnds(label);
+  return { start: `${start}<pre>\n`, end: `</pre>\n${end}`, show: escapeHtml };
+}
