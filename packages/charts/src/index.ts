@@ -1,5 +1,6 @@
 export type { Chart, Look } from "./chart";
 export { comparisonCharts, comparisonFigure } from "./comparison-charts";
+export { cycleChart } from "./cycle-chart";
 export { heatMap } from "./heat-map";
 export { marginalCharts } from "./law-charts";
 export { growthChart, throughputChart } from "./plan-charts";

@@ -26,6 +26,8 @@ export {
   whatIfTable,
 } from "./replay";
 export { serviceSentence } from "./service";
+export { cycleSentences, cycleTable, simulatedSizeSentence } from "./simulated-size";
+export { simulatedTimesSentences } from "./simulated-times";
 export { growthSentence, sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
 export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
 export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";

@@ -1,6 +1,7 @@
 import type { SpeedCurve } from "@firstfit/model";
 import { FinishQueue } from "./finish-queue";
 import { Slots } from "./free-slots";
+import type { Stays } from "./stays";
 import { Tally } from "./tally";
 
 /**
@@ -14,6 +15,12 @@ export class Engine {
   onStay: ((k: number, r: number, time: number) => void) | undefined;
   /** The service that an item present since the system was last empty would have had. */
   virtualTime = 0;
+  /** Told how long each item that leaves has stayed. */
+  stays: Stays | undefined;
+  /** The time since the system was last empty. It starts again then, so a light load costs it no digits. */
+  private busyTime = 0;
+  /** That time at the arrival of the item in each slot. Slots are first taken in order, so there are no gaps. */
+  private readonly arrivedAt = [0];
   private primary = 0;
   private readonly queue = new FinishQueue();
   private readonly m: number;
@@ -54,6 +61,7 @@ export class Engine {
     if (secondary === 0) tally.noSecondary += time;
     tally.waste += (this.slots.highest - items) * time;
     this.onStay?.(primary, secondary, time);
+    this.busyTime = items === 0 ? 0 : this.busyTime + time;
     this.virtualTime = items === 0 ? 0 : this.virtualTime + time / this.slowdown();
   }
 
@@ -67,6 +75,7 @@ export class Engine {
     }
     const slot = this.slots.take();
     this.queue.add(this.virtualTime + work, slot);
+    this.arrivedAt[slot] = this.busyTime;
     this.tally.arrivals++;
     if (slot <= this.m) this.primary++;
     else this.tally.overflows++;
@@ -77,6 +86,7 @@ export class Engine {
   depart(): number {
     const slot = this.queue.remove();
     this.slots.release(slot);
+    this.stays?.add(this.busyTime - this.arrivedAt[slot]);
     if (slot <= this.m) this.primary--;
     return slot;
   }

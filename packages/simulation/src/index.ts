@@ -6,3 +6,8 @@ export { type Replay, type ReplayOptions, type ReplayWatchers, replayTrace } fro
 export { type SlotView, type Workload, watchSlots } from "./run";
 export { type Simulation, type SimulationOptions, simulate } from "./simulate";
 export { simulationSolver } from "./simulation-solver";
+export { type CyclePart, type CycleSize, sizeForSchedule } from "./size/cycle";
+export type { SizeOptions } from "./size/question";
+export type { ScheduleInput } from "./size/schedule";
+export { type SimulatedSize, sizeBySimulation } from "./size/steady";
+export type { ObservedPercentiles } from "./stays";

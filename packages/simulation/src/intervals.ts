@@ -3,8 +3,8 @@ import { combined, type Tally } from "./tally";
 
 /** A run is cut into this many batches, long enough to be nearly independent. */
 export const BATCHES = 32;
-/** The 97.5% point of Student's t with BATCHES − 1 degrees of freedom. */
-const STUDENT_T = 2.0395;
+/** The 97.5% point of Student's t for each number of batches that a run may have, with one less degree of freedom. */
+const STUDENT_T: Record<number, number> = { 4: 3.1824, 8: 2.3646, 16: 2.1314, 32: 2.0395 };
 /** An event not seen in n independent tries has a chance under 3/n, at 95% confidence. */
 const RULE_OF_THREE = 3;
 
@@ -20,19 +20,20 @@ export type Estimates = Record<keyof Measures | "meanTotal" | "meanWaste", Inter
   readonly lossProbability?: Interval;
 };
 
-/** Σ tops / Σ bottoms over the batches, with the half-width of its interval. */
+/** Σ tops / Σ bottoms over 4, 8, 16 or 32 batches, with the half-width of its interval. */
 export function ratio(
   tops: readonly number[],
   bottoms: readonly number[],
 ): { value: number; halfWidth: number } {
   const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
+  const count = tops.length;
   const value = sum(tops) / sum(bottoms);
   const squares = sum(
     tops.map((top, i) => (top - value * bottoms[i]) * (top - value * bottoms[i])),
   );
   return {
     value,
-    halfWidth: (STUDENT_T * Math.sqrt((squares * BATCHES) / (BATCHES - 1))) / sum(bottoms),
+    halfWidth: (STUDENT_T[count] * Math.sqrt((squares * count) / (count - 1))) / sum(bottoms),
   };
 }
 
@@ -75,9 +76,8 @@ export function estimate(batches: readonly Tally[], tries: number, isCapped: boo
   };
 }
 
-/** The correlation of neighbouring batches' mean number of items. */
-export function batchCorrelation(batches: readonly Tally[]): number {
-  const means = batches.map((t) => (t.primary + t.secondary) / t.time);
+/** The correlation of neighbouring batches' means. */
+export function batchCorrelation(means: readonly number[]): number {
   const centre = means.reduce((a, b) => a + b) / means.length;
   const product = (lag: number) =>
     means.slice(lag).reduce((sum, x, i) => sum + (x - centre) * (means[i] - centre), 0);

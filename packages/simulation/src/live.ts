@@ -108,7 +108,7 @@ export function liveSlots(input: ModelInput, { seed = 1 } = {}): LiveSlots {
     now: () => ({
       items: engine.items,
       highestSlot: engine.slots.highest,
-      speed: itemSpeed(model, engine.items),
+      speed: itemSpeed(model, engine.items) / itemSpeed(model, 1),
       arrivals,
       losses,
     }),

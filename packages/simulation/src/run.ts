@@ -35,8 +35,11 @@ export interface Run {
   waitUpTo(time: number): number;
 }
 
-/** @throws {BadInputError} for a bad workload, or a model with no arrivals. */
-export function startRun(model: Model, workload: Workload): Run {
+/**
+ * @param retime Turns each gap at the mean rate into the gap at the rate of the moment.
+ * @throws {BadInputError} for a bad workload, or a model with no arrivals.
+ */
+export function startRun(model: Model, workload: Workload, retime?: (gap: number) => number): Run {
   const { seed = 1, work = "exponential", gaps = "exponential", onArrival } = workload;
   checkNumber(model.rho, "rho", "at least 1e-100 for anything to be simulated", (x) => x >= 1e-100);
   const uniform = uniformSource(checkCount(seed, "seed", Number.MAX_SAFE_INTEGER));
@@ -44,7 +47,8 @@ export function startRun(model: Model, workload: Workload): Run {
     const reason = `the phase changes over ${MOST_SWITCHES} times for each arrival, so the arrivals are all but Poisson. Leave the bursts out`;
     requireSupport("simulation", { ok: false, reason });
   }
-  const [nextWork, nextGap] = [variates(work, "work", uniform), gapSource(model, gaps, uniform)];
+  const [nextWork, meanGap] = [variates(work, "work", uniform), gapSource(model, gaps, uniform)];
+  const nextGap = retime ? () => retime(meanGap()) : meanGap;
   const engine = new Engine(model.m, speedCurve(model), model.secondarySlots);
   const clock = { untilArrival: 0, arrivalTime: 0 };
 

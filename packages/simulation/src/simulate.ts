@@ -2,29 +2,35 @@ import {
   checkCount,
   checkModel,
   checkNumber,
+  delayOf,
   featuresOf,
   formatCount,
   limits,
   type Model,
   type ModelInput,
+  partOfWork,
   reportProgress,
+  serviceRateOf,
   type WorkOptions,
 } from "@firstfit/model";
 import { BATCHES, batchCorrelation, type Estimates, estimate } from "./intervals";
 import { isPrecise, whyHopeless } from "./precision";
 import { relaxationEvents } from "./relaxation";
 import { type Run, startRun, type Workload } from "./run";
+import {
+  CORRELATED,
+  eventsToSettle,
+  FEWEST_EVENTS,
+  MOST_CORRELATION,
+  tooShort,
+  WARM_UP,
+} from "./run-length";
+import { type ObservedPercentiles, Stays } from "./stays";
 import { combined, Tally } from "./tally";
 
 const USUAL_EVENTS = 1e6;
-const FEWEST_EVENTS = 1000;
 /** A run for a precision stops here, unless `events` says otherwise. */
 const USUAL_MOST_EVENTS = 1e9;
-/** The warm-up, and a batch that is long enough, in relaxation times. */
-const WARM_UP = 10;
-const LONG_BATCH = 20;
-/** Independent batches are correlated by more than this once in several hundred runs. */
-const MOST_CORRELATION = 0.5;
 const EVENTS_PER_REPORT = 2 ** 16;
 
 export interface SimulationOptions extends Workload, WorkOptions {
@@ -41,6 +47,12 @@ export interface Simulation {
   /** The events at the start that the estimates leave out. */
   readonly warmUp: number;
   readonly estimates: Estimates;
+  /**
+   * The response times observed, in seconds if the model has a unit of time, and else in mean service
+   * times. With a `meanDelay`, they are those of the processors alone plus that delay, taken as fixed.
+   * Null if no item left, or if there is both a delay and a cap on shared processors.
+   */
+  readonly percentiles: ObservedPercentiles | null;
   /** False if a `precision` was asked for and not reached. */
   readonly precise: boolean;
   readonly warnings: readonly string[];
@@ -53,7 +65,30 @@ export interface Simulation {
  */
 export function simulate(input: ModelInput, options: SimulationOptions = {}): Simulation {
   const model = checkModel(input);
-  return measureRun(model, startRun(model, options), options);
+  const delay = delayOf(model);
+  if (delay === 0) return observe(model, options);
+
+  // The curve slows every item alike, so it gives the slots of the two stages, but not their stays.
+  // Those come from a second run of the processors alone, which a cap would tie to the delay.
+  const { meanDelay, secondarySlots, ...processorsAlone } = model;
+  const isTied = secondarySlots !== undefined && model.processors !== Infinity;
+  const run = startRun(model, options);
+  const slots = measureRun(model, run, { ...options, ...partOfWork(options, 0, isTied ? 1 : 0.5) });
+  if (isTied) return { ...slots, percentiles: null };
+  const { seed, work, gaps } = options;
+  const again = { seed, work, gaps, events: slots.events, ...partOfWork(options, 0.5, 1) };
+  return { ...slots, percentiles: observe(checkModel(processorsAlone), again, delay).percentiles };
+}
+
+/** A run with its response times, to each of which `delay` mean service times are added. */
+function observe(model: Model, options: SimulationOptions, delay = 0): Simulation {
+  const run = startRun(model, options);
+  const stays = new Stays();
+  const measured = measureRun(model, run, options, () => {
+    run.engine.stays = stays;
+  });
+  const serviceRate = serviceRateOf(model) ?? 1;
+  return { ...measured, percentiles: stays.percentiles((time) => (time + delay) / serviceRate) };
 }
 
 /** @param onBatch Told when each batch begins. */
@@ -62,7 +97,7 @@ export function measureRun(
   run: Run,
   options: SimulationOptions,
   onBatch?: () => void,
-): Simulation {
+): Omit<Simulation, "percentiles"> {
   const { precision, seed = 1 } = options;
   if (precision !== undefined)
     checkNumber(precision, "precision", "above 0 and below 1, such as 1%", (x) => x > 0 && x < 1);
@@ -73,7 +108,7 @@ export function measureRun(
     FEWEST_EVENTS,
   );
   const relaxation = relaxationEvents(model);
-  const needed = Math.ceil((WARM_UP + BATCHES * LONG_BATCH) * relaxation);
+  const needed = eventsToSettle(relaxation, BATCHES);
   let planned = precision ? Math.min(most, Math.max(USUAL_EVENTS / 10, needed)) : most;
   let length = Math.floor(
     (planned - Math.min(planned / 4, Math.max(planned / 100, WARM_UP * relaxation))) / BATCHES,
@@ -106,15 +141,15 @@ export function measureRun(
     const isLast = precise || planned > most;
     const poisson =
       (options.gaps ?? "exponential").toLowerCase() === "exponential" &&
-      featuresOf(model).length === 0;
+      featuresOf(model).every((feature) => feature === "curve");
     const hopeless = !isLast && whyHopeless(model, { estimates, precision, done, most, poisson });
     if (isLast || hopeless) {
       const warnings = [
-        done < needed &&
-          `The run is too short for this load, so the intervals are too narrow. Raise \`events\` to ${formatCount(Number((1.05 * needed).toPrecision(2)))}.`,
+        done < needed && tooShort(needed),
         done >= needed &&
-          batchCorrelation(batches) > MOST_CORRELATION &&
-          "The run is too short for this workload: its batches are correlated. Raise `events`.",
+          batchCorrelation(batches.map((t) => (t.primary + t.secondary) / t.time)) >
+            MOST_CORRELATION &&
+          CORRELATED,
         !precise &&
           (hopeless ||
             `\`precision\` was not reached in ${formatCount(done)} events. Raise \`events\` to allow more.`),

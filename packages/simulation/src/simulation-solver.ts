@@ -67,7 +67,7 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
     { name: "seed", type: "number", description: "seed of a simulation (default: 1)" },
     { name: "events", type: "number", description: "length of a simulation (default: 1e6)" },
   ],
-  handles: ["bursts", "cap"],
+  handles: ["bursts", "cap", "curve"],
   supports: ({ rho }) =>
     rho >= 1e-100
       ? { ok: true }

@@ -3,15 +3,16 @@ import type { Command, OptionValues } from "commander";
 import { addLoadFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addFormatFlag } from "../flags/output-flags";
-import { addSolverFlags, selectForQuestion } from "../flags/solver-flags";
+import { AUTO, addSolverFlags, selectForQuestion } from "../flags/solver-flags";
 import { addPlotFlag } from "../output/plot";
 import { onProgress } from "../output/progress";
 import { capQuestion } from "./size/cap";
 import type { Question } from "./size/question";
+import { scheduleQuestion } from "./size/schedule";
 import { slotsQuestion } from "./size/slots";
 
 /** In the order of the help. Where the flags ask several, the last is in charge. */
-const QUESTIONS: readonly Question[] = [slotsQuestion, capQuestion];
+const QUESTIONS: readonly Question[] = [slotsQuestion, capQuestion, scheduleQuestion];
 
 export async function define(command: Command): Promise<void> {
   addLoadFlags(command).addOption(
@@ -23,8 +24,10 @@ export async function define(command: Command): Promise<void> {
   for (const question of QUESTIONS) question.addFlags(command);
   const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
   command.action((flags) => {
-    const { solver, options } = selectForQuestion(solvers, flags);
-    return questionOf(flags).answer(flags, { ...options, solver, onProgress });
+    const question = questionOf(flags);
+    const name = flags.solver === AUTO ? (question.solver ?? AUTO) : flags.solver;
+    const { solver, options } = selectForQuestion(solvers, { ...flags, solver: name });
+    return question.answer(flags, { ...options, solver, onProgress }, command);
   });
 }
 

@@ -15,8 +15,10 @@ export interface Question<OwnFlags = object> {
   readonly askedBy: readonly string[];
   /** The flags of other questions that it can take too. The rest conflict with it. */
   readonly takes?: readonly string[];
+  /** The solver that `auto` stands for in this question, whose options it takes. */
+  readonly solver?: string;
   addFlags(command: Command): void;
-  answer(flags: SizeFlags & OwnFlags, options: QuestionOptions): Promise<void>;
+  answer(flags: SizeFlags & OwnFlags, options: QuestionOptions, command: Command): Promise<void>;
 }
 
 /** The layout of every answer: what was asked, the answer, the figures around it, and notes. */
