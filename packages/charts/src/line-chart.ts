@@ -115,7 +115,8 @@ export function lineChart(curves: Curves): Chart {
         const hasMarkers =
           own.length === 1 || (!form && !levels.includes(name) && own.length <= MOST_MARKERS);
         // Dashes would hide the detail of a smooth curve, and a few colours are told apart without them.
-        const isSolid = form === "smooth" && names.length - levels.length <= MOST_SOLID && !levels.includes(name);
+        const isSolid =
+          form === "smooth" && names.length - levels.length <= MOST_SOLID && !levels.includes(name);
         return [
           {
             name,

@@ -12,7 +12,7 @@ export function simulatedTimesSentences({ model, percentiles }: Simulation): str
       : [];
   }
   const times = Object.entries(percentiles).map(
-    ([name, time]) => `${name} ${responseTime(model, time)}`,
+    ([name, time]) => `${responseTime(model, time)} at ${name}`,
   );
   return [
     `Observed response times: ${times.join(", ")}.`,

@@ -6,10 +6,11 @@ import { benchPage } from "./page";
 import { benchPhases } from "./phases";
 import { benchPlan } from "./plan";
 import { benchSimulation } from "./simulation";
-import { benchStatistics } from "./statistics";
+import { benchIntervals, benchStatistics } from "./statistics";
 import { benchSurge } from "./surge";
 import { benchScaling, benchTable } from "./table";
 import { benchTraces } from "./traces";
+import { benchTwoStages } from "./two-stages";
 
 const topics: Record<string, () => void | Promise<void>> = {
   table: benchTable,
@@ -23,6 +24,8 @@ const topics: Record<string, () => void | Promise<void>> = {
   simulation: benchSimulation,
   traces: benchTraces,
   statistics: benchStatistics,
+  intervals: benchIntervals,
+  stages: benchTwoStages,
   accuracy: benchAccuracy,
   page: benchPage,
 };

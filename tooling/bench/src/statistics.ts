@@ -1,6 +1,6 @@
 import { createModel, formatNumber } from "@firstfit/model";
-import { type Estimates, simulate } from "@firstfit/simulation";
-import { predict } from "@firstfit/sizing";
+import { type Estimates, simulate, sizeForSchedule } from "@firstfit/simulation";
+import { leastSlots, predict } from "@firstfit/sizing";
 import { show } from "./measure";
 
 const SEEDS = 200;
@@ -36,5 +36,35 @@ export function benchStatistics(): void {
       ({ value, high }) => `${formatNumber(value, 4)} ± ${formatNumber(high - value, 1)}`,
     );
     console.log(`  ${[work, ...cells].join(" | ")}`);
+  }
+}
+
+/** How often the interval for m covers the exact m, in short runs of a constant schedule. */
+export function benchIntervals(): void {
+  console.log(`coverage of m over ${SEEDS} seeds of 400,000 events`);
+  for (const [rho, processors, maxOverflow] of [
+    [200, Infinity, 0.01],
+    [200, Infinity, 0.001],
+    [0.9, 1, 0.01],
+    [0.9, 1, 0.001],
+  ]) {
+    const { m } = leastSlots({ rho, processors }, { maxOverflow });
+    const input = { schedule: [rho, rho], period: 12, meanService: 1, processors };
+    const runs = Array.from({ length: SEEDS }, (_, seed) =>
+      sizeForSchedule(input, { maxOverflow, seed, events: 4e5 }),
+    );
+    const percent = (test: (run: (typeof runs)[number]) => boolean) =>
+      (100 * runs.filter(test).length) / SEEDS;
+    const label = `ρ = ${rho} on ${processors}, for ${maxOverflow}`;
+    show(
+      `${label}: covered`,
+      percent(({ mInterval: { low, high } }) => low <= m && m <= high),
+      "%",
+    );
+    show(
+      `${label}: warned`,
+      percent(({ warnings }) => warnings.length > 0),
+      "%",
+    );
   }
 }
