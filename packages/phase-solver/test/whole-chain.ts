@@ -1,8 +1,11 @@
+import { preciseSpeeds } from "@firstfit/testing";
+
 /**
  * The chain of (k, r, phase) with `rows` secondary slots, solved whole by banded elimination. It
  * knows nothing of sweeps. Rates are in units of μ. It gives π by r, k and phase.
  */
-export function solveWholeChain({ m, processors = 1, arrivalRates, switchRates }, rows) {
+export function solveWholeChain({ m, arrivalRates, switchRates, ...server }, rows) {
+  const each = preciseSpeeds(server, m + rows).map((total, n) => total.div(n).toNumber());
   const p = arrivalRates.length;
   const width = (m + 1) * p;
   const count = width * (rows + 1);
@@ -10,7 +13,7 @@ export function solveWholeChain({ m, processors = 1, arrivalRates, switchRates }
   const rate = Array.from({ length: count }, (_, i) => {
     const [phase, k, r] = [i % p, Math.floor(i / p) % (m + 1), Math.floor(i / width)];
     const band = new Float64Array(2 * width + 1);
-    const speed = Math.min(1, processors / (k + r));
+    const speed = each[k + r];
     for (let j = 0; j < p; j++) band[width + j - phase] += switchRates[phase][j];
     if (k < m) band[width + p] += arrivalRates[phase];
     else if (r < rows) band[2 * width] += arrivalRates[phase];

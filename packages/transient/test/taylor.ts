@@ -1,4 +1,5 @@
 import { phaseSolver } from "@firstfit/phase-solver";
+import { preciseSpeeds } from "@firstfit/testing";
 
 /** Each step is this long, in units of the fastest rate, and takes this many terms and one for each slot. */
 const REACH = 30;
@@ -9,7 +10,8 @@ const TERMS = 100;
  * keeps every state, and shares no code with the solver. The diagonal is shifted to keep all terms positive.
  */
 export function byTaylorSeries(model, { peak, lasting, start }, time) {
-  const { m, rho, secondarySlots: cap, processors = 1 } = model;
+  const { m, rho, secondarySlots: cap } = model;
+  const speeds = preciseSpeeds(model, m + cap).map(Number);
   const count = (m + 1) * (cap + 1);
   const first =
     start === "steady"
@@ -23,7 +25,7 @@ export function byTaylorSeries(model, { peak, lasting, start }, time) {
     out.fill(0, 0, 2 * count);
     for (let i = 0; i < 2 * count; i++) {
       const [k, r] = [i % (m + 1), Math.floor((i % count) / (m + 1))];
-      const speed = Math.min(1, processors / (k + r));
+      const speed = k + r > 0 ? speeds[k + r] / (k + r) : 0;
       out[i] += (shift - load - (k + r) * speed) * x[i];
       if (k > 0) out[i - 1] += k * speed * x[i];
       if (r > 0) out[i - m - 1] += r * speed * x[i];
@@ -40,7 +42,7 @@ export function byTaylorSeries(model, { peak, lasting, start }, time) {
   let now = 0;
   for (const [i, length] of [...lasting, Infinity].entries()) {
     const [load, span] = [rho * (peak[i] ?? 1), Math.max(0, Math.min(length, time - now))];
-    const shift = load + Math.min(processors, m + cap) + 1;
+    const shift = load + speeds[m + cap] + 1;
     const steps = Math.ceil((span * shift) / REACH);
     for (let step = 0; step < steps; step++) {
       let term = state.map((value) => value * Math.exp((-shift * span) / steps));
