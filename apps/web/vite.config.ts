@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { viteNotices } from "../../tooling/config/notices.mjs";
+import { sourceAliases } from "../../tooling/config/packages.mjs";
 import { katex } from "./build/katex";
 import { manual } from "./build/manual";
 
@@ -8,6 +9,7 @@ const notices = viteNotices();
 // One classic script with its worker inside, so that the page works from any path, even as a file.
 export default defineConfig({
   base: "./",
+  resolve: { alias: sourceAliases },
   build: {
     cssCodeSplit: false,
     modulePreload: false,

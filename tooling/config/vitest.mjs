@@ -1,28 +1,45 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { bundleTests } from "./bundle-tests.mjs";
+import { root, sourceAliases } from "./packages.mjs";
 
-const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 const reports = process.env.FIRSTFIT_TEST_REPORTS;
+// Mutation testing runs from the root of the workspace, and names the package.
+const folder = `${process.env.FIRSTFIT_TEST_PACKAGE ?? "."}/test`;
+const files = (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
+  .map((file) => `${folder}/${file}`.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith(".test.ts"));
 
-/** Tests import the sources of other packages, so that an edit needs no build. */
-const sourceAliases = Object.fromEntries(
-  readdirSync(packages).map((name) => [`@firstfit/${name}`, join(packages, name, "src/index.ts")]),
-);
+/** Whether a test file mocks modules or loads them as it runs, which needs them kept apart. @param {string} file */
+const handlesModules = (file) =>
+  /\bvi\.(mock|doMock|resetModules)\(|\bimport\(/.test(readFileSync(file, "utf8"));
+
+const shared = {
+  root: process.cwd(),
+  alias: { ...sourceAliases, "@firstfit/testing": join(root, "tooling/testing/src/index.ts") },
+  setupFiles: [join(root, "tooling/config/seed.mjs")],
+  // A guard against hangs only: speed is the benchmark's business.
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+};
 
 export default defineConfig({
-  resolve: {
-    alias: { ...sourceAliases, "@firstfit/testing": join(packages, "../tooling/testing/src") },
-  },
   test: {
     root: process.cwd(),
-    // Mutation testing runs from the root of the workspace, and names the package.
-    include: [`${process.env.FIRSTFIT_TEST_PACKAGE ?? "."}/test/**/*.test.ts`],
-    setupFiles: [fileURLToPath(new URL("seed.mjs", import.meta.url))],
-    // A guard against hangs only: speed is the benchmark's business.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      {
+        plugins: [bundleTests],
+        // Each bundle has its own copy of the sources, so the files can share a process.
+        test: {
+          ...shared,
+          name: "bundled",
+          include: files.filter((file) => !handlesModules(file)),
+          isolate: false,
+        },
+      },
+      { test: { ...shared, name: "modules", include: files.filter(handlesModules) } },
+    ],
     reporters: reports
       ? ["default", ["json", { outputFile: join(reports, `${basename(process.cwd())}.json`) }]]
       : ["default"],

@@ -34,10 +34,10 @@ export function install() {
 }
 
 /**
- * Installs, then builds some packages and all that they depend on.
+ * Installs, then builds some packages and the builds that they need.
  * @param {string[]} names
  */
 export function build(...names) {
   install();
-  pnpm(["turbo", "build", ...names.map((name) => `--filter=${name}...`)], { setUp: true });
+  pnpm(["turbo", "build", ...names.map((name) => `--filter=${name}`)], { setUp: true });
 }

@@ -1,5 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setEnvironmentData } from "node:worker_threads";
+import { createSyncFn } from "synckit";
 import { expect } from "vitest";
 
 export const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
@@ -7,16 +10,45 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 export const withoutProgress = (stderr) => stderr?.replace(/^Working: .*\n/gm, "");
 
-/** Runs the built command line from the repository's root. Lines about a long wait depend on the machine, and are left out. */
-export function run(line, options = {}) {
-  const args = line.split(" ").map((word) => (word === '""' ? "" : word));
-  const result = spawnSync(process.execPath, [main, ...args], {
+/** Arguments that bring in standard input, files that are tidied at exit, plug-ins or threads. */
+const NEEDS_PROCESS = / (-|-o|--(output|plot|trace|plugin))[ =]| \/dev\/| sweep (?!.*--jobs 1 )/;
+const HANG_MS = 180_000;
+
+const argumentsOf = (line) => line.split(" ").map((word) => (word === '""' ? "" : word));
+
+/** Runs the built command line as a process, from the repository's root. The options are those of `spawnSync`. */
+export function runProcess(line, options = {}) {
+  const result = spawnSync(process.execPath, [main, ...argumentsOf(line)], {
     cwd: root,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     ...options,
   });
   return { ...result, stderr: withoutProgress(result.stderr) };
+}
+
+setEnvironmentData("test process", `${basename(process.cwd())}-${process.env.VITEST_POOL_ID}`);
+
+function runInThread(line) {
+  const command = createSyncFn(new URL("command-thread.mjs", import.meta.url), {
+    timeout: HANG_MS,
+  });
+  const before = process.cwd();
+  process.chdir(root);
+  try {
+    const result = command(argumentsOf(line));
+    return { ...result, stderr: withoutProgress(result.stderr) };
+  } finally {
+    process.chdir(before);
+  }
+}
+
+/**
+ * Runs a command line from the repository's root, and gives its `status`, `stdout` and `stderr`. It starts
+ * a process only if it has options or its arguments need one. Lines about a long wait depend on the machine, and are left out.
+ */
+export function run(line, options?) {
+  return options || NEEDS_PROCESS.test(` ${line} `) ? runProcess(line, options) : runInThread(line);
 }
 
 export function json(line, options?) {

@@ -1,14 +1,4 @@
 // What a script can rely on in the command line, as lists of facts that a later version must keep.
-import { execFileSync } from "node:child_process";
-
-/** @param {string} checkout @param {string} line */
-function run(checkout, line) {
-  return execFileSync(process.execPath, ["apps/cli/dist/main.js", ...line.split(" ")], {
-    cwd: checkout,
-    encoding: "utf8",
-    stdio: "pipe",
-  });
-}
 
 /**
  * Each field as "path", and as "path: type" unless it is null.
@@ -24,20 +14,20 @@ function fields(value, path) {
 /**
  * The facts that one line of arguments shows: the commands and flags of a help, or else the JSON
  * fields and CSV columns of a result.
- * @param {string} checkout A built checkout. @param {string} line
+ * @param {(line: string) => string} run Gives what the command prints. @param {string} line
  */
-export function factsOf(checkout, line) {
+export function factsOf(run, line) {
   if (line.endsWith("--help")) {
     // Entries are indented by two. A flag is kept with the sign that it takes a value.
-    const entries = run(checkout, line)
+    const entries = run(line)
       .split("Example")[0]
       .matchAll(/^ {2}(?:(-\w), )?([\w-]+)( <)?/gm);
     return [...entries].flatMap(([, short, name, value]) =>
       (short ? [short, name] : [name]).map((each) => (value ? `${each} VALUE` : each)),
     );
   }
-  const result = JSON.parse(run(checkout, `${line} --format json`));
-  const [header] = run(checkout, `${line} --format csv`).split(/\r?\n/);
+  const result = JSON.parse(run(`${line} --format json`));
+  const [header] = run(`${line} --format csv`).split(/\r?\n/);
   const solvers = line === "solvers" ? result : [];
   return [
     ...new Set(fields(result, "json")),

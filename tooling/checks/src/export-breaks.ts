@@ -30,7 +30,8 @@ function besideToday(name: string, declarations: string): { text: string; names:
     .flatMap(({ exportClause }) => (exportClause as ts.NamedExports).elements)
     .map((element) => element.name.text);
   const lines = source.statements.flatMap((statement) => {
-    if (ts.isExportDeclaration(statement)) return [];
+    if (ts.isExportDeclaration(statement))
+      return statement.moduleSpecifier ? statement.getText() : [];
     const declared = declaredName(statement);
     if (!declared || !names.includes(declared.getText())) return statement.getText();
     const [id, at] = [declared.getText(), declared.getStart() - statement.getStart()];
@@ -61,13 +62,13 @@ export function exportBreaks(record: ReadonlyMap<string, string>): string[] {
   const breaks = typeBreaks(checker, (node) => files.has(join(node.getSourceFile().fileName)));
 
   return packages.flatMap(({ name, file, names }) => {
-    const [today, pairs] = [exportsOf(program, indexOf(name)), exportsOf(program, file)];
+    const [today, released] = [exportsOf(program, indexOf(name)), exportsOf(program, file)];
     return names.flatMap((id) => {
       const path = `${name}: ${id}`;
       if (!today.has(id)) return `${path} is gone`;
-      const pair = pairs.get(`pair_${id}`);
-      // A re-export is compared in the package that declares it.
-      if (!pair) return [];
+      const pair = released.get(`pair_${id}`);
+      // A re-export is compared in the package that declared it, so it need only lead there still.
+      if (!pair) return today.get(id) === released.get(id) ? [] : `${path} is something else`;
       const both = checker.getTypeArguments(checker.getTypeOfSymbol(pair) as ts.TypeReference);
       if (both.some((type) => type.flags & ts.TypeFlags.Any)) return `${path} has lost its type`;
       return makers(id).flatMap((maker) => [...breaks(both[0], both[1], path, maker)]);

@@ -1,4 +1,5 @@
 // Records what a release offers: node record-release.mjs VERSION [BUILT_CHECKOUT]
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -56,13 +57,21 @@ for (const name of readdirSync(join(checkout, "packages"))) {
   writeFileSync(join(folder, `${name}.txt`), declarations);
 }
 
-const commands = factsOf(checkout, "--help").filter((entry) => !/^-|^help/.test(entry));
+/** @param {string} line */
+const run = (line) =>
+  execFileSync(process.execPath, ["apps/cli/dist/main.js", ...line.split(" ")], {
+    cwd: checkout,
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+
+const commands = factsOf(run, "--help").filter((entry) => !/^-|^help/.test(entry));
 const lines = ["--help", ...commands.map((command) => `${command} --help`), ...RUNS];
 const record = Object.fromEntries(
   lines.map((line) => [
     line,
     // A field's type implies the field.
-    factsOf(checkout, line).filter((fact, _, all) => !all.some((f) => f.startsWith(`${fact}: `))),
+    factsOf(run, line).filter((fact, _, all) => !all.some((f) => f.startsWith(`${fact}: `))),
   ]),
 );
 writeFileSync(join(folder, "commands.json"), `${JSON.stringify(record, null, 2)}\n`);

@@ -1,13 +1,8 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { indexOf, packageNames, root } from "../../config/packages.mjs";
 
-export const root = fileURLToPath(new URL("../../..", import.meta.url));
-export const packageNames = readdirSync(join(root, "packages"));
-
-/** The file that lists a package's exports. */
-export const indexOf = (name: string) => join(root, "packages", name, "src/index.ts");
+export { indexOf, packageNames, root };
 
 /** The sources of every package as the compiler sees them, with extra files given as text. */
 export function compile(extra: ReadonlyMap<string, string> = new Map()): ts.Program {

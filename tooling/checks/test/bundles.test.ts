@@ -2,14 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile, exportsOf, indexOf, packageNames, root } from "../src/workspace";
-
-test("no two packages give one name to different things, which `firstfit` could not export", () => {
-  const program = compile();
-  const all = packageNames.flatMap((name) => [...exportsOf(program, indexOf(name))]);
-  const byName = new Map(all);
-  expect(all.filter(([id, symbol]) => byName.get(id) !== symbol).map(([id]) => id)).toEqual([]);
-});
+import { packageNames, root } from "../src/workspace";
 
 test("`firstfit` and its subpaths export the very same values, and throw the same classes", () => {
   const script = `

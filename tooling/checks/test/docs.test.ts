@@ -3,8 +3,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { limits } from "@firstfit/model";
 import { expect, test } from "vitest";
+import { run } from "../../../apps/cli/test/run";
 import { asPattern } from "../src/pattern";
-import { indexOf, packageNames, root } from "../src/workspace";
+import { packageNames, root } from "../src/workspace";
 
 const pages = [
   "README.md",
@@ -42,11 +43,7 @@ test.each(blocks("js"))(
 
 test.each(blocks("console"))("a command in $page prints what is shown (%#)", ({ text }) => {
   const [command, ...output] = text.split("\n");
-  const args = command.replace("$ firstfit ", "").split(" ");
-  const { stdout } = spawnSync(process.execPath, ["apps/cli/dist/main.js", ...args], {
-    cwd: root,
-    encoding: "utf8",
-  });
+  const { stdout } = run(command.replace("$ firstfit ", ""));
   expect(stdout).toMatch(asPattern(output.join("\n")));
 });
 
@@ -75,15 +72,6 @@ test("every link to a heading finds it", () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(lost).toEqual([]);
-});
-
-test("each function in the library's table of tasks is exported where the table says", async () => {
-  const tasks = [...read("docs/library.md").matchAll(/^\|.*\|(.*)\| `([a-z-]+)` +\|$/gm)];
-  expect(tasks.length).toBeGreaterThan(0);
-  for (const [, functions, name] of tasks) {
-    const exported = Object.keys(await import(indexOf(name)));
-    expect(exported).toEqual(expect.arrayContaining(functions.match(/\w+/g)));
-  }
 });
 
 test("the page of limits has every limit, with its value", () => {

@@ -1,11 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { run } from "../../../apps/cli/test/run";
 import { factsOf } from "../src/command-surface.mjs";
 import { exportBreaks } from "../src/export-breaks";
 import { root } from "../src/workspace";
 
 const releases = join(root, "tooling/checks/releases");
+
+function print(line) {
+  const { status, stdout, stderr } = run(line);
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
 
 describe.each(readdirSync(releases))("release %s", (version) => {
   const read = (file) => readFileSync(join(releases, version, file), "utf8");
@@ -19,7 +26,7 @@ describe.each(readdirSync(releases))("release %s", (version) => {
   test.each(Object.entries(JSON.parse(read("commands.json"))))(
     "`firstfit %s` still has all that it had",
     (line, released) => {
-      const today = factsOf(root, line);
+      const today = factsOf(print, line);
       expect(released.filter((fact) => !today.includes(fact))).toEqual([]);
     },
   );
@@ -48,4 +55,15 @@ test("each kind of loss is found in a made-up release that offered more", () => 
       "vanished is gone",
     ].map((found) => expect.stringContaining(found)),
   );
+});
+
+test("an export that has moved to another package is still held to its released type", () => {
+  const analysis = `
+    declare function leastSlots(load: { rho: number }, target: { maxOverflow: number }): { colour: string };
+    export { leastSlots };
+    export { createLoad as highestLoad } from "@firstfit/model";`;
+  expect(exportBreaks(new Map([["analysis", analysis]]))).toEqual([
+    "analysis: leastSlots().colour is gone",
+    "analysis: highestLoad is something else",
+  ]);
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { run } from "../../../apps/cli/test/run";
+import { runProcess } from "../../../apps/cli/test/run";
 import { releasePlan } from "../src/release-plan.mjs";
 import { packageNames, root } from "../src/workspace";
 
@@ -21,7 +21,7 @@ test("the command and every package have the version of the root package", () =>
 });
 
 test("`--version`, the citation and the changelog give that version", () => {
-  expect(run("--version").stdout).toBe(`${version}\n`);
+  expect(runProcess("--version").stdout).toBe(`${version}\n`);
   expect(/^version: (.*)/m.exec(read("CITATION.cff"))?.[1]).toBe(version);
   expect(/^## (.*)/m.exec(read("CHANGELOG.md"))?.[1]).toBe(version);
 });

@@ -1,6 +1,7 @@
-// Installs the project outside the checkout in each way that the README offers, and runs the main job.
+// Installs the project outside the checkout in one of the ways that the manual offers, and runs the main job.
+// Usage: node check-install.mjs tarballs|git|global
 // The installs from git see only what is committed.
-import { ok } from "node:assert";
+import { deepStrictEqual, ok } from "node:assert";
 import { execSync } from "node:child_process";
 import {
   existsSync,
@@ -13,14 +14,16 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, pnpm, root } from "./workspace.mjs";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { filterProblems } from "@arethetypeswrong/core/problems";
+import { publint } from "publint";
+import { packageNames as libraries } from "../../config/packages.mjs";
+import { build, pnpm, root } from "../../scripts/workspace.mjs";
 
-const libraries = readdirSync(join(root, "packages"));
 const scratch = mkdtempSync(join(tmpdir(), "firstfit-install-"));
 const tarballs = join(scratch, "tarballs");
-const tool = (/** @type {string} */ name) =>
-  `"${join(root, "tooling/checks/node_modules/.bin", name)}"`;
 
+const ESM_RESOLUTIONS = /** @type {const} */ (["node16-esm", "bundler"]);
 const LIBRARY_USE = `
 import { createModel, latticeSolver } from "firstfit";
 const { overflowProbability } = latticeSolver.solve(createModel({ m: 3, rho: 0.9 })).measures();
@@ -58,16 +61,36 @@ function runMainJob(label, command, cwd) {
  */
 function useLibrary(project, modules, use = "") {
   const imports = modules.map((name, i) => `export * as library${i} from "${name}";\n`).join("");
-  for (const file of ["all.js", "typed.ts"]) writeFileSync(join(project, file), imports + use);
-  run("node all.js", project);
+  for (const file of ["all.mjs", "typed.mts"]) writeFileSync(join(project, file), imports + use);
+  run("node all.mjs", project);
   run(
-    `"${join(root, "node_modules/.bin/tsc")}" typed.ts --noEmit --strict --module nodenext --target es2022`,
+    `"${join(root, "node_modules/.bin/tsc")}" typed.mts --noEmit --strict --module nodenext --target es2022`,
     project,
   );
 }
 
-function checkTarballs() {
-  build("@firstfit/cli");
+/**
+ * Holds a tarball to publint's strict rules and, unless it is the command's, to having types that resolve from an ES module.
+ * @param {string} file
+ */
+async function lintTarball(file) {
+  const bytes = new Uint8Array(readFileSync(file));
+  const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
+  deepStrictEqual(
+    { file, errors: messages.filter(({ type }) => type === "error") },
+    { file, errors: [] },
+  );
+  if (file.includes("firstfit-cli-")) return;
+  const result = await checkPackage(createPackageFromTarballData(bytes));
+  ok(result.types, `${file} has no types`);
+  const problems = ESM_RESOLUTIONS.flatMap((resolutionKind) =>
+    filterProblems(result, { resolutionKind }),
+  );
+  deepStrictEqual({ file, problems }, { file, problems: [] });
+}
+
+async function checkTarballs() {
+  build("@firstfit/cli", "@firstfit/build");
   pnpm(
     [
       "--filter=./packages/*",
@@ -81,11 +104,7 @@ function checkTarballs() {
   );
   const files = readdirSync(tarballs).map((file) => join(tarballs, file));
   ok(files.length === libraries.length + 1, "a package was not packed");
-  for (const file of files) {
-    run(`${tool("publint")} run "${file}" --strict`, scratch);
-    if (!file.includes("firstfit-cli-"))
-      run(`${tool("attw")} "${file}" --profile esm-only`, scratch);
-  }
+  for (const file of files) await lintTarball(file);
 
   const project = emptyProject("from-tarballs");
   run(`npm install ${files.map((file) => `"${file}"`).join(" ")}`, project);
@@ -118,12 +137,13 @@ function checkGlobal() {
   const prefix = emptyProject("global");
   run(command[0], root, { npm_config_prefix: prefix });
   runMainJob("global install", `"${join(prefix, "bin/firstfit")}"`, scratch);
+  useLibrary(join(prefix, "lib"), ["firstfit"], LIBRARY_USE);
 }
 
 try {
-  checkTarballs();
-  checkGit();
-  checkGlobal();
+  const check = { tarballs: checkTarballs, git: checkGit, global: checkGlobal }[process.argv[2]];
+  ok(check, "Name the install to check: tarballs, git or global.");
+  await check();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
