@@ -33,6 +33,8 @@ type Opened = Omit<Part, "sample">;
 export interface Log {
   readonly header: Header;
   readonly parts: readonly Part[];
+  /** The files with no items. Their rows are still counted among those left out. */
+  readonly withoutItems: readonly Header[];
   readonly sample: Sample;
   readonly format: string;
   readonly warnings: readonly string[];
@@ -47,7 +49,7 @@ export function openLog(sources: readonly TraceSource[], options: TraceOptions):
     const label = sources.length > 1 ? `${source.name ?? `File ${i + 1}`}: ` : "";
     return labelled(label, () => openPart(source, label, options));
   });
-  const parts = partsWithItems(
+  const { parts, withoutItems } = partsWithItems(
     files.filter((file) => file !== undefined),
     options,
   );
@@ -71,6 +73,7 @@ export function openLog(sources: readonly TraceSource[], options: TraceOptions):
   return {
     header,
     parts,
+    withoutItems,
     sample,
     format:
       sources.length > 1 ? `${formats} (${counted(parts.length, "file")} with items)` : formats,
@@ -84,7 +87,7 @@ export function openLog(sources: readonly TraceSource[], options: TraceOptions):
  * @param enter Is told when a file begins.
  */
 export function visitLog(
-  { header, parts }: Log,
+  { header, parts, withoutItems }: Log,
   columns: readonly Column[],
   context: { readonly options: TraceOptions; readonly remarks: Remarks },
   visitors: { enter(part: Part): void; visit: RowVisitor; pass?: RowVisitor },
@@ -112,6 +115,7 @@ export function visitLog(
       ),
     );
   }
+  for (const other of withoutItems) visitRows(other, context.options, context.remarks, () => true);
 }
 
 /** A file and its header, or nothing if it is empty. */
@@ -120,19 +124,24 @@ function openPart(source: TraceSource, label: string, options: TraceOptions): Op
   if (!file) return undefined;
   const header = findHeader(file, options);
   const sheets = otherSheets(file, header, options);
-  const warning = `${label}Only sheet ${describeValue(header.table.sheet)} is read, and not ${listed(sheets)}. Set \`sheet\` to choose.`;
+  const unread = `Only sheet ${describeValue(header.table.sheet)} is read, and not ${listed(sheets)}. Set \`sheet\` to choose.`;
   const format = header.table.format + file.wrapping;
-  return { label, header, format, warning: sheets.length > 0 ? warning : undefined };
+  const warning = sheets.length > 0 ? unread : header.table.warning;
+  return { label, header, format, warning: warning && label + warning };
 }
 
 /** @throws {BadInputError} if no file has an item. */
-function partsWithItems(files: readonly Opened[], options: TraceOptions): Part[] {
+function partsWithItems(
+  files: readonly Opened[],
+  options: TraceOptions,
+): Pick<Log, "parts" | "withoutItems"> {
   const sampled = files.map((file) => ({
     ...file,
     ...labelled(file.label, () => firstItems(file.header, options, files.length)),
   }));
   const parts = sampled.filter(({ noRows }) => !noRows);
-  if (parts.length > 0) return parts;
+  const withoutItems = sampled.filter(({ noRows }) => noRows).map(({ header }) => header);
+  if (parts.length > 0) return { parts, withoutItems };
   if (!files.some(({ header }) => header.program?.leaveOut))
     throw sampled[0]?.noRows ?? emptyTrace();
   // If a log has only the rows that its program's rule leaves out, as JMeter's may, those are its items.

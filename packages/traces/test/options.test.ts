@@ -114,3 +114,10 @@ test("rows with an end and no start are left out with a warning", () => {
     "1 row with an end and no start",
   );
 });
+
+test("the rows of a file that gives no item are counted too", () => {
+  const files = ["start,duration\n0,3", "start,duration\n2,5,x\n4,1,x"];
+  expect(readTrace(files, { badRows: "skip" }).understood.leftOut).toEqual([
+    { reason: "that cannot be read", rows: 2 },
+  ]);
+});

@@ -220,6 +220,9 @@ test.each(LOGS.filter(([, text]) => !/^\w+[,|\t]/.test(text)))(
 test("a table with bars is not taken for the output of Docker Compose", () => {
   const text = "job | start | end\na | 0 | 3\nb | 2 | 7";
   expect(items(text, { where: ["job=b"] })).toEqual([[0, 5]]);
+  expect(items("Job ID | start | end | cpus\njob-1 | 0 | 3 | 8\njob-2 | 2 | 7 | 8")).toEqual(
+    VISITS,
+  );
 });
 
 test("a request that an Application Load Balancer gave up on still held its slot", () => {
@@ -264,10 +267,62 @@ test("the pattern that a refusal suggests reads the log, and so does a stated un
   expect(items(text, { durationUnit: "s" })).toEqual(VISITS);
 });
 
-test("of two times in an entry of nginx the first is read, with a warning", () => {
-  const text = log((_, stay, end) => `${combined(end)} ${stay}.000 0.500`);
+test.each([
+  [(stay) => `${stay}.000 0.500`, {}],
+  [(stay) => `${stay}.000 0.500`, { durationUnit: "s" }],
+  [(stay) => `${stay}.00 400`, { durationUnit: "s" }],
+])("a choice among several numbers of an access log gets a warning (%#)", (tail, options) => {
+  const text = log((_, stay, end) => `${combined(end)} ${tail(stay)}`);
+  expect(items(text, options)).toEqual(VISITS);
+  expect(warnings(text, options)).toContain("several numbers. The 3.0");
+});
+
+test("a number that is followed by ms is not taken for nginx's seconds", () => {
+  const text = log((_, stay, end) => `${combined(end)} - ${stay}000.000 ms`);
+  expect(() => items(text)).toThrow(/the 3000.000 in the first entry.*`durationUnit`/);
+  expect(items(text, { durationUnit: "ms" })).toEqual(VISITS);
+});
+
+test.each(["LOG:  duration: 0.1 ms", `saw ${combined(0)} 0.123`])(
+  "a table stays a table, though its cells quote a log: %s",
+  (note) => {
+    const text = log((at, stay) => `${postgres(at)},${stay},${note}`, "start,duration_s,note\n");
+    expect(items(text)).toEqual(VISITS);
+  },
+);
+
+test("a stray line of one program does not hide the log of another", () => {
+  const stray = `${postgres(0)} UTC [7] LOG:  duration: 0.1 ms\n`;
+  const text = log((_, stay, end) => `${combined(end)} ${stay}.000`, stray);
   expect(items(text)).toEqual(VISITS);
-  expect(warnings(text)).toContain("the first of 2");
+});
+
+test("a request that HAProxy logged before it ended is refused, not taken for a message", () => {
+  const text = `${haproxy(0)} 0/0/0/1/3000 200 9 -\n${haproxy(2)} 0/0/0/1/+1 200 +9 -`;
+  expect(() => items(text)).toThrow(/Line 2/);
+});
+
+test("a table that only resembles a program's log is not given its unit", () => {
+  const caddy = json((_, stay, end) => ({
+    ts: EPOCH + end,
+    logger: "http.log.access",
+    duration: stay * 1e9,
+  }));
+  expect(() => items(caddy)).toThrow("`durationUnit`");
+  expect(items(log((at, stay) => `${at},${stay}`, "time,time-taken\n"))).toEqual(VISITS);
+});
+
+test("a departure that is named is joined to the program's start, unless it is that column", () => {
+  const text = (row) => log(row, "timeStamp,elapsed,done\n");
+  const withEnds = text((at, _, end) => `${EPOCH + at}000,1,${EPOCH + end}000`);
+  expect(items(withEnds, { departure: "done" })).toEqual(VISITS);
+  const stampedAtEnd = text((_, stay, end) => `${EPOCH + end}000,${stay}000,`);
+  expect(items(stampedAtEnd, { departure: "timestamp" })).toEqual(VISITS);
+});
+
+test("a rate makes the sizes in a program's log its work", () => {
+  const text = json((_, stay, end) => ({ msec: EPOCH + end, request_time: stay, size: 9 }));
+  expect(items(text, { rate: 10 }).flat()).toEqual([0, 9, 2, 9]);
 });
 
 test("the manual's table of programs says what the entries do", () => {

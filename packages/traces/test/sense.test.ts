@@ -41,21 +41,36 @@ test("a log sorted by duration, and a batch of long jobs, make sense", () => {
   expect(items(log("start,duration_h", (at, stay) => `${at},${100 * stay}`))).toHaveLength(40);
 });
 
+test("a batch that starts at once and is logged as it ends is no counter", () => {
+  const text = log("start,duration_s", (_, __, i) => `${EPOCH},${1 + i * i}`);
+  expect(items(text)[39]).toEqual([0, 1522]);
+});
+
 test("an hour of the day is not taken for the arrival beside real dates", () => {
   const text = log("day,startTime,duration_h", (_, stay, i) => `${day(i)},${7 + (i % 4)},${stay}`);
   expect(() => items(text)).toThrow(/hour of the day.*"day".*`arrival`/);
   expect(items(text, { arrival: "day+startTime", timeUnit: "h" })[5][0]).toBe(25 * 3600);
 });
 
-test.each(["Inter-arrival time", "interarrival_s", "IAT", "time_between_arrivals"])(
-  "the gaps in %j are added up, also across rows that are left out",
-  (name) => {
-    const text = `kind,${name},duration\na,,5\nb,2,6\na,0.5,7`;
-    expect(items(text).flat()).toEqual([0, 5, 2, 6, 2.5, 7]);
-    expect(items(text, { where: ["kind=a"] }).flat()).toEqual([0, 5, 2.5, 7]);
-    expect(() => items(`${text}\na,-2,1`)).toThrow(/negative gap/);
-  },
-);
+test.each([
+  "Inter-arrival time",
+  "interarrival_s",
+  "IAT",
+  "time_between_arrivals",
+  "arrival_interval",
+])("the gaps in %j are added up, also across rows that are left out", (name) => {
+  const text = `kind,${name},duration\na,,5\nb,2,6\na,0.5,7`;
+  expect(items(text).flat()).toEqual([0, 5, 2, 6, 2.5, 7]);
+  expect(items(text, { where: ["kind=a"] }).flat()).toEqual([0, 5, 2.5, 7]);
+  expect(() => items(`${text}\na,-2,1`)).toThrow(/negative gap/);
+});
+
+test.each([
+  ["end,duration,gap", (at, stay) => `${at + stay},${stay},7`],
+  ["request.start,duration,gap", (at, stay) => `${at},${stay},7`],
+  ["event_timestamp,duration,interarrival", (at, stay) => `${at},${stay},7`],
+  ["cumulative_interarrival,duration", (at, stay) => `${at},${stay}`],
+])("times go before gaps in %s", (header, row) => expect(items(log(header, row))).toEqual(VISITS));
 
 test("the form of the times is that of most rows, not of the first", () => {
   const text = log("start,duration_s", (at, stay) => `${at}000,${stay}`).replace(

@@ -32,7 +32,8 @@ const STARTS =
 const ENDS =
   "depart(ure|ed)?|end(ed)?|finish(ed)?|exit(ed)?|stop(ped)?|complet(ed|ion)|checkout|dropoff|discharged?|disconnect(ed)?|closed?|logo(ut|ff)|leave|released?";
 /** A column of the times between one arrival and the next. */
-const GAPS = /interarrival|(between|sincelast|sinceprevious)arrival|^(iat|(arrival|time)?gaps?)$/;
+const GAPS =
+  /^(?!cum|total).*(interarrival|(between|sincelast|sinceprevious)arrival|arrivalinterval)|^(iat|(arrival|time)?gaps?|timesince(last|previous))$/;
 const whole = (pattern: string) => new RegExp(`^(${pattern})s?$`);
 
 /** For each role, the names that need no option, by rank. Case, punctuation and the unit are gone. */
@@ -47,7 +48,6 @@ const NAMES: Record<Role, readonly (RegExp | undefined)[]> = {
     ),
     new RegExp(`(${STARTS})(at|ts|time|timestamp|date|datetime)$|(start|arrival)$`),
     /(timestamp|datetime)$/,
-    GAPS,
   ],
   departure: [
     whole("(depart(ure|ed)|end(ed)?|finish(ed)?|exit)(at|time|timestamp)?"),
@@ -98,6 +98,8 @@ function rankOf(name: string, role: Role): number | undefined {
   // "Time out" is an end, but a timeout is not.
   if (name.length > LONGEST_NAME || /^timeout/i.test(name) || !/\p{L}/u.test(name))
     return undefined;
+  // Any column of times goes before one of gaps, even one at the end of a dotted path.
+  if (role === "arrival" && namesGaps(name)) return 2 * NAMES.arrival.length + 1;
   const rank = ownRank(name, role);
   if (rank !== undefined || !name.includes(".")) return rank;
   // The last step of a dotted path may be a name of its own.

@@ -6,9 +6,11 @@ import { holdsClocks, holdsDays, type TimeColumns, withOtherHalf } from "./date-
 import {
   type Candidate,
   type Column,
+  columnsFor,
   HINT_RANK,
   listed,
   named,
+  namesGaps,
   ROLES,
   type Role,
   suggested,
@@ -64,7 +66,7 @@ export function assignRoles(grounds: Grounds): Roles {
 }
 
 function rolesByName(grounds: Grounds): Roles {
-  const { header, sample } = grounds;
+  const { header, sample, options } = grounds;
   const { wanted } = header;
   const ends = given("departure", grounds) ?? surest(unclaimed("departure", [], grounds), sample);
   const endTime = () => timeColumns(wanted.departure === undefined ? [only(ends)] : ends, grounds);
@@ -74,7 +76,9 @@ function rolesByName(grounds: Grounds): Roles {
     given("duration", grounds) ?? surest(unclaimed("duration", arrival ?? [], grounds), sample);
   const namedDuration = wanted.duration === undefined ? undefined : lengths;
   const duration = () => namedDuration ?? [only(lengths)];
-  const holdingNamed = wanted.duration !== undefined || wanted.departure !== undefined;
+  // A rate asks for work, so it goes before the program's own columns.
+  const chosen = options.rate === undefined ? wanted : options;
+  const holdingNamed = chosen.duration !== undefined || chosen.departure !== undefined;
   const work =
     given("work", grounds) ??
     (holdingNamed
@@ -164,7 +168,11 @@ function findArrival(end: readonly Column[], grounds: Grounds): TimeColumns | un
   const { header, sample, remarks } = grounds;
   const wanted = given("arrival", grounds);
   if (wanted) return timeColumns(wanted, grounds);
-  const starts = unclaimed("arrival", end, grounds);
+  // Gaps are the last resort: an end and a duration give the arrivals themselves.
+  const canCountBack = end.length > 0 && columnsFor(header, "duration").length > 0;
+  const starts = unclaimed("arrival", end, grounds).filter(
+    ({ name }) => !(canCountBack && namesGaps(name)),
+  );
   const countsBack = header.wanted.departure !== undefined && header.wanted.duration !== undefined;
   if (starts.length === 0 || countsBack) return undefined;
   const chosen = only(surest(starts, sample));

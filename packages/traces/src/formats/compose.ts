@@ -12,9 +12,11 @@ export function hasComposePrefix(start: string): boolean {
   const lines = start.split("\n").filter((line) => line.trim());
   const prefixed = lines.filter((line) => PREFIX.test(line));
   if (2 * prefixed.length <= lines.length) return false;
-  // A table with bars between its columns has more than one, and no container's number in its header.
-  const [prefix, name] = PREFIX.exec(prefixed[0]) ?? [""];
-  return /[-_]\d+$/.test(name ?? "") || !prefixed[0].includes("|", prefix.length);
+  // In a table with bars between its columns, this is the header. It has more bars, and no container's number.
+  const first = lines.find((line) => line.includes("|")) ?? "";
+  const [prefix, name] = PREFIX.exec(first) ?? [];
+  if (prefix === undefined) return false;
+  return /[-_]\d+$/.test(name) || !first.includes("|", prefix.length);
 }
 
 /** The same lines without their prefixes. */

@@ -47,19 +47,20 @@ export function* entryBatches(
   }
 }
 
-/** The log of a known program, whose lines match its pattern. */
-export function programLog({ start, text, options }: TextFile): Table[] {
+/** The logs of the known programs whose pattern some line matches. */
+export function programLogs({ start, text, options }: TextFile): Table[] {
   if (options.noHeader) return [];
   const lines = start.split("\n").flatMap((line) => line.trimEnd() || []);
-  const program = PROGRAMS.find(
-    ({ line, messages }) =>
-      line && (messages ? lines : lines.slice(0, 1)).some((each) => line.test(each)),
-  );
-  if (!program?.line) return [];
-  const { names, read } = groupsOf(program.line);
-  const form = { read, messages: program.messages, reason: "with other messages" };
-  const batches = (remarks: Remarks) => entryBatches(text(), form, remarks);
-  return [{ format: `a log of ${program.name}`, names, program, batches }];
+  return PROGRAMS.flatMap((program) => {
+    const { line: pattern, messages } = program;
+    if (!pattern) return [];
+    const isEntry = (line: string) => pattern.test(line);
+    if (!(messages ? lines : lines.slice(0, 1)).some(isEntry)) return [];
+    const { names, read } = groupsOf(pattern);
+    const form = { read, messages, reason: "with other messages" };
+    const batches = (remarks: Remarks) => entryBatches(text(), form, remarks);
+    return { format: `a log of ${program.name}`, names, program, isEntry, batches };
+  });
 }
 
 /** The lines that match the caller's pattern. Its named groups are the columns. */

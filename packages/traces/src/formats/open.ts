@@ -8,23 +8,16 @@ import { accessLog } from "./access-log";
 import { commentedHeader, fieldsDirective } from "./commented-header";
 import { hasComposePrefix, withoutComposePrefix } from "./compose";
 import { delimited } from "./delimited";
-import { patternLog, programLog } from "./entries";
+import { patternLog, programLogs } from "./entries";
 import { foreignArchive, foreignText, refuseBinary } from "./foreign";
 import { json } from "./json";
 import { spaces } from "./spaces";
-import type { Table, TextFormat } from "./table";
+import type { Table, TextFile, TextFormat } from "./table";
 import { xlsx } from "./xlsx";
 
-/** Every format of text, the most distinctive first. A new format is one more entry. */
-const TEXT_FORMATS: readonly TextFormat[] = [
-  json,
-  programLog,
-  accessLog,
-  fieldsDirective,
-  delimited,
-  spaces,
-  commentedHeader,
-];
+/** The formats that are known by the form of their lines, and those that have a header. The most distinctive come first. */
+const LINE_FORMATS: readonly TextFormat[] = [programLogs, accessLog];
+const HEADED_FORMATS: readonly TextFormat[] = [fieldsDirective, delimited, spaces, commentedHeader];
 /** A format is told from this many characters. */
 const START_LENGTH = 2 ** 16;
 
@@ -69,8 +62,21 @@ export function openFile(source: TraceSource, options: TraceOptions): OpenFile |
     (gzipped ? ", packed with gzip" : "");
   if (options.pattern !== undefined)
     return { tables: [patternLog(file, options.pattern)], wrapping };
-  const tables = TEXT_FORMATS.flatMap((format) => format(file));
-  return { tables, wrapping, foreign: foreignText(file.start) };
+  return { tables: textTables(file), wrapping, foreign: foreignText(file.start) };
+}
+
+/** The ways to read a text, likeliest first. A stray line of some log must not decide for the whole file. */
+function textTables(file: TextFile): Table[] {
+  const lines = file.start
+    .split("\n")
+    .flatMap((line) => (/^\s*[^#\s]/.test(line) ? line.trimEnd() : []));
+  const found = LINE_FORMATS.flatMap((format) => format(file));
+  const counts = found.map(({ isEntry }) => lines.filter((line) => isEntry?.(line)).length);
+  const logs = found.filter((_, i) => 2 * counts[i] > Math.max(...counts));
+  const headed = HEADED_FORMATS.flatMap((format) => format(file));
+  // A first line that is no entry may be the header of a table, whose cells quote a log.
+  const startsAsLog = logs.some(({ isEntry }) => isEntry?.(lines[0]));
+  return [json(file), ...(startsAsLog ? [logs, headed] : [headed, logs])].flat();
 }
 
 /** The refusal of a log with nothing in it. */

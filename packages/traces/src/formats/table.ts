@@ -22,6 +22,10 @@ export interface Table {
   readonly names?: readonly string[];
   /** The program that wrote it, where the format itself shows that. */
   readonly program?: Program;
+  /** In a log whose items are lines of one form, whether a line has that form. */
+  readonly isEntry?: (line: string) => boolean;
+  /** A guess that the format had to make. */
+  readonly warning?: string;
   /** What to say if it lacks the columns of a trace. */
   readonly advice?: string;
   /** What parts the cells of a line, where they are parted. */

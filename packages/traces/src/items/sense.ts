@@ -154,9 +154,9 @@ function countsUp(stamps: Float64Array, values: Float64Array): boolean {
     mostOf(steps, (step) => step > 0);
   if (values.length < FEWEST_ITEMS || !rises) return false;
   const usualStep = median(steps);
-  return (
-    mostOf(stepsOf(stamps), (step) => step >= 0) || mostOf(steps, (step) => step === usualStep)
-  );
+  // A batch that starts at once and is logged as it ends rises too, but its stamps stand still.
+  const moves = stepsOf(stamps).filter((step) => step !== 0);
+  return mostOf(moves, (step) => step > 0) || mostOf(steps, (step) => step === usualStep);
 }
 
 /**

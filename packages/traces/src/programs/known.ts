@@ -66,8 +66,8 @@ export const PROGRAMS: readonly Program[] = [
     name: "the W3C's format",
     log: "time-taken with decimals",
     columns: ["time-taken"],
-    shows: { column: "time-taken", like: /\./ },
-    end: ["date+time", "time"],
+    shows: [{ column: "time-taken", like: /\./ }],
+    end: ["date+time"],
     duration: "time-taken",
     unit: "s",
   },
@@ -75,7 +75,7 @@ export const PROGRAMS: readonly Program[] = [
     name: "IIS",
     log: "W3C log",
     columns: ["time-taken"],
-    end: ["date+time", "time"],
+    end: ["date+time"],
     duration: "time-taken",
     unit: "ms",
   },
@@ -102,12 +102,15 @@ export const PROGRAMS: readonly Program[] = [
     unit: "ns",
     leaveOut: [{ column: "Duration", like: EMPTY, reason: NOT_REQUESTS }],
   },
-  // "How logging works".
+  // "How logging works". Large whole numbers are nanoseconds, from another duration_format.
   {
     name: "Caddy",
     log: "JSON",
     columns: ["duration"],
-    shows: { column: "logger", like: /^http\.log\.access/ },
+    shows: [
+      { column: "logger", like: /^http\.log\.access/ },
+      { column: "duration", like: /^(?!\d{5,}$)./ },
+    ],
     end: ["ts"],
     duration: "duration",
     unit: "s",
@@ -122,7 +125,8 @@ export const PROGRAMS: readonly Program[] = [
       String.raw`(?<frontend>\S+) (?<backend>[^ /]+)/(?<server>\S+) (?:-?\d+/){2,4}(?<duration>\d+) `,
       String.raw`(?:(?<status>-?\d+) \d+ )?`,
     ),
-    messages: ANY,
+    // With "option logasap", a request is logged before it ends, and its total is written as +12.
+    messages: /^(?!.*\d\/\+\d+ )/,
     start: ["time"],
     duration: "duration",
     unit: "ms",

@@ -8,8 +8,8 @@ export interface Program {
 
   /** A table is recognised by having all these columns, and one of `start` or `end`. Case matters. */
   readonly columns?: readonly string[];
-  /** It must also have a cell like this in its first rows. */
-  readonly shows?: CellTest;
+  /** Its first rows must also have a cell like each of these. */
+  readonly shows?: readonly CellTest[];
   /** A text log is recognised by a line like this. The named groups are its columns. */
   readonly line?: RegExp;
   /** The other lines that the program writes to a text log. They are counted, and any else is a bad row. */

@@ -1,4 +1,5 @@
 import { bare } from "../cells/looks";
+import { indicesOf } from "../columns/names";
 import type { ColumnNames } from "../options";
 import { PROGRAMS } from "./known";
 import type { Program } from "./program";
@@ -13,11 +14,12 @@ export function programOf(
   names: readonly string[],
   rows: readonly { readonly cells: readonly string[] }[],
 ): Program | undefined {
-  return PROGRAMS.find(({ columns, start, end, shows }) => {
+  return PROGRAMS.find(({ columns, start, end, shows = [] }) => {
     if (!columns?.every((name) => names.includes(name))) return false;
     if ((start ?? end) && !firstPresent(names, start ?? end)) return false;
-    const index = shows ? names.indexOf(shows.column) : -1;
-    return !shows || rows.some(({ cells }) => shows.like.test(bare(cells[index])));
+    return shows.every(({ column, like }) =>
+      rows.some(({ cells }) => like.test(bare(cells[names.indexOf(column)]))),
+    );
   });
 }
 
@@ -31,6 +33,9 @@ export function wantedColumns(
   if (arrival === undefined && departure === undefined) {
     const isSized = duration !== undefined || work !== undefined;
     [arrival, departure] = [start, start && isSized ? undefined : end];
+  } else if (departure !== undefined && duration === undefined && start) {
+    // The program's start still holds, unless it is the very column that is called the end.
+    if (!indicesOf(names, departure).includes(names.indexOf(start))) arrival ??= start;
   }
   if (arrival === undefined || departure === undefined) duration ??= program?.duration;
   return { arrival, departure, duration, work };
