@@ -113,3 +113,8 @@ test("a clock that moves in nearly equal steps is coarse, and a fine one with ti
   expect(tickOf((step) => 3000 * (step + (step >> 2)) - Number(step % 3 === 2))).toBe(3);
   expect(tickOf((step) => 3000 * step + ((step * step * 761) % 2003))).toBe(0.001);
 });
+
+test("items that a timer starts, with one tie among them, do not make the clock coarse", () => {
+  const row = (_, stay, i) => `${60_000 * Math.max(1, i) + (i > 1 ? (i * i) % 97 : 0)},${stay}`;
+  expect(readTrace(log("start_ms,duration_ms", row)).clock.tick).toBe(0.001);
+});

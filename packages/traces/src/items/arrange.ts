@@ -12,6 +12,8 @@ import { TickFinder, unevenTick } from "./tick";
 
 /** Ties are counted among this many rows, which tells their share well enough. */
 const TIE_SAMPLE = 100_000;
+/** With a smaller share of ties, even steps come from a timer that starts the items, and not from the clock. */
+const MANY_TIES = 0.05;
 /** An item held to the end outlasts the last arrival by this share of the trace, so that it is still there. */
 const OUTLAST = 1e-9;
 
@@ -38,7 +40,7 @@ export function arrange(
   for (let i = 0; i < stamps.length; i++) ticks.add(stamps[i]);
   const sorted = stamps.slice(0, TIE_SAMPLE).sort();
   const tiedShare = shareOfTies(sorted);
-  const tickNanoseconds = (tiedShare > 0 && unevenTick(sorted, ticks.tick)) || ticks.tick;
+  const tickNanoseconds = (tiedShare >= MANY_TIES && unevenTick(sorted, ticks.tick)) || ticks.tick;
   const tick = tickNanoseconds / NANOSECONDS.s;
   const clock = options.spread ? undefined : { tick, tiedShare };
   if (options.spread) {
