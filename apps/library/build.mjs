@@ -1,31 +1,61 @@
-// Bundles every folder of packages/ with its dependencies, so that an install from git needs no
-// workspace. Each package is an entry, and they share chunks: no class exists twice.
-import { readFileSync, writeFileSync } from "node:fs";
-import { build } from "tsup";
+// Bundles the packages with their dependencies, so that an install from git needs no workspace.
+// The root and each subpath are entries, and they share chunks: no class exists twice.
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
 import { esbuildNotices } from "../../tooling/config/notices.mjs";
-import { indexOf, packageNames as names } from "../../tooling/config/packages.mjs";
+import { packageNames, root, sourceAliases } from "../../tooling/config/packages.mjs";
+import { listedOf, listFile } from "./surface.mjs";
 
+/** @param {string} packageName @param {{ name: string }[]} exports */
+const reExport = (packageName, exports) =>
+  `export { ${exports.map(({ name }) => name).join(", ")} } from "@firstfit/${packageName}";\n`;
+
+/** @type {import("esbuild").Plugin} */
+const subpaths = {
+  name: "subpaths",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^firstfit\// }, ({ path }) => ({
+      path: path.replace("firstfit/", ""),
+      namespace: "subpath",
+    }));
+    onLoad({ filter: /./, namespace: "subpath" }, ({ path }) => {
+      const values = listedOf(path).filter(({ isType }) => !isType);
+      return { contents: reExport(path, values), resolveDir: root };
+    });
+  },
+};
+
+/**
+ * Writes declarations that import the packages by path.
+ * @param {string} file @param {string} text @param {string} folder Where the packages' own are, from the file.
+ */
+function writeDeclarations(file, text, folder) {
+  writeFileSync(file, text.replace(/(["'])@firstfit\/([\w-]+)\1/g, `"${folder}/$2.js"`));
+}
+
+rmSync("dist", { recursive: true, force: true });
 await build({
-  entry: Object.fromEntries(names.map((name) => [name, indexOf(name)])),
+  entryPoints: {
+    index: listFile,
+    ...Object.fromEntries(packageNames.map((name) => [name, `firstfit/${name}`])),
+  },
+  outdir: "dist",
+  chunkNames: "chunks/[hash]",
+  bundle: true,
+  splitting: true,
   format: "esm",
   // The dependencies' browser builds run in Node too, and their Node builds run nowhere else.
   platform: "browser",
   target: "es2022",
-  tsconfig: "../../tsconfig.json",
-  noExternal: [/./],
-  splitting: true,
-  clean: true,
-  esbuildOptions(options) {
-    options.chunkNames = "chunks/[hash]";
-  },
-  esbuildPlugins: [esbuildNotices],
+  tsconfig: join(root, "tsconfig.json"),
+  alias: sourceAliases,
+  plugins: [subpaths, esbuildNotices],
 });
 
-// The packages' own declarations serve here too, once they import each other by path.
-for (const name of names) {
-  const declarations = readFileSync(`../../packages/${name}/dist/index.d.ts`, "utf8");
-  writeFileSync(`dist/${name}.d.ts`, declarations.replace(/'@firstfit\/([\w-]+)'/g, "'./$1.js'"));
+writeDeclarations("dist/index.d.ts", readFileSync(listFile, "utf8"), "./chunks");
+for (const name of packageNames) {
+  const own = readFileSync(join(root, "packages", name, "dist/index.d.ts"), "utf8");
+  writeDeclarations(`dist/chunks/${name}.d.ts`, own, ".");
+  writeDeclarations(`dist/${name}.d.ts`, reExport(name, listedOf(name)), "./chunks");
 }
-
-const everything = names.map((name) => `export * from "./${name}.js";\n`).join("");
-for (const file of ["index.js", "index.d.ts"]) writeFileSync(`dist/${file}`, everything);

@@ -35,8 +35,8 @@ function notices(modules) {
 }
 
 /**
- * An esbuild plug-in, for tsup, that writes the notices beside the bundle.
- * @type {NonNullable<import("tsup").Options["esbuildPlugins"]>[number]}
+ * An esbuild plug-in that writes the notices beside the bundle.
+ * @type {import("esbuild").Plugin}
  */
 export const esbuildNotices = {
   name: "notices",

@@ -4,7 +4,10 @@ import { formatCount } from "./text/format-number";
 
 const LONGEST_ECHO = 40;
 
-/** A received value as an error message shows it: text is quoted, escaped and cut short. */
+/**
+ * A received value as an error message shows it: text is quoted, escaped and cut short.
+ * @internal
+ */
 export function describeValue(value: unknown): string {
   if (value === undefined) return "nothing";
   if (typeof value === "object" && value !== null) return "an object";
@@ -16,6 +19,7 @@ export function describeValue(value: unknown): string {
  * Returns the value if it is a number that passes the test.
  * @param expected Completes the sentence "it must be …".
  * @throws {BadInputError} otherwise.
+ * @internal
  */
 export function checkNumber(
   value: unknown,
@@ -34,6 +38,7 @@ export function checkNumber(
 /**
  * Returns the value if it is finite and above 0.
  * @throws {BadInputError} otherwise.
+ * @internal
  */
 export function checkPositive(value: unknown, field: string): number {
   return checkNumber(value, field, "a finite number above 0", (x) => x > 0 && x < Infinity);
@@ -43,6 +48,7 @@ export function checkPositive(value: unknown, field: string): number {
  * Returns the value if it is a whole number from `min` to `max`.
  * @throws {BadInputError} if it is not whole, or is under `min`.
  * @throws {LimitError} if it is over `max`.
+ * @internal
  */
 export function checkCount(value: unknown, field: string, max = Infinity, min = 0): number {
   const expected = `a whole number, ${min} or more`;
@@ -73,6 +79,7 @@ export function checkCell({ m }: { readonly m: number }, k: number, r: number): 
  * Checks that rows `rMin` to `rMax` make a table within the limit, and returns its cell count.
  * @throws {BadInputError} if the bounds are not whole numbers in order.
  * @throws {LimitError} if the table is too large.
+ * @internal
  */
 export function checkTable({ m }: { readonly m: number }, rMax: number, rMin = 0): number {
   checkCount(rMax, "rMax", limits.maxR, checkCount(rMin, "rMin"));

@@ -1,4 +1,4 @@
-/** A point, and the value of a function there. */
+/** A point, and the value of a function there. @internal */
 export interface Sample {
   readonly x: number;
   readonly y: number;
@@ -8,6 +8,7 @@ export interface Sample {
  * Narrows a bracket around the point where a monotone function passes 0, by the Illinois method.
  * It is the last stage of {@link findRoot}. `good` has y ≤ 0 and `bad` has y > 0, on entry and on return.
  * @param snap Moves a trial point strictly between the ends, or gives nothing to end the search.
+ * @internal
  */
 export function narrowCrossing(
   f: (x: number) => number,

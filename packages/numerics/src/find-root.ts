@@ -61,6 +61,7 @@ export function findRoot(f: (x: number) => number | boolean, search: RootSearch)
  * The least integer in [low, high] at which a test holds. The test must fail up to some point and
  * hold from there on. It is taken to hold at `high`, which may be infinite, and is not run there.
  * @example leastInteger(0, 100, (n) => n * n >= 50) // 8
+ * @internal
  */
 export function leastInteger(low: number, high: number, holds: (n: number) => boolean): number {
   const root = findRoot((n) => Boolean(holds(n)), { low, high: Math.ceil(high) - 1 });

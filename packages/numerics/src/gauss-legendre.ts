@@ -1,4 +1,4 @@
-/** A point of a quadrature rule: the rule's value is Σ weight × f(x). */
+/** A point of a quadrature rule: the rule's value is Σ weight × f(x). @internal */
 export interface QuadratureNode {
   readonly x: number;
   readonly weight: number;
@@ -10,6 +10,7 @@ const NEWTON_STEPS = 5;
 /**
  * The n-point Gauss–Legendre rule on [0, 1], in rising order. It is exact up to degree 2n − 1.
  * @example gaussLegendre(2).reduce((sum, { x, weight }) => sum + weight * x ** 3, 0) // 0.25
+ * @internal
  */
 export function gaussLegendre(n: number): QuadratureNode[] {
   return Array.from({ length: n }, (_, i) => {

@@ -2,6 +2,7 @@
  * Weights w of Gregory's formula: for a smooth, decaying f, the sum f(a) + f(a+1) + … is the
  * integral of f from a to ∞ plus Σ w[j] f(a+j). The error is of the size of Δ^count f(a).
  * @example gregoryWeights(2) // [7/12, −1/12]
+ * @internal
  */
 export function gregoryWeights(count: number): number[] {
   // g holds the Taylor coefficients of z / log(1 + z), and g[n + 1] multiplies Δⁿf(a).

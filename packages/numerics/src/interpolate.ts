@@ -1,6 +1,7 @@
 /**
  * The value at x of the polynomial through the `order` points nearest to it. `xs` must rise.
  * @example interpolate([0, 1, 2], [0, 1, 4], 1.5, 3) // 2.25
+ * @internal
  */
 export function interpolate(
   xs: readonly number[],

@@ -1,4 +1,4 @@
-/** A value that is computed when it is first asked for. */
+/** A value that is computed when it is first asked for. @internal */
 export function once<T>(compute: () => T): () => T {
   let value: T | undefined;
   return () => {
@@ -7,7 +7,7 @@ export function once<T>(compute: () => T): () => T {
   };
 }
 
-/** The same for a function, whose arguments count as one if their keys are equal. */
+/** The same for a function, whose arguments count as one if their keys are equal. @internal */
 export function memoized<Argument, T>(
   compute: (argument: Argument) => T,
   keyOf: (argument: Argument) => unknown = (argument) => argument,

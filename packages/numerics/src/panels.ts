@@ -7,6 +7,7 @@ const PANEL_DECAY = 8;
 /**
  * Gauss–Legendre panels that grow geometrically from `from` > 0 until they pass `to`. They suit a
  * function that is smooth in log x, times e^(−rate x).
+ * @internal
  */
 export function growingPanels(
   from: number,

@@ -5,6 +5,7 @@ import { type Scaled, scaled, scaledProduct, timesPowerOfTwo } from "./scaled";
  * base^n for real n ≥ 0, to a few units in the last place however large n is. Repeated squaring
  * runs in double-double, since exp(n log base) loses |n log base| such units.
  * @example scaledLog(scaledPower(exactSum(1, -1e-12), 1e15)) // −1000.0000000005
+ * @internal
  */
 export function scaledPower([baseHigh, baseLow]: DoubleDouble, n: number): Scaled {
   const whole = Math.floor(n);

@@ -1,6 +1,9 @@
 import { productError } from "./double-double";
 
-/** The number mantissa × 2^exponent, at least 0: a double's precision with no limit on range. */
+/**
+ * The number mantissa × 2^exponent, at least 0: a double's precision with no limit on range.
+ * @internal
+ */
 export interface Scaled {
   readonly mantissa: number;
   readonly exponent: number;
@@ -21,7 +24,10 @@ for (let i = 1; i <= 1000; i++) {
 }
 const powerOfTwo = (exponent: number) => POWERS[1000 + exponent];
 
-/** x × 2^exponent for a whole exponent, with one rounding at most, also where 2^exponent itself is out of range. */
+/**
+ * x × 2^exponent for a whole exponent, with one rounding at most, also where 2^exponent itself is out of range.
+ * @internal
+ */
 export function timesPowerOfTwo(x: number, exponent: number): number {
   if (exponent === 0) return x;
   if (Math.abs(exponent) <= 1000) return x * powerOfTwo(exponent);
@@ -33,6 +39,7 @@ export function timesPowerOfTwo(x: number, exponent: number): number {
 /**
  * The scaled number x × 2^exponent.
  * @example scaledLog(scaled(1, -5000)) // −5000 * Math.LN2
+ * @internal
  */
 export function scaled(x: number, exponent = 0): Scaled {
   let mantissa = x;
@@ -42,7 +49,7 @@ export function scaled(x: number, exponent = 0): Scaled {
   return { mantissa, exponent: exponent + shift };
 }
 
-/** e^log as a scaled number. */
+/** e^log as a scaled number. @internal */
 export function scaledExp(log: number): Scaled {
   if (log === -Infinity) return scaled(0);
   const exponent = Math.round(log / Math.LN2);
@@ -51,7 +58,7 @@ export function scaledExp(log: number): Scaled {
   return scaled(Math.abs(rest) < 1 ? Math.exp(rest) : 1, exponent);
 }
 
-/** The natural logarithm of a scaled number. */
+/** The natural logarithm of a scaled number. @internal */
 export function scaledLog(x: Scaled): number {
   if (x.mantissa === 0) return -Infinity;
   // With the mantissa near 1, its logarithm cannot cancel against the exponent's.
@@ -65,22 +72,22 @@ function lowPartOfLog(exponent: number): number {
   return productError(exponent, Math.LN2) + exponent * LN2_LOW;
 }
 
-/** The nearest double, which may be 0 or infinite. */
+/** The nearest double, which may be 0 or infinite. @internal */
 export function scaledValue({ mantissa, exponent }: Scaled): number {
   return timesPowerOfTwo(mantissa, exponent);
 }
 
-/** a × b. */
+/** a × b. @internal */
 export function scaledProduct(a: Scaled, b: Scaled): Scaled {
   return scaled(a.mantissa * b.mantissa, a.exponent + b.exponent);
 }
 
-/** a / b. */
+/** a / b. @internal */
 export function scaledQuotient(a: Scaled, b: Scaled): Scaled {
   return scaled(a.mantissa / b.mantissa, a.exponent - b.exponent);
 }
 
-/** a + b. */
+/** a + b. @internal */
 export function scaledSum(a: Scaled, b: Scaled): Scaled {
   if (a.mantissa === 0) return b;
   if (b.mantissa === 0) return a;

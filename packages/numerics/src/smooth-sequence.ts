@@ -14,6 +14,7 @@ const ROUNDING_UNITS = 4;
  * computed until three orders of interpolation agree within an absolute `tolerance` in the middle of every
  * gap, and the rest are interpolated. Where the sequence is rough or infinite, every term is computed.
  * @example smoothSequence(1000, Math.sqrt, 1e-12)[899] // 30
+ * @internal
  */
 export function smoothSequence(
   count: number,

@@ -7,6 +7,7 @@ const REACH = 3.5;
  * The tanh-sinh rule on [0, 1], with `density` nodes to each unit of its parameter. It copes with
  * singularities at the ends. `rest` is 1 − x without cancellation.
  * @example tanhSinh(8).reduce((sum, { x, weight }) => sum + weight * Math.log(x), 0) // −1
+ * @internal
  */
 export function tanhSinh(density: number): (QuadratureNode & { readonly rest: number })[] {
   const half = Math.ceil(REACH * density);

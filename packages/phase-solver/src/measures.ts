@@ -100,6 +100,7 @@ export function measure(model: Model, goodEnough: number, work: WorkOptions): Sc
  * About the work that `phases` takes for the measures of m slots, in the unit of `limits.maxPhaseWork`.
  * A unit takes about a nanosecond.
  * @example measuresWork({ rho: 0.9, secondarySlots: 100 }, 0) // 23000
+ * @internal
  */
 export function measuresWork(input: LoadInput, m: number): number {
   const load = checkLoad(input);

@@ -14,6 +14,7 @@ export function capSentence({ m, secondarySlots, target }: CapSizing): string {
 /**
  * The loss at the answer, and with one secondary slot fewer.
  * @example capTable(leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 })).rows[0][0] // "With 18"
+ * @internal
  */
 export function capTable(sizing: CapSizing): Table {
   const row = (loss: NonNullable<CapSizing["previous"]>, verdict: string) => [
@@ -34,6 +35,7 @@ export function capTable(sizing: CapSizing): Table {
 /**
  * What ignoring the bursts would have advised.
  * @example capNotes(leastSecondarySlots({ m: 5, rho: 0.9 }, { maxLoss: 0.01 })) // []
+ * @internal
  */
 export function capNotes({ poisson }: CapSizing): string[] {
   return poisson

@@ -121,7 +121,10 @@ function solverOrder(comparisons: readonly Comparison[]): string[] {
   return names;
 }
 
-/** What the marks in the tables mean, and a sentence for each solver that was left out, at some cells or at all. */
+/**
+ * What the marks in the tables mean, and a sentence for each solver that was left out, at some cells or at all.
+ * @internal
+ */
 export function comparisonNotes(comparisons: readonly Comparison[]): string[] {
   const isMarked = comparisons.some(({ values }) =>
     values.some(({ outsideRange }) => outsideRange),

@@ -6,6 +6,7 @@ const ROUNDING_UP = 1.05;
 /**
  * An error estimate, rounded up so that it still holds.
  * @example describeError(3.04e-9) // "under 3.2e-9"
+ * @internal
  */
 export function describeError(error: number): string {
   if (!Number.isFinite(error)) return "unbounded";

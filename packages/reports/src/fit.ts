@@ -15,6 +15,7 @@ const TUNED = ". Its phases are adjusted to need the log's slots, so the log's o
 /**
  * What was fitted, and then a line for each phase.
  * @example phaseSentences(fitWorkload(readTrace("arrival,work\n0,1\n4,1\n8,1")))[1] // "all of the time, 0.25 arrivals a second"
+ * @internal
  */
 export function phaseSentences({ phases, processors, rho, tuned }: WorkloadFit): string[] {
   const kind =
@@ -46,7 +47,7 @@ export function fitTable({ check }: WorkloadFit, held: boolean): Table {
   };
 }
 
-/** How far a fit can be trusted. */
+/** How far a fit can be trusted. @internal */
 export function fitVerdict({
   fit,
   itemsNeeded,

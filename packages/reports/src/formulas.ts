@@ -1,4 +1,7 @@
-/** What a method computes, in LaTeX, with a line on where it holds. Numbers in brackets are the paper's equations. */
+/**
+ * What a method computes, in LaTeX, with a line on where it holds. Numbers in brackets are the paper's equations.
+ * @internal
+ */
 export interface MethodFormula {
   readonly solver: string;
   readonly remark: string;
@@ -11,6 +14,7 @@ const tex = String.raw;
 /**
  * The formula of each of the built-in methods, with ε = 1 − ρ and one processor.
  * @example methodFormulas[0].solver // "lattice"
+ * @internal
  */
 export const methodFormulas: readonly MethodFormula[] = [
   {

@@ -20,6 +20,7 @@ const DIGITS = 5;
 /**
  * A simulated value and its interval, to the first digit that is in doubt.
  * @example describeInterval({ value: 0.51234, low: 0.5, high: 0.5246 }) // ["0.51", "0.5 to 0.52"]
+ * @internal
  */
 export function describeInterval({
   value,
@@ -37,6 +38,7 @@ export function describeInterval({
 /**
  * The slots at one moment, and how fast each item is served.
  * @example liveSentences({ items: 4, highestSlot: 6, speed: 0.25, arrivals: 9, losses: 0 })[0] // "4 items, 2 holes."
+ * @internal
  */
 export function liveSentences({
   items,
@@ -56,6 +58,7 @@ export function liveSentences({
 /**
  * The averages of a run beside the exact values, as far as those are known.
  * @example averagesTable(liveSlots(model).averages(), predict(model)).rows[0][3] // "0.5414"
+ * @internal
  */
 export function averagesTable(
   { events, isLongEnough, estimates }: ReturnType<LiveSlots["averages"]>,

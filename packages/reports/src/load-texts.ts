@@ -15,6 +15,7 @@ const DIGITS = 8;
 /**
  * A load in each of its forms, as a person would type it. Without a unit of time, a service takes a second.
  * @example loadTexts(createLoad({ rho: 3.5, processors: 4, meanService: 0.07 })).arrivalRate // "50/s"
+ * @internal
  */
 export function loadTexts(load: Load) {
   const { rho, epsilon, processors } = load;

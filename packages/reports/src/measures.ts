@@ -38,6 +38,7 @@ export function measuresTable(summary: Figures & { readonly poisson?: Figures })
 /**
  * How often arrivals find every primary slot taken and, under a cap, how often they are lost.
  * @example overflowSentences(summarise(latticeSolver.solve({ m: 3, rho: 0.9 }), 0))[0] // "54.14% of arrivals find…"
+ * @internal
  */
 export function overflowSentences({ measures, logMeasures, measuresError = 0 }: Figures): string[] {
   const overflow = [

@@ -41,7 +41,7 @@ export function paperVerdicts(entries: readonly PaperEntry[]): string[] {
   ];
 }
 
-/** How many solvers apply to a model, and how much of the paper is confirmed. */
+/** How many solvers apply to a model, and how much of the paper is confirmed. @internal */
 export function methodsSentence(applying: number, entries: readonly PaperEntry[]): string {
   const agreeing = entries.filter(({ verdict }) => verdict === "agrees").length;
   return `${applying} of the solvers ${applying === 1 ? "applies" : "apply"} here, and ${agreeing} of the paper’s ${entries.length} printed figures are confirmed.`;

@@ -27,12 +27,12 @@ function showPredicted(
     : "-";
 }
 
-/** How a replay's work was served, such as "2 processors at rate 500". */
+/** How a replay's work was served, such as "2 processors at rate 500". @internal */
 export function describeService({ processors, rate }: TraceAssessment): string {
   return `${describeProcessors(processors)} at rate ${rate}`;
 }
 
-/** A replay's figures by their names in the library, observed and predicted. */
+/** A replay's figures by their names in the library, observed and predicted. @internal */
 export function replayFigures({
   observed,
   predicted,
@@ -88,6 +88,7 @@ export function replayTable(result: TraceAssessment, held: boolean): Table {
  * The verdict on a replay and then, if it had a target, the slots that meet it. Options are named in
  * backticks, as in an error.
  * @example replaySentences(assessTrace(readTrace("start,end\n0,2\n1,2"), { m: 1 })).length // 1
+ * @internal
  */
 export function replaySentences(result: TraceAssessment): string[] {
   const { verdict, maxOverflow, leastM, leastMInterval, leastMCaution, modelM } = result;
@@ -104,6 +105,7 @@ export function replaySentences(result: TraceAssessment): string[] {
 /**
  * Replays of one trace at several rates or numbers of processors, a row each.
  * @example whatIfTable([1, 2].map((rate) => assessTrace(readTrace("arrival,work\n0,1\n4,1"), { m: 1, rate }))).rows.length // 2
+ * @internal
  */
 export function whatIfTable(results: readonly TraceAssessment[]): Table {
   const [{ m, maxOverflow }] = results;
@@ -159,6 +161,7 @@ function whatIfRow(result: TraceAssessment): string[] {
 /**
  * What to say under that table: the verdict on each replay, with any caution about its least m.
  * @example whatIfSentences([assessTrace(readTrace("arrival,work\n0,1\n4,1"), { m: 1 })])[0] // "With 1 processor at rate 1: The trace is too short to tell whether the model fits it."
+ * @internal
  */
 export function whatIfSentences(results: readonly TraceAssessment[]): string[] {
   return results.map((result) =>

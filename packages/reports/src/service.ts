@@ -13,6 +13,7 @@ export function responseTime(load: Load, time: number): string {
 /**
  * How long an item stays, how much sharing slows it, and how busy the processors are.
  * @example serviceSentence(model, serviceOf(model)) // "The mean response time is 10 service times, a slowdown of 10…"
+ * @internal
  */
 export function serviceSentence(
   load: Load,

@@ -17,7 +17,10 @@ import type { Table } from "./table";
 /** The digits of a highest load, past those that it shares with the capacity. */
 const LOAD_DIGITS = 4;
 
-/** What each target bounds: as a `phrase` within a sentence, and as a `label` for an axis. */
+/**
+ * What each target bounds: as a `phrase` within a sentence, and as a `label` for an axis.
+ * @internal
+ */
 export const targetNames: Record<
   keyof TargetInput,
   { readonly phrase: string; readonly label: string }
@@ -66,6 +69,7 @@ function roundedDown(value: number, digits: number): string {
  * @example
  * const sizing = leastSlots({ rho: 0.95 }, { maxOverflow: 0.01 });
  * growthSentence(sizing, withMoreTraffic(sizing)); // "With 10% more traffic the load would be over capacity…"
+ * @internal
  */
 export function growthSentence({ model, target }: Sizing, growth: Growth): string {
   const start = `With ${formatPercent(growth.factor - 1)} more traffic`;

@@ -16,6 +16,7 @@ const KNOWN_MARGIN = 10;
 /**
  * The unit of a surge's times.
  * @example timeUnit({ serviceRate: 10 }) // "s"
+ * @internal
  */
 export function timeUnit({ serviceRate }: { readonly serviceRate?: number }): string {
   return serviceRate === undefined ? "mean service times" : "s";
@@ -30,6 +31,7 @@ function withUnit(time: number, model: Surge["model"], digits: number): string {
 /**
  * The steps of a surge, as they were understood.
  * @example describeSteps(surgeSolver.solve({ model: { m: 3, rho: 0.5 }, peak: 2, lasting: 10 })) // "From the steady state, arrivals come 2× as fast for 10 mean service times, and then at the base rate."
+ * @internal
  */
 export function describeSteps({ model, peak, lasting, start }: Surge): string {
   const from = start === "steady" ? "From the steady state" : "From an empty system";
@@ -44,6 +46,7 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
 /**
  * What a surge does, in a sentence, and then how many items it sends to overflow.
  * @example surgeSentences(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] }))[0] // Overflow peaks at 36.09%…
+ * @internal
  */
 export function surgeSentences(surge: Surge): string[] {
   const { worst, longRunOverflowProbability: longRun, recoveryTime, endTime } = surge;

@@ -11,7 +11,10 @@ import {
 } from "@firstfit/model";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
 
-/** A column of a sweep's table. Rows come one at a time, so its width is set beforehand. */
+/**
+ * A column of a sweep's table. Rows come one at a time, so its width is set beforehand.
+ * @internal
+ */
 export interface SweepColumn {
   readonly heading: string;
   readonly width: number;
@@ -43,6 +46,7 @@ const tiny = (value?: number | null, log?: number | null) =>
 /**
  * The columns that a sweep over these axes has.
  * @example sweepColumns({ m: [1], rho: [0.5] })[3].heading // "Overflow"
+ * @internal
  */
 export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): SweepColumn[] {
   const isCapped = axes.secondarySlots !== undefined;
@@ -96,7 +100,7 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
   ];
 }
 
-/** A row's figures, and then why it lacks the rest, or how rough they are. */
+/** A row's figures, and then why it lacks the rest, or how rough they are. @internal */
 export function sweepLine(columns: readonly SweepColumn[], row: SweepRow): string[] {
   const error = row.relativeError ?? 0;
   const remark =

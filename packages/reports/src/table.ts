@@ -8,6 +8,7 @@ export interface Table {
 /**
  * Parts the columns of a table that is too wide into blocks that fit. Each repeats the `keys`, which name a row.
  * @example columnBlocks([2, 5, 5, 5], [0], 12) // [[0, 1, 2], [0, 3]]
+ * @internal
  */
 export function columnBlocks(
   widths: readonly number[],

@@ -10,6 +10,7 @@ const ROLES = { arrival: "Arrival", departure: "Departure", duration: "Duration"
  * What the reader made of a file, for a person to check before any result. Options are named in
  * backticks, as in an error.
  * @example understoodTable(readTrace("start,duration\n0,1\n2,1").understood, "log.csv").caption // "log.csv: 2 items, read as CSV"
+ * @internal
  */
 export function understoodTable(understood: Understood, fileName: string): Table {
   const {

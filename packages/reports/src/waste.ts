@@ -59,7 +59,7 @@ export function wasteTables(summary: WasteSummary): WasteTables {
   };
 }
 
-/** How far the figures of wasted space can be trusted. */
+/** How far the figures of wasted space can be trusted. @internal */
 export function wasteErrorSentence({
   relativeError,
   exceedanceError,

@@ -11,6 +11,7 @@ const EXP_TERMS = 14;
 /**
  * Uniform numbers strictly between 0 and 1, from Doty-Humphrey's sfc32 generator.
  * @example uniformSource(1)() === uniformSource(1)() // true
+ * @internal
  */
 export function uniformSource(seed: number): () => number {
   const state = Int32Array.of(0x9e3779b9, seed % 2 ** 32, Math.floor(seed / 2 ** 32), 1);

@@ -54,6 +54,7 @@ export interface TraceOptions extends ColumnNames, WorkOptions {
 /**
  * The values that each option with a fixed choice takes, for an app's lists.
  * @example traceChoices.unfinished // ["skip", "hold"]
+ * @internal
  */
 export const traceChoices = {
   timeUnit: [...DURATION_UNITS, "excel"],

@@ -1,8 +1,17 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { indexOf, packageNames, root } from "../../config/packages.mjs";
 
 export { indexOf, packageNames, root };
+
+/** The README and every page under docs/. */
+export const manualPages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
 
 /** The sources of every package as the compiler sees them, with extra files given as text. */
 export function compile(extra: ReadonlyMap<string, string> = new Map()): ts.Program {

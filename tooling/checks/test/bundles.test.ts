@@ -2,17 +2,21 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { listedOf } from "../../../apps/library/surface.mjs";
 import { packageNames, root } from "../src/workspace";
 
 test("`firstfit` and its subpaths export the very same values, and throw the same classes", () => {
+  const valuesOf = (name) => listedOf(name).flatMap((each) => (each.isType ? [] : each.name));
+  const values = Object.fromEntries(packageNames.map((name) => [name, valuesOf(name)]));
   const script = `
     import { ok, throws } from "node:assert";
     import * as whole from "firstfit";
     import { BadInputError } from "firstfit/model";
     import { readTrace } from "firstfit/traces";
     for (const name of ${JSON.stringify(packageNames)}) {
-      for (const [id, value] of Object.entries(await import("firstfit/" + name)))
-        ok(whole[id] === value, id);
+      const subpath = await import("firstfit/" + name);
+      for (const id of ${JSON.stringify(values)}[name]) ok(id in subpath, id);
+      for (const [id, value] of Object.entries(subpath)) ok(whole[id] === value, id);
     }
     ok(readTrace("arrival,work\\n0,1\\n2,1\\n").arrivals.length === 2);
     throws(() => readTrace(""), (error) => Object.getPrototypeOf(error) === BadInputError.prototype);

@@ -1,20 +1,17 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { limits } from "@firstfit/model";
 import { expect, test } from "vitest";
 import { run } from "../../../apps/cli/test/run";
 import { asPattern } from "../src/pattern";
-import { packageNames, root } from "../src/workspace";
+import { manualPages, packageNames, root } from "../src/workspace";
 
 const pages = [
-  "README.md",
+  ...manualPages,
   "CONTRIBUTING.md",
   "apps/cli/README.md",
   ...packageNames.map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(root, "docs"), { recursive: true })
-    .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
 ];
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = (language) =>

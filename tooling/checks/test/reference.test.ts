@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parseHTML } from "linkedom";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { findExamples, runExample } from "../src/examples";
-import { compile, exportsOf, indexOf, packageNames, root } from "../src/workspace";
+import { compile, exportsOf, indexOf, packageNames } from "../src/workspace";
 
 const program = compile();
 const modules = await Promise.all(packageNames.map((name) => import(indexOf(name))));
@@ -24,16 +22,6 @@ test("no two packages give one name to different things, which `firstfit` could 
   const all = packageNames.flatMap((name) => [...exportsOf(program, indexOf(name))]);
   const byName = new Map(all);
   expect(all.filter(([id, symbol]) => byName.get(id) !== symbol).map(([id]) => id)).toEqual([]);
-});
-
-test("each function in the library's table of tasks is exported where the table says", () => {
-  const page = readFileSync(join(root, "docs/library.md"), "utf8");
-  const tasks = [...page.matchAll(/^\|.*\|(.*)\| `([a-z-]+)` +\|$/gm)];
-  expect(tasks.length).toBeGreaterThan(0);
-  for (const [, functions, name] of tasks) {
-    const exported = Object.keys(modules[packageNames.indexOf(name)]);
-    expect(exported).toEqual(expect.arrayContaining(functions.match(/\w+/g)));
-  }
 });
 
 test.each(findExamples(program))("the example at %s runs, and gives what it says", (_, code) =>

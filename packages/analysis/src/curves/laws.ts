@@ -26,6 +26,7 @@ const MOST_M_FOR_LOGS = 100;
 /**
  * Rows from 0 until only `tail` of the law of N is left: one by one at first, then in growing steps.
  * @example rowsToShow(model)[0] // 0
+ * @internal
  */
 export function rowsToShow(input: ModelInput, tail = 1e-3): number[] {
   const model = checkModel(input);

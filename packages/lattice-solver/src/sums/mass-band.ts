@@ -16,7 +16,10 @@ import { sweptModel } from "../rows/sharing";
 import { sweep } from "../rows/sweep";
 import { depthForLaws } from "./depth";
 
-/** The part of a row that carries its mass: π(k,r) = values[k − low] × scale, for k ≥ low. */
+/**
+ * The part of a row that carries its mass: π(k,r) = values[k − low] × scale, for k ≥ low.
+ * @internal
+ */
 export interface MassBand {
   readonly low: number;
   readonly values: Float64Array;
@@ -29,6 +32,7 @@ export interface MassBand {
  * `extraDepth` keeps cells that are smaller still, by that much in the natural logarithm.
  * @example bandedRow(createModel({ m: 10_000, rho: 0.9999 }), 1).low
  * @throws {BadInputError} unless r is a whole number, 1 or more.
+ * @internal
  */
 export function bandedRow(
   input: ModelInput,

@@ -24,7 +24,7 @@ import { checkWideModel, type MassBand, massBand } from "./mass-band";
 /** The lines take a new unit when a row passes the old one by this factor. */
 const MOST_GROWTH = 2 ** 64;
 
-/** P(N = n, N₂ > 0) = values[n − low] × scale, for n from `low` to m. */
+/** P(N = n, N₂ > 0) = values[n − low] × scale, for n from `low` to m. @internal */
 export interface OverflowLines extends MassBand {
   /** The logarithm, in the unit of `values`, of the size under which cells were dropped. */
   readonly logFloor: number;
@@ -42,6 +42,7 @@ export interface OverflowLines extends MassBand {
  * A row keeps the cells within `depth` of its last, in the natural logarithm. The default is ample for sums.
  * @example overflowLines({ m: 10_000, rho: 0.9999 }).low > 0 // true
  * @throws {BadInputError} unless m is a whole number, and `depth` is above 0.
+ * @internal
  */
 export function overflowLines(
   input: ModelInput,

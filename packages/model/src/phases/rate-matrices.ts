@@ -26,6 +26,7 @@ export function factorRates(p: number, off: Float64Array, sums: Float64Array): b
  * Writes to `inverse` the inverse of the p × p matrix with off-diagonal entries −`off` and row sums
  * `sums`, and overwrites those two. Entry (i, j) is the time spent in phase j before leaving, from
  * phase i, when phases switch at the rates `off` and are left at the rates `sums`.
+ * @internal
  */
 export function invertRates(
   p: number,
@@ -51,6 +52,7 @@ export function invertRates(
 /**
  * The long-run share of time in each of p phases that switch at these rates, and can all reach each other.
  * @example stationaryShares(2, Float64Array.of(0, 1, 3, 0)) // [0.75, 0.25]
+ * @internal
  */
 export function stationaryShares(p: number, rates: Float64Array): number[] {
   const off = rates.slice();

@@ -38,6 +38,7 @@ function decay(
  * About how many more items than `from` it takes for the tail of N to fall by a factor e^`fall`, were
  * there no cap. It is infinite at an overload. It is an estimate from rates of decay, and not a bound.
  * @example Math.round(itemsToFall({ rho: 0.5 }, 0, 10 * Math.LN2) / 10) // 1
+ * @internal
  */
 export function itemsToFall(input: LoadInput, from: number, fall: number): number {
   const load = checkLoad(input);
@@ -65,6 +66,7 @@ export function itemsToFall(input: LoadInput, from: number, fall: number): numbe
  * by a factor e^`fall`. It errs high, where the mass of the rows falls as r grows.
  * @param errs `"low"` counts only the ways to free them in which no secondary item leaves.
  * @example holesToFall({ rho: 0.9 }, 1000, 1e6, 100) // 15
+ * @internal
  */
 export function holesToFall(
   input: LoadInput,

@@ -27,6 +27,7 @@ export function createLoad(input: LoadInput): Load {
  * of one. Unlike {@link createLoad}, it lets any input give the load in several ways that agree.
  * @example checkLoad({ rho: 0.75, epsilon: 0.25 }).processors // 1
  * @throws {BadInputError | LimitError} as `createLoad` does, and for fields that disagree.
+ * @internal
  */
 export function checkLoad(input: LoadInput): Load {
   if (isSealed(input)) return input;
@@ -56,6 +57,7 @@ export function isSealed(input: LoadInput): input is Load {
 /**
  * What rounding took from `rho`, when the load was given as ε or as rates.
  * @example rhoRemainder(createLoad({ rho: 0.9 })) // 0
+ * @internal
  */
 export function rhoRemainder(input: LoadInput): number {
   const load = checkLoad(input);
@@ -76,6 +78,7 @@ export function checkFields(input: unknown): void {
  * Checks that a load leaves at least `least` of the capacity spare.
  * @param purpose Follows the word "limit" in the message, such as " for wasted space".
  * @throws {LimitError} otherwise.
+ * @internal
  */
 export function checkEpsilonLimit(load: LoadInput, least: number, purpose = ""): void {
   checkSpare(checkLoad(load), least, purpose);

@@ -69,7 +69,7 @@ export interface Load extends Extensions {
   readonly meanService?: number;
 }
 
-/** The fields that each say how much traffic there is. */
+/** The fields that each say how much traffic there is. @internal */
 export const TRAFFIC_FIELDS = ["rho", "epsilon", "utilisation", "arrivalRate"] as const;
 /** The fields that each say how long an item needs. */
 export const SERVICE_FIELDS = ["serviceRate", "meanService"] as const;
@@ -77,6 +77,7 @@ export const SERVICE_FIELDS = ["serviceRate", "meanService"] as const;
 /**
  * μ in items a second, or nothing if the load's times are in mean service times.
  * @example serviceRateOf(createLoad({ rho: 0.5, meanService: 0.25 })) // 4
+ * @internal
  */
 export function serviceRateOf({ serviceRate, workload }: Load): number | undefined {
   return serviceRate ?? workload?.serviceRate;

@@ -44,6 +44,7 @@ function couldBeSetting(value: unknown): boolean {
  * Refuses a field that is almost one of the load's, since ignoring it would solve another model.
  * @example checkSpelling({ rho: 0.9, processors: 2, label: "mine" })
  * @throws {BadInputError} naming both spellings.
+ * @internal
  */
 export function checkSpelling(input: object): void {
   for (const [name, value] of Object.entries(input)) {

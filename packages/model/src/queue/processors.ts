@@ -3,6 +3,7 @@ import { checkNumber } from "../checks";
 /**
  * Returns a count of processors as a number.
  * @throws {BadInputError} unless it is whole and positive, or infinite.
+ * @internal
  */
 export function checkProcessors(processors: number | "infinite"): number {
   if (processors === "infinite" || processors === Infinity) return Infinity;

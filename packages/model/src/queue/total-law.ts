@@ -12,6 +12,7 @@ import { delayOf, type SpeedCurve, speedCurve } from "./speed-curve";
 /**
  * log(ρ/processors), taken from whichever of ρ and ε is exact.
  * @example logUtilisation(createLoad({ epsilon: 1e-12 })) // Math.log1p(−1e-12)
+ * @internal
  */
 export function logUtilisation(load: LoadInput): number {
   const { rho, epsilon, processors, exact } = checkLoad(load);

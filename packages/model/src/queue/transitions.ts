@@ -19,7 +19,7 @@ export function itemSpeed(server: ServerInput, n: number): number {
   return speedCurve(server).each(n);
 }
 
-/** @deprecated The earlier name of {@link itemSpeed}. */
+/** @deprecated The earlier name of {@link itemSpeed}. @internal */
 export const serviceShare = itemSpeed;
 
 /**

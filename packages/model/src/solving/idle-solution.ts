@@ -7,7 +7,7 @@ import { type FullSolution, tabulate } from "./solution";
 
 const certain = (holds: boolean) => ({ value: Number(holds), log: () => Math.log(Number(holds)) });
 
-/** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. */
+/** The solution for ρ = 0, where nothing ever arrives and a sweep would divide by ρ. @internal */
 export function idleSolution(input: ModelInput, solver: string): FullSolution {
   const model = checkModel(input);
   function probability(k: number, r: number): number {

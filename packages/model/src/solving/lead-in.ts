@@ -17,6 +17,7 @@ const BULK_DEVIATIONS = 10;
  * @param utilisation u, the share of capacity in use: above 0 and at most 1.
  * @param extraDecay A further fall in the start's weight, as a natural logarithm.
  * @example leadInRows(9, 1) // 90 / Math.LN2
+ * @internal
  */
 export function leadInRows(m: number, utilisation: number, extraDecay = 0): number {
   const decay = DECAY_TO_ROUNDING + DECAY_PER_HOLE * Math.sqrt(m) + extraDecay;
@@ -27,6 +28,7 @@ export function leadInRows(m: number, utilisation: number, extraDecay = 0): numb
  * The further lead-in that single cells need. At large m a cell with thousands of holes still fits a
  * double, and is fed from that many rows higher. It is not rounded.
  * @example deepCellRows(2400) // 100
+ * @internal
  */
 export function deepCellRows(m: number): number {
   return m / SLOTS_PER_DEEP_ROW;
@@ -35,6 +37,7 @@ export function deepCellRows(m: number): number {
 /**
  * The count past which a Poisson law with a large mean has no mass, to rounding.
  * @example endOfBulk(100) // 200
+ * @internal
  */
 export function endOfBulk(mean: number): number {
   return mean + BULK_DEVIATIONS * Math.sqrt(mean);

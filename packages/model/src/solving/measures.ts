@@ -21,6 +21,7 @@ export const measureNames: readonly (keyof Measures)[] = [
 /**
  * A value for each measure, from its name.
  * @example mapMeasures((name) => name.length).meanPrimary // 11
+ * @internal
  */
 export function mapMeasures<Value>(
   value: (name: keyof Measures) => Value,

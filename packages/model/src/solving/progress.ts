@@ -20,7 +20,10 @@ export function reportProgress(options: WorkOptions | undefined, fraction: numbe
   if (options?.signal?.aborted) throw new CancelledError("The computation was cancelled.");
 }
 
-/** Options for one part of a job, whose progress runs from `from` to `to` of the whole. */
+/**
+ * Options for one part of a job, whose progress runs from `from` to `to` of the whole.
+ * @internal
+ */
 export function partOfWork(
   options: WorkOptions | undefined,
   from: number,

@@ -55,6 +55,7 @@ export type FullSolution = Required<
  * The array for rows `rMin` to `rMax`: a new one, or the start of the caller's, which is not cleared.
  * @example tableToFill(model, 9, 0, new Float64Array(100)).length // 10 * 4
  * @throws {BadInputError | LimitError} if the rows do not make a table within the limit, or `into` cannot hold it.
+ * @internal
  */
 export function tableToFill(
   model: Model,
@@ -95,6 +96,7 @@ export function tabulate(
 /**
  * Rows `rMin` to `rMax` of any solution, by the fastest means that it offers, and in `into` if that is given.
  * @example readRows(solution, 1000, 1001).length // 2 * 4
+ * @internal
  */
 export function readRows(
   solution: Solution,

@@ -69,6 +69,7 @@ export function defineSolver<Answer = Solution, Options = SolveOptions>(
  * Whether any solver can do a model. One that knows nothing of bursts, a cap or a speed curve would say
  * yes, and give the answer without them, so it is not asked.
  * @example supportOf(latticeSolver, { m: 3, rho: 0.5, secondarySlots: 9 }).ok // false
+ * @internal
  */
 export function supportOf(
   solver: Pick<Solver, "handles" | "supports">,

@@ -29,6 +29,7 @@ const FEATURE_WORDS: Record<Feature, string> = {
  * Whether a method handles all that a load has beyond the paper's model.
  * @param instead Ends the reason, naming what can do it.
  * @example featureSupport({ rho: 0.5, secondarySlots: 3 }, ["bursts"]).ok // false
+ * @internal
  */
 export function featureSupport(
   load: LoadInput,

@@ -7,6 +7,7 @@ import { SMALLEST_NORMAL } from "../text/format-number";
  * Checks a relative tolerance, if one was given.
  * @throws {BadInputError} unless it is between 0 and 1.
  * @throws {LimitError} if doubles cannot reach it.
+ * @internal
  */
 export function checkTolerance(tolerance: number | undefined): void {
   if (tolerance === undefined) return;
@@ -39,6 +40,7 @@ export function requireTolerance(error: number, tolerance: number | undefined, w
 /**
  * Whether a value is known to be too small for a double. It then has no digits to hold against a
  * tolerance, and its error is that of its logarithm. A 0 with an unbounded error is only unknown.
+ * @internal
  */
 export function isUnderflow(value: number, error: number): boolean {
   return Math.abs(value) < SMALLEST_NORMAL && error < Infinity;

@@ -41,18 +41,19 @@ export const measureLabels: Record<keyof MeasuresWithLoss | "meanTotal" | "meanW
 /**
  * A measure to six digits, or to more where six would round a probability up to certainty.
  * @param error Its relative error, which may leave fewer digits.
+ * @internal
  */
 export function formatMeasure(value: number, log: number, error = 0): string {
   const text = formatEstimate(value, log, error);
   return text === "1" && value < 1 ? formatEstimate(value, log, error, 13) : text;
 }
 
-/** A count with its noun, such as "3 slots". */
+/** A count with its noun, such as "3 slots". @internal */
 export function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A number of processors in words. */
+/** A number of processors in words. @internal */
 export function describeProcessors(processors: number): string {
   return processors === Infinity ? "infinitely many processors" : counted(processors, "processor");
 }
@@ -106,6 +107,7 @@ function describeRates(load: Load): string {
 /**
  * The bursts of a load in words, as a list that is empty if it has none.
  * @example describeBursts({ burstFactor: 3, burstShare: 0.2, burstLength: 5, serviceRate: 1 }) // ["bursts 3× as fast for 20% of the time, lasting 5 s on average"]
+ * @internal
  */
 export function describeBursts({
   burstFactor,
@@ -146,6 +148,7 @@ export function describeModel(input: ModelInput): string {
 /**
  * A model without the amount of its traffic, for results in which that varies or is the answer.
  * @example describeSystem({ m: 3, rho: 0.9, meanService: 0.07 }) // "3 primary slots, 1 processor, mean service time 70 ms"
+ * @internal
  */
 export function describeSystem(input: ModelInput): string {
   const model = checkModel(input);
@@ -153,7 +156,7 @@ export function describeSystem(input: ModelInput): string {
   return `${counted(model.m, "primary slot")}, ${describeAround(model, describeServer(model) + time)}`;
 }
 
-/** How often arrivals overflow, in a sentence. */
+/** How often arrivals overflow, in a sentence. @internal */
 export function describeOverflow(share: number, log: number, error = 0): string {
   if (share === 0 && error === Infinity) return "Overflow is too rare for this solver to measure.";
   return `${describeArrivals(share, log, error)} find every primary slot taken, and overflow to a secondary one.`;
@@ -162,6 +165,7 @@ export function describeOverflow(share: number, log: number, error = 0): string 
 /**
  * A share of the arrivals, as the subject of a sentence.
  * @example describeArrivals(0.25, Math.log(0.25)) // "25% of arrivals"
+ * @internal
  */
 export function describeArrivals(share: number, log: number, error = 0): string {
   if (log === -Infinity) return error === Infinity ? "Too few arrivals to measure" : "No arrivals";
@@ -173,7 +177,7 @@ export function describeArrivals(share: number, log: number, error = 0): string 
   return `1 in ${size ? `${formatNumber(many / size)} ${word}` : formatFromLog(-log, digits)} arrivals`;
 }
 
-/** The mean wasted space, in a sentence. */
+/** The mean wasted space, in a sentence. @internal */
 export function describeWaste(mean: number, log = Math.log(mean)): string {
   return `On average ${formatTiny(mean, log, 4)} slots are wasted: empty, but below the highest one in use.`;
 }

@@ -1,4 +1,7 @@
-/** The least double that still has all 53 bits. Below it, digits must come from a logarithm. */
+/**
+ * The least double that still has all 53 bits. Below it, digits must come from a logarithm.
+ * @internal
+ */
 export const SMALLEST_NORMAL = 2 ** -1022;
 
 const PLAIN_FROM = 1e-4;
@@ -21,6 +24,7 @@ export function formatNumber(value: number, digits = 6): string {
 /**
  * A whole number with its thousands marked.
  * @example formatCount(100000) // "100,000"
+ * @internal
  */
 export function formatCount(count: number): string {
   if (Math.abs(count) >= PLAIN_BELOW) return count.toExponential().replace("e+", "e");
@@ -46,6 +50,7 @@ export function formatFromLog(log: number, digits = 6): string {
 /**
  * A value that may have underflowed: it is shown as 0 only if it is 0.
  * @param log Its natural logarithm, or a function that is called only if that is needed.
+ * @internal
  */
 export function formatTiny(value: number, log: number | (() => number), digits = 6): string {
   if (value < 0 || value >= SMALLEST_NORMAL) return formatNumber(value, digits);
@@ -57,6 +62,7 @@ export function formatTiny(value: number, log: number | (() => number), digits =
 /**
  * The significant digits that a relative error leaves, from 1 to `most`. The last may be off by one.
  * @example knownDigits(3e-5, 6) // 4
+ * @internal
  */
 export function knownDigits(error: number, most: number): number {
   return Math.max(1, Math.min(most, Math.floor(-Math.log10(error)) || 0));
@@ -65,6 +71,7 @@ export function knownDigits(error: number, most: number): number {
 /**
  * A value as {@link formatTiny} shows it, with no more digits than its relative error supports.
  * @example formatEstimate(0.123456, Math.log(0.123456), 5e-4) // "0.123"
+ * @internal
  */
 export function formatEstimate(
   value: number,
@@ -79,6 +86,7 @@ export function formatEstimate(
 /**
  * A share as a percentage, with enough digits that one short of certain does not read as 100%.
  * @example formatPercent(0.9999962) // "99.9996%"
+ * @internal
  */
 export function formatPercent(share: number, digits = 4): string {
   const nines = share < 1 ? Math.ceil(-Math.log10(1 - share)) : 0;
@@ -88,6 +96,7 @@ export function formatPercent(share: number, digits = 4): string {
 /**
  * The digits that a load with spare capacity ε shares with the capacity.
  * @example leadingNines(0.003) // 2
+ * @internal
  */
 export function leadingNines(epsilon: number): number {
   return epsilon ? Math.max(0, Math.floor(-Math.log10(Math.abs(epsilon)))) : 0;
@@ -96,6 +105,7 @@ export function leadingNines(epsilon: number): number {
 /**
  * ρ as it was typed or, if it was computed, to six digits past those that it shares with the capacity.
  * @example formatLoad(createLoad({ arrivalRate: 10, serviceRate: 30 })) // "0.333333"
+ * @internal
  */
 export function formatLoad({
   rho,

@@ -37,6 +37,7 @@ export function parseNumber(text: string, field: string): number {
 /**
  * Reads a count of processors: a number, or `infinite`.
  * @throws {BadInputError} for any other text.
+ * @internal
  */
 export function parseProcessors(text: string): number {
   if (/^(inf|infinite|infinity|∞)$/i.test(text.trim())) return Infinity;

@@ -29,6 +29,7 @@ const FEWEST_LARGE_UNITS = 2;
 /**
  * Whether a typed number has a unit after it.
  * @example hasUnit("70ms") // true
+ * @internal
  */
 export function hasUnit(text: string): boolean {
   return /\p{L}\s*$/u.test(text);
@@ -37,6 +38,7 @@ export function hasUnit(text: string): boolean {
 /**
  * Checks typed times against a load, whose times are in mean service times unless it says how long those are.
  * @throws {BadInputError} if a time has a unit, and the load has none.
+ * @internal
  */
 export function requireUnitOfTime(
   text: string,

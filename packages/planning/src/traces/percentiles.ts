@@ -1,7 +1,7 @@
+import type { ObservedPercentiles } from "@firstfit/simulation";
 import { quickselect } from "d3-array";
 
-/** Percentiles of the response time, in seconds. */
-export type ObservedPercentiles = Record<"p50" | "p90" | "p95" | "p99", number>;
+export type { ObservedPercentiles };
 
 /**
  * The least of some values that a share of them do not exceed.

@@ -46,6 +46,7 @@ export interface WasteLists {
 /**
  * Checks the lengths of the lists, which can be done before any work.
  * @throws {BadInputError | LimitError} unless they are whole numbers within the limit.
+ * @internal
  */
 export function checkWasteLists({ lMax, slots }: WasteLists): void {
   checkCount(lMax, "lMax", limits.maxWasteEntries);

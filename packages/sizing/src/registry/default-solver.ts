@@ -35,7 +35,7 @@ export const defaultSolver: Solver<ModelInput, FullSolution> = defineSolver({
   solve: (model, options) => solverFor(model).solve(model, options),
 });
 
-/** The same for wasted space. */
+/** The same for wasted space. @internal */
 export const defaultWasteSolver = wastedSpaceSolver;
 
 /** The solvers that a question is put to. Every other option is passed on to them. */
