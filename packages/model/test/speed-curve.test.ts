@@ -60,6 +60,9 @@ test.each([
   [{ speeds: [1, 2], processors: 2 }, /`speeds` and `processors` conflict/],
   [{ speeds: [1, 2], meanDelay: 1 }, /`speeds` and `meanDelay` conflict/],
   [{ speeds: [0.2, 0.4] }, /grows without bound/],
+  [{ speeds: [1e12], rho: 1e-300 }, /too light/],
+  [{ speeds: [1e13] }, /from 1e-12 to 1e12/],
+  [{ meanDelay: 1e6, processors: Infinity }, /mean number of items/],
   [{ meanDelay: -1 }, /`meanDelay` must be/],
   [{ meanDelay: 1e7 }, /limit of 1,000,000/],
 ])("%j is refused", (server, message) =>

@@ -64,10 +64,12 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
     axes.serviceRate && column("Service rate", 12, (row) => formatRate(row.serviceRate ?? 0)),
     axes.meanService && column("Mean service", 12, (row) => formatTime(row.meanService ?? 0)),
     column("Load ρ", 14, load),
-    column("Processors", 10, ({ processors }) =>
+    column(axes.speeds ? "Top speed" : "Processors", 10, ({ processors }) =>
       processors === Infinity ? "infinite" : String(processors),
     ),
-    axes.processors?.some((count) => count > 1 && count < Infinity) || axes.utilisation
+    axes.processors?.some((count) => count > 1 && count < Infinity) ||
+    axes.speeds ||
+    axes.utilisation
       ? column("Utilisation", 11, ({ rho, utilisation, processors }) => {
           const share = utilisation ?? (rho ?? Number.NaN) / processors;
           return processors < Infinity && share >= 0 ? formatPercent(share) : "-";

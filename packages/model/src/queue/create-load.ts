@@ -4,7 +4,7 @@ import { checkExtensions, withRatesOf } from "../phases/extensions";
 import { exactRemainder } from "./exact-load";
 import type { Load, LoadInput } from "./load";
 import { fromOneForm } from "./load-forms";
-import { checkDelay, checkSpare } from "./load-limits";
+import { checkCurve, checkSpare } from "./load-limits";
 import { checkSpelling } from "./near-miss";
 import { fromRestated } from "./restated-load";
 
@@ -39,7 +39,7 @@ function build(input: LoadInput, resolve: (input: LoadInput) => Load): Load {
   const extensions = checkExtensions(input);
   const { workload } = extensions;
   const load = { ...resolve(workload ? withRatesOf(workload, input) : input), ...extensions };
-  if (load.meanDelay) checkDelay(load);
+  if (load.meanDelay || load.speeds) checkCurve(load);
   return seal(load);
 }
 

@@ -1,4 +1,3 @@
-import { SMALLEST_NORMAL } from "../text/format-number";
 import type { TotalLaw } from "./law-of-total";
 import type { Load } from "./load";
 import { logComplement } from "./log-complement";
@@ -10,10 +9,7 @@ function logWeights(rho: number, { at, levelFrom }: SpeedCurve, mode: number): F
   for (const step of [1, -1]) {
     let lost = 0;
     for (let from = mode, to = mode + step; to >= 0 && to <= levelFrom; from = to, to += step) {
-      const speed = at(Math.max(from, to));
-      const log =
-        rho / speed >= SMALLEST_NORMAL ? Math.log(rho / speed) : Math.log(rho) - Math.log(speed);
-      const term = step * log + lost;
+      const term = step * Math.log(rho / at(Math.max(from, to))) + lost;
       logs[to] = logs[from] + term;
       lost = term - (logs[to] - logs[from]);
     }

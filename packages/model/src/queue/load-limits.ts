@@ -76,9 +76,18 @@ export function checkSize(load: Load, field: string): void {
   }
 }
 
-/** @throws {LimitError} for a delay that is too long, now and not in the middle of some later work. */
-export function checkDelay(load: Load): void {
-  speedCurve(load);
+/** @throws {LimitError} for a speed curve that is past a limit, now and not in the middle of some later work. */
+export function checkCurve(load: Load): void {
+  const { capacity } = speedCurve(load);
+  if (
+    load.rho > 0 &&
+    load.rho / (capacity < Infinity ? Math.max(1, capacity) : 1) < SMALLEST_NORMAL
+  ) {
+    throw new LimitError(
+      `With a speed curve, a load of ρ = ${load.rho} is too light for a double to hold its digits. Give 0, or a heavier load.`,
+      "rho",
+    );
+  }
   const items = load.rho * (1 + delayOf(load));
   if (load.processors < Infinity || items <= limits.maxRho) return;
   throw new LimitError(

@@ -1,3 +1,4 @@
+import { arrivalPhases, featuresOf, type Model } from "@firstfit/model";
 import { type BlockRow, HEADROOM, type Kernel } from "./block-row";
 import { plainKernel } from "./plain-kernel";
 import { unrolledKernel } from "./unrolled-kernel";
@@ -12,12 +13,16 @@ export const DEPTH_MARGIN = 120;
 const GROWTH = { share: 1 / 8, cells: 2 };
 
 /**
- * The kernel for p phases that leaves out the cells more than `depth` bits under k = m. Far above
+ * The kernel for a model that leaves out the cells more than `depth` bits under k = m. Far above
  * row m, holes open so slowly that few are left. An infinite depth keeps every cell, however small.
  */
-export function bandedKernel(p: number, depth: number): Kernel {
+export function bandedKernel(model: Model, depth: number): Kernel {
   const isWhole = depth === Infinity;
-  const kernel = unrolledKernel(p, isWhole);
+  const kernel = unrolledKernel(
+    arrivalPhases(model).count,
+    isWhole,
+    featuresOf(model).includes("curve"),
+  );
   if (!kernel) return plainKernel;
   const negligible = 2 ** (HEADROOM - depth);
   return (row, r) => {

@@ -1,6 +1,5 @@
 import {
   arrivalPhases,
-  featuresOf,
   type Model,
   type Phases,
   type SpeedCurve,
@@ -19,8 +18,6 @@ export const NO_EXPONENT = -(2 ** 40);
 export interface BlockRow {
   readonly m: number;
   readonly curve: SpeedCurve;
-  /** Whether s(n) is min(n, c), which the unrolled kernel works out for itself. */
-  readonly isPlain: boolean;
   readonly phases: Phases;
   /** The band runs from this k to m, and Z is 0 under it. It only ever widens. */
   low: number;
@@ -62,7 +59,6 @@ export function rowAboveCap(model: Model, top: number): BlockRow {
   return {
     m,
     curve,
-    isPlain: !featuresOf(model).includes("curve"),
     phases,
     low: m,
     Z,

@@ -28,7 +28,7 @@ export function descend(
   visit: RowVisitor,
 ): void {
   const { count: p, arrivalRates, switchRates } = row.phases;
-  const kernel = bandedKernel(p, plan.depth);
+  const kernel = bandedKernel(model, plan.depth);
   const { T, returns, falling } = row;
   const report = sweepProgress(model, plan);
   for (let r = from; r >= to; r--) {

@@ -15,10 +15,15 @@ const kernels = new Map<string, Kernel | undefined>();
  * written out for one p. Every entry is then a local variable, which makes it many times faster.
  * It reads the row above from `above`. There is none where code may not be compiled at run time.
  * @param withExponents Whether each block has its own exponent. If not, all keep the first row's.
+ * @param withCurve Whether the speed may be other than min(n, c). That puts a call in the loops, which slows them.
  */
-export function unrolledKernel(p: number, withExponents: boolean): Kernel | undefined {
-  const key = `${p} ${withExponents}`;
-  if (!kernels.has(key)) kernels.set(key, compile(sources(p, withExponents)));
+export function unrolledKernel(
+  p: number,
+  withExponents: boolean,
+  withCurve: boolean,
+): Kernel | undefined {
+  const key = `${p} ${withExponents} ${withCurve}`;
+  if (!kernels.has(key)) kernels.set(key, compile(sources(p, withExponents, withCurve)));
   return kernels.get(key);
 }
 
@@ -37,7 +42,7 @@ function compile(passes: readonly string[]): Kernel | undefined {
 }
 
 /** The text of the two passes. A variable such as F12 is the entry (1, 2) of F. */
-function sources(p: number, withExponents: boolean): string[] {
+function sources(p: number, withExponents: boolean, withCurve: boolean): string[] {
   const indices = Array.from({ length: p }, (_, i) => i);
   const each = (line: (i: number) => string, from = 0, to = p) =>
     indices.slice(from, to).map(line).join("\n");
@@ -96,9 +101,9 @@ function sources(p: number, withExponents: boolean): string[] {
     exponents[k] = exponent;`);
 
   const speedOf = (n: string) =>
-    `(${n} >= levelFrom ? capacity / (${n}) : isPlain ? 1 : each(${n}))`;
+    `(${n} >= levelFrom ? capacity / (${n}) : ${withCurve ? `each(${n})` : 1})`;
   const start = `
-    const { m, isPlain, low, Z, above, exponents, U, T, returns, mass, primary, falling } = row;
+    const { m, low, Z, above, exponents, U, T, returns, mass, primary, falling } = row;
     const { capacity, levelFrom, each } = row.curve;
     const { arrivalRates, switchRates } = row.phases;
     const unit = ${2 ** -HEADROOM};
