@@ -172,6 +172,7 @@ export {
   type Support,
   serviceRateOf,
   serviceShare,
+  speedCurve,
   stationaryShares,
   supportOf,
   type TotalLaw,

@@ -11,7 +11,7 @@ interface Row {
   arrivalRate?: number;
   serviceRate?: number;
   meanService?: number;
-  processors: number;
+  processors?: number;
   secondarySlots?: number;
   overflowProbability: number | null;
   logMeasures?: { readonly overflowProbability: number } | null;

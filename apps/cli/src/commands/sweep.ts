@@ -102,7 +102,9 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
     }
   }
   await presentRows(flags, rows());
-  await savePlot(flags, (charts) => charts.sweepChart(drawn, sharedBy(flags)));
+  // With `speeds`, a row's `processors` is only the top speed.
+  const plotted = flags.speeds ? drawn.map(({ processors, ...row }) => row) : drawn;
+  await savePlot(flags, (charts) => charts.sweepChart(plotted, sharedBy(flags)));
 }
 
 /** What all the points have beyond the paper's model, in words. */

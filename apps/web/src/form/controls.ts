@@ -114,7 +114,9 @@ export function showError(message: string, name: string): boolean {
 
 /** Puts each field's label in the place of the library's name for it. */
 export function inFormWords(message: string): string {
-  const orders = message.replace(/\b(dmy|mdy|ymd)\b/g, (order) => `“${CHOICE_LABELS[order]}”`);
+  // The form has no field for a delay, so advice to give one is left out.
+  const usable = message.replace(/ [^.]*`meanDelay` instead\./, "");
+  const orders = usable.replace(/\b(dmy|mdy|ymd)\b/g, (order) => `“${CHOICE_LABELS[order]}”`);
   return orders.replace(/`(\w+)`/g, (_, name: string) => {
     const label = fields
       .find((field) => field.name === name)
