@@ -6,13 +6,19 @@ import { root, sourceAliases } from "./packages.mjs";
 
 const reports = process.env.FIRSTFIT_TEST_REPORTS;
 // Mutation testing runs from the root of the workspace, and names the package.
-const folder = `${process.env.FIRSTFIT_TEST_PACKAGE ?? "."}/test`;
+const mutated = process.env.FIRSTFIT_TEST_PACKAGE;
+const folder = `${mutated ?? "."}/test`;
 const files = (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
   .map((file) => `${folder}/${file}`.replaceAll("\\", "/"))
   .filter((file) => file.endsWith(".test.ts"));
 
-/** Whether a test file mocks modules or loads them as it runs, which needs them kept apart. @param {string} file */
-const handlesModules = (file) =>
+/**
+ * Whether a test file cannot run as a bundle: it mocks modules or loads them as it runs, or it is run
+ * again and again on mutants.
+ * @param {string} file
+ */
+const needsModules = (file) =>
+  mutated !== undefined ||
   /\bvi\.(mock|doMock|resetModules)\(|\bimport\(/.test(readFileSync(file, "utf8"));
 
 const shared = {
@@ -34,11 +40,11 @@ export default defineConfig({
         test: {
           ...shared,
           name: "bundled",
-          include: files.filter((file) => !handlesModules(file)),
+          include: files.filter((file) => !needsModules(file)),
           isolate: false,
         },
       },
-      { test: { ...shared, name: "modules", include: files.filter(handlesModules) } },
+      { test: { ...shared, name: "modules", include: files.filter(needsModules) } },
     ],
     reporters: reports
       ? ["default", ["json", { outputFile: join(reports, `${basename(process.cwd())}.json`) }]]
