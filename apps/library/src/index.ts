@@ -37,6 +37,7 @@ export {
   type Chart,
   comparisonCharts,
   comparisonFigure,
+  cycleChart,
   heatMap,
   type Look,
   lossChart,

@@ -107,7 +107,7 @@ test("a run that is too short, or sees too few overflows, says so", () => {
 });
 
 test.each([
-  [{ processors: 8 }, {}, /mean rate of 8\/s.*only 8\/s.*infinite/],
+  [{ processors: 8 }, {}, /mean rate of 8\/s.*1× what the server.*infinite/],
   [{ processors: 10, period: 1e5 }, {}, /items pile up/],
   [
     { processors: 19, period: 1e5 },

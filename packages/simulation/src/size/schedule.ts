@@ -5,6 +5,7 @@ import {
   createLoad,
   describeValue,
   formatCount,
+  formatNumber,
   formatRate,
   LimitError,
   type Load,
@@ -92,7 +93,7 @@ function checkKeepsUp(
     "Check the units and add capacity, or give `processors` infinite if items do not slow each other, as in a car park.";
   if (meanRate >= capacity) {
     throw new BadInputError(
-      `\`schedule\` has a mean rate of ${formatRate(meanRate)}, and the server can finish only ${formatRate(capacity)}, so the queue grows without bound. ${waysOut}`,
+      `\`schedule\` has a mean rate of ${formatRate(meanRate)}, which is ${formatNumber(meanRate / capacity, 3)}× what the server can finish, so the queue grows without bound. ${waysOut}`,
       "schedule",
     );
   }
