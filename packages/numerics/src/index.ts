@@ -4,6 +4,7 @@ export { findRoot, leastInteger, type RootSearch } from "./find-root";
 export { gaussLegendre, type QuadratureNode } from "./gauss-legendre";
 export { gregoryWeights } from "./gregory";
 export { interpolate } from "./interpolate";
+export { leastSquares } from "./least-squares";
 export { memoized, once } from "./once";
 export { growingPanels } from "./panels";
 export {

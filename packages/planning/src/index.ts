@@ -1,5 +1,5 @@
+export type { FitCheck } from "./fit/check";
 export {
-  type FitCheck,
   type FitOptions,
   fitWorkload,
   type WorkloadFit,

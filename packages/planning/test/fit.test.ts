@@ -4,7 +4,6 @@ import { leastSlots } from "@firstfit/sizing";
 import { expectClose } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { fitWorkload } from "../src";
-import { EFFORT, slotsByPace } from "../src/fit/long-queues";
 
 /** Arrivals at two rates in turn, each for an exponential time, with exponential sizes of mean 1. */
 function made(items, rates, lengths = [1, 1], held = false) {
@@ -48,24 +47,21 @@ test("Poisson holding times get one phase, and Erlang B's slots at each speed", 
   });
 });
 
-test("the slots of a long queue are estimated to 3%", () => {
-  const workload = checkWorkload({
-    format: "firstfit-workload",
-    version: 1,
-    serviceRate: 1,
-    arrivalRates: [1, 4],
-    switchRates: [
-      [0, 0.005],
-      [0.01, 0],
-    ],
-  });
-  const exact = [0.1, 0.01].map(
-    (maxOverflow) => leastSlots({ workload, processors: 3 }, { maxOverflow }).m,
-  );
-  for (const effort of Object.values(EFFORT)) {
-    const estimates = slotsByPace(workload, 3, effort, {})(1);
-    for (const i of [0, 1]) expectClose(estimates[i], exact[i], 0.03);
+test("a log drawn from two phases is matched at other rates too", () => {
+  const { check, phases } = fitWorkload(made(30_000, [1, 4], [300, 100]), { rate: 4.5 });
+  expect(phases).toHaveLength(2);
+  for (const { settles, traceM, workloadM } of check) {
+    expect(settles).toBe(true);
+    expect(Math.abs(Math.log((workloadM + 1) / (traceM + 1)))).toBeLessThan(Math.log(1.25));
   }
+});
+
+test("the halves of a log are sized apart", () => {
+  // Items come singly in the first half, and in fours in the second.
+  const arrivals = Float64Array.from({ length: 2000 }, (_, i) => (i < 1000 ? i : i - (i % 4)));
+  expect(fitWorkload({ arrivals, sizes: arrivals.map(() => 0.5), held: true }).halves).toEqual([
+    1, 4,
+  ]);
 });
 
 test("a log with one long rush is sized near its own m, and the check says the same", () => {
@@ -76,6 +72,7 @@ test("a log with one long rush is sized near its own m, and the check says the s
     arrivals[i] = arrivals[i - 1] - Math.log(uniform()) / (i > 4000 && i < 8000 ? 1.2 : 0.75);
   const { workload, check } = fitWorkload({ arrivals, sizes: arrivals.map(() => 1), held: false });
   const { m } = leastSlots({ workload }, { maxOverflow: 0.01 });
+  expect(check[1]).toMatchObject({ settles: false, estimated: true });
   expect(check[1].traceM).toBeGreaterThan(400);
   expectClose(m, check[1].traceM, 0.45);
   expectClose(check[1].workloadM, m, 0.03);

@@ -8,8 +8,6 @@ import {
 import type { WorkloadFit } from "@firstfit/planning";
 import type { Table } from "./table";
 
-/** At another rate, a workload that is off by more than this factor is not to be used. */
-const UNFIT_ELSEWHERE = 1.5;
 const TUNED = ". Its phases are adjusted to need the log's slots, so the log's own differ";
 
 /**
@@ -34,13 +32,21 @@ export function phaseSentences({ phases, processors, rho, tuned }: WorkloadFit):
 /** The least m by the trace, the workload and Poisson arrivals. */
 export function fitTable({ check }: WorkloadFit, held: boolean): Table {
   const slots = (m: number | null) => (m === null ? "overloaded" : String(m));
+  const keys = [
+    ...(check.some(({ estimated }) => estimated)
+      ? ["~ is an estimate; sizing gives it exactly"]
+      : []),
+    ...(check.some(({ settles }) => !settles)
+      ? ["* the log is too short to settle at this rate, so its m may be far too low"]
+      : []),
+  ];
   return {
-    caption: `The least m for each target${check.some(({ estimated }) => estimated) ? " (~ is an estimate; sizing gives it exactly)" : ""}:`,
+    caption: `The least m for each target${keys.length > 0 ? ` (${keys.join(". ")})` : ""}:`,
     headings: [held ? "Speed" : "Work rate", "Overflow", "Trace", "Workload", "Poisson"],
-    rows: check.map(({ rate, target, traceM, workloadM, poissonM, estimated }) => [
+    rows: check.map(({ rate, target, traceM, workloadM, poissonM, estimated, settles }) => [
       formatNumber(rate, 4),
       formatPercent(target),
-      String(traceM),
+      `${traceM}${settles ? "" : "*"}`,
       `${estimated ? "~" : ""}${slots(workloadM)}`,
       slots(poissonM),
     ]),
@@ -50,21 +56,28 @@ export function fitTable({ check }: WorkloadFit, held: boolean): Table {
 /** How far a fit can be trusted. @internal */
 export function fitVerdict({
   fit,
+  check,
   itemsNeeded,
   worstFactor,
   worstFactorElsewhere,
 }: WorkloadFit): string {
-  const [here, elsewhere] = [worstFactor, worstFactorElsewhere].map((factor) =>
-    formatNumber(factor, 2),
-  );
   if (fit === "too-short") {
     return `The log is too short to fit: at this load it takes ${formatCount(itemsNeeded)} items to show a 1% overflow, with the slots settled. Do not size from this workload.`;
   }
+  const worst = Math.max(worstFactor, worstFactorElsewhere);
+  const factor = formatNumber(worst, 2);
   if (fit === "poor")
-    return `The fit is poor: the workload's m is off by a factor of about ${here} at this rate. Size from replay instead.`;
-  const others =
-    worstFactorElsewhere > UNFIT_ELSEWHERE
-      ? `At the other rates it is off by a factor of about ${elsewhere}, so fit again for another rate.`
-      : "It holds about as well at the other rates that are not overloaded.";
-  return `The fit is good at this rate. ${others}`;
+    return `The fit is poor: the workload's m is off by a factor of about ${factor} at ${worst === worstFactor ? "this" : "another"} rate. Size from replay instead.`;
+  const where = check.every(({ settles }) => settles)
+    ? "at each of these rates"
+    : "at this rate, and at any other at which the log settles";
+  return `The fit is good: the workload's m is within ${worst === 1 ? "one slot" : `a factor of ${factor}`} of the log's ${where}.`;
+}
+
+/** What the check of a fit does not show. */
+export function fitCaveats({ halves: [first, second] }: WorkloadFit, held: boolean): string[] {
+  const seen = `That check is on the data that was fitted. For how much the log itself varies: its first half needs ${counted(first, "slot")} for 1% overflow, and its second ${formatCount(second)}.`;
+  const fixed =
+    "The workload keeps the holding times fixed, however many items there are. If they slow each other down, use plan to forecast growth.";
+  return held ? [seen, fixed] : [seen];
 }

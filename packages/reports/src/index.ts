@@ -1,7 +1,7 @@
 export { capNotes, capSentence, capTable } from "./cap-sizing";
 export { type ComparisonTables, comparisonNotes, comparisonTables } from "./comparison";
 export { describeError } from "./error";
-export { fitTable, fitVerdict, phaseSentences } from "./fit";
+export { fitCaveats, fitTable, fitVerdict, phaseSentences } from "./fit";
 export { type MethodFormula, methodFormulas } from "./formulas";
 export { escapeHtml, type ReportBlock, reportHtml, reportStart } from "./html";
 export { latexLines } from "./latex";

@@ -1,13 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { relative } from "node:path";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { phaseSolver } from "@firstfit/phase-solver";
 import { timeCommand } from "./commands";
 import { show, warmSeconds } from "./measure";
 import { findPython } from "./python";
+import { cliOf, ROOT } from "./released";
+import { runNode } from "./usage";
 
 const PEER = fileURLToPath(new URL("../scipy_bursts.py", import.meta.url));
-const LOG = relative(".", fileURLToPath(new URL("../../../examples/bursts.csv", import.meta.url)));
 const CASE = { m: 100, rho: 0.7, burstFactor: 5, burstShare: 0.1, burstLength: 100 };
 /** The peer's cut-off, which gives it about ten digits. Our own is further out. */
 const PEER_ROWS = 8000;
@@ -61,5 +64,25 @@ export function benchPhases(): void {
   );
   timeCommand(`solve --m 1000 --rho 0.99 ${LONG_QUEUE}`, 10, "solve of a long queue");
   timeCommand(`size --m 3000 ${LONG_QUEUE} --max-overflow 1%`, 10, "its highest load at m = 3000");
-  timeCommand(`fit ${LOG}`, 10, "fit of the example log");
+  timeFit();
+}
+
+function timeFit(): void {
+  const folder = mkdtempSync(join(tmpdir(), "firstfit-"));
+  const log = join(folder, "log.csv");
+  try {
+    const bursts = "--rho 0.5 --burst-factor 5 --burst-share 0.1 --burst-length 30";
+    runNode([
+      cliOf(ROOT),
+      ...`simulate --m 3 ${bursts} --events 1e5 --save-trace ${log}`.split(" "),
+    ]);
+    timeCommand(`fit ${log}`, 5, "fit of 50,000 rows");
+    timeCommand(
+      `fit ${log} --processors infinite --rate 0.01`,
+      5,
+      "the same as 50 at a time, on infinite processors",
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

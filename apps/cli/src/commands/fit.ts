@@ -1,5 +1,5 @@
 import { fitWorkload } from "@firstfit/planning";
-import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
+import { fitCaveats, fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import type { Command } from "commander";
 import { withFlags } from "../failure";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
@@ -54,6 +54,7 @@ function run(files: string[], flags: Flags, command: Command): void {
         ...columns([headings, ...rows]),
         "",
         verdict,
+        ...fitCaveats(fit, trace.held),
         next,
       ],
       json: () => ({ understood: understood.json, ...fit, verdict, warnings }),

@@ -75,7 +75,7 @@ export function addTraceFlags(command: Command, serviceHelp = SERVICE_HELP): Com
       choice("--bad-rows <way>", "skip and count rows that cannot be read (default: refuse)"),
     )
     .option("--spread", "spread items at random within the ticks of a coarse clock")
-    .addOption(numberFlag("--seed <number>", "fixes that spread, and any simulation (default: 1)"));
+    .addOption(numberFlag("--seed <number>", "fixes that spread (default: 1)"));
 }
 
 /**

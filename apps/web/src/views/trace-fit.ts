@@ -1,6 +1,6 @@
 import { describeProcessors } from "@firstfit/model";
 import type { WorkloadFit } from "@firstfit/planning";
-import { fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
+import { fitCaveats, fitTable, fitVerdict, phaseSentences } from "@firstfit/reports";
 import { HOME } from "../address";
 import { button, buttons, card, element, fitTables, table, warning } from "../dom";
 import { inFormWords } from "../form/controls";
@@ -35,6 +35,7 @@ function describeFit(fit: WorkloadFit, held: boolean): HTMLElement[] {
       `The file does not hold the processors. Use it with ${describeProcessors(fit.processors)}.`,
     ),
     element("div", { className: "dense" }, table(fitTable(fit, held))),
+    ...fitCaveats(fit, held).map((caveat) => element("p", { className: "hint" }, caveat)),
   ];
 }
 
@@ -74,7 +75,7 @@ export function fitCard(log: Parameters<Tasks["fit"]>[0], held: boolean): HTMLEl
   }
   return card(
     "Plan beyond this log",
-    "A log cannot show a rarer overflow than it holds, or more traffic than it had. A workload fitted to its bursts can, in the other views.",
+    "A log cannot show a rarer overflow than it holds. A workload fitted to its bursts can, in the other views.",
     outcome,
   );
 }
