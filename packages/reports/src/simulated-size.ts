@@ -21,7 +21,7 @@ const MOST_ROWS = 48;
 
 /**
  * The least m that a simulation found, with its interval.
- * @example simulatedSizeSentence(sizeBySimulation({ rho: 0.5 }, { maxOverflow: 0.01, events: 1e5 })) // "It takes 6 primary slots…"
+ * @example simulatedSizeSentence(sizeBySimulation({ rho: 0.5 }, { maxOverflow: 0.01, events: 1e5 })) // "It takes 7 primary slots…"
  */
 export function simulatedSizeSentence({ m, mInterval, maxOverflow }: SimulatedSize): string {
   const interval = `${formatCount(mInterval.low)} to ${formatCount(mInterval.high)}`;

@@ -89,6 +89,16 @@ test("a day of a busy server is shortened, and gives the steady overflows weight
   expectClose(size.overflowProbability, (erlangB(size.m, 1) + 10 * erlangB(size.m, 10)) / 11, 0.06);
 });
 
+test("a rate for each minute of a day is told in parts of five minutes", () => {
+  const schedule = Array.from({ length: 1440 }, (_, minute) => (minute % 10) / 600);
+  const { parts } = sizeForSchedule(
+    { schedule, meanService: 10 },
+    { maxOverflow: 0.1, events: 5e4 },
+  );
+  expect(parts[1]).toMatchObject({ from: 300, to: 600 });
+  expectClose(parts[1].arrivalRate, 7 / 600, 1e-12);
+});
+
 test("a steady load is sized from the very run that `simulate` makes", () => {
   const run = { events: 1e6, seed: 3, work: "erlang:3" };
   const load = { rho: 0.5, burstFactor: 3, burstShare: 0.2, burstLength: 5 };

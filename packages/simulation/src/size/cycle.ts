@@ -9,6 +9,8 @@ import type { SimulatedSize } from "./steady";
 
 /** A period is watched in equal steps: enough for a smooth curve, and few enough to count every slot in each. */
 const STEPS = { least: 96, most: 336 };
+/** More rates than that are watched in this many steps, which for a day are five minutes each. */
+const MERGED_STEPS = 288;
 
 const mean = (values: readonly number[]) => values.reduce((a, b) => a + b) / values.length;
 
@@ -30,7 +32,7 @@ export interface CycleSize extends SimulatedSize {
   readonly periods: number;
   /** The length that each was given. It is under `period` where the slots settle so fast that this changes next to nothing. */
   readonly simulatedPeriod: number;
-  /** One for each rate of the schedule or, with over 336 rates, 336 equal parts. */
+  /** One for each rate of the schedule or, with over 336 rates, 288 equal parts. */
   readonly parts: readonly CyclePart[];
   /** The part whose arrivals overflow most often, or null if none did. */
   readonly worst: CyclePart | null;
@@ -51,7 +53,7 @@ export function sizeForSchedule(input: ScheduleInput, options: SizeOptions): Cyc
   const plan = planCycle(schedule, options);
   const { rates, period, load } = schedule;
   const stepsPerPart = Math.ceil(STEPS.least / rates.length);
-  const stepCount = Math.min(STEPS.most, rates.length * stepsPerPart);
+  const stepCount = rates.length > STEPS.most ? MERGED_STEPS : rates.length * stepsPerPart;
   const { batches, steps, events } = runCycle(schedule, plan, stepCount, options);
   const found = leastSlotsIn(
     batches.map(({ slots }) => slots),
