@@ -449,6 +449,15 @@ importers:
         specifier: workspace:^
         version: link:../transient
 
+  packages/response-time:
+    dependencies:
+      '@firstfit/model':
+        specifier: workspace:^
+        version: link:../model
+      '@firstfit/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+
   packages/simulation:
     dependencies:
       '@firstfit/model':
@@ -484,6 +493,9 @@ importers:
       '@firstfit/recurrence':
         specifier: workspace:^
         version: link:../recurrence
+      '@firstfit/response-time':
+        specifier: workspace:^
+        version: link:../response-time
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../simulation

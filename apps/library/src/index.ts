@@ -11,6 +11,7 @@ export {
   type PaperEntry,
   parseRange,
   pointSolver,
+  type ResponseTimes,
   replayCurves,
   reproducePaper,
   rowsToShow,
@@ -293,6 +294,11 @@ export {
   whatIfTable,
 } from "@firstfit/reports";
 export {
+  type ResponseTimeLaw,
+  type ResponseTimeOptions,
+  responseTimeLaw,
+} from "@firstfit/response-time";
+export {
   type CyclePart,
   type CycleSize,
   type Estimates,
@@ -335,6 +341,8 @@ export {
   highestLoad,
   leastSecondarySlots,
   leastSlots,
+  type PercentileOptions,
+  type Percentiles,
   type PoissonAnswer,
   type Prediction,
   poissonAnswer,
@@ -342,9 +350,11 @@ export {
   type QuestionOptions,
   type Registry,
   type Service,
+  type ServiceWithPercentiles,
   type Sizing,
   type Summary,
   serviceOf,
+  serviceWithPercentiles,
   streamRows,
   summarise,
   summariseWaste,

@@ -61,4 +61,5 @@ export { rowsToShow, sampleCells, sampleMarginals } from "./curves/laws";
 export { replayCurves } from "./curves/replay-curves";
 export { type PaperEntry, reproducePaper } from "./paper/paper";
 export { parseRange } from "./sweep/range";
+export { percentileWorkFor, type ResponseTimes } from "./sweep/response-times";
 export { pointSolver, type SweepAxes, type SweepRow, sweepPoints } from "./sweep/sweep";

@@ -28,6 +28,8 @@ export const limits = Object.freeze({
   maxSearchWork: 1.6e11,
   /** The numbers that one such sweep may keep: phases + 1 for each cell, and phases² for each row. */
   maxPhaseNumbers: 1e8,
+  /** The work of the percentiles of the response time, in nanoseconds as estimated. Past it, the heavy-traffic limit is used if it is near. */
+  maxResponseWork: 5e9,
   /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */
   maxSurgeWork: 2e10,
   /** The states, in whole rows, that a surge holds at one time. */

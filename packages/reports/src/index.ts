@@ -25,12 +25,12 @@ export {
   whatIfSentences,
   whatIfTable,
 } from "./replay";
-export { serviceSentence } from "./service";
+export { serviceSentence, serviceSentences } from "./service";
 export { cycleSentences, cycleTable, simulatedSizeSentence } from "./simulated-size";
 export { simulatedTimesSentences } from "./simulated-times";
 export { growthSentence, sizingNotes, sizingSentence, sizingTable, targetNames } from "./sizing";
 export { describeSteps, surgeSentences, surgeTable, timeUnit } from "./surge";
-export { type SweepColumn, sweepColumns, sweepLine } from "./sweep";
+export { percentileNotes, type SweepColumn, sweepColumns, sweepLine } from "./sweep";
 export { columnBlocks, type Table } from "./table";
 export { describeTimeLeft, timeLeftEstimator } from "./time-left";
 export { understoodTable } from "./trace";

@@ -1,12 +1,19 @@
-import { formatNumber, formatPercent, formatTime, type Load, serviceRateOf } from "@firstfit/model";
-import type { Service } from "@firstfit/sizing";
+import {
+  formatNumber,
+  formatPercent,
+  formatTime,
+  knownDigits,
+  type Load,
+  serviceRateOf,
+} from "@firstfit/model";
+import type { Service, ServiceWithPercentiles } from "@firstfit/sizing";
 
 const DIGITS = 3;
 
 /** A response time, in seconds or the like if the load has a unit of time. */
-export function responseTime(load: Load, time: number): string {
-  if (serviceRateOf(load) !== undefined) return formatTime(time, DIGITS);
-  const count = formatNumber(time, DIGITS);
+export function responseTime(load: Load, time: number, digits = DIGITS): string {
+  if (serviceRateOf(load) !== undefined) return formatTime(time, digits);
+  const count = formatNumber(time, digits);
   return `${count} service ${count === "1" ? "time" : "times"}`;
 }
 
@@ -21,14 +28,45 @@ export function serviceSentence(
 ): string {
   if (meanResponseTime === null || slowdown === null)
     return "There are no slots, so no item is served.";
-  const rate = serviceRateOf(load);
   const factor = formatNumber(slowdown, DIGITS);
   const start = `The mean response time is ${responseTime(load, meanResponseTime)}`;
-  if (load.processors === Infinity) return `${start}: no item slows another.`;
-  const alone = rate === undefined ? "the time" : `the ${formatTime(1 / rate, DIGITS)}`;
+  if (load.processors === Infinity)
+    return slowdown === 1 ? `${start}: no item slows another.` : `${start}.`;
+  const isOneService = serviceRateOf(load) === undefined && !load.meanDelay && !load.speeds;
+  const alone = isOneService ? "time" : responseTime(load, meanResponseTime / slowdown);
   const slowing =
     factor === "1"
       ? "with next to no slowdown"
-      : `a slowdown of ${factor} on ${alone} that an item needs alone`;
-  return `${start}, ${slowing}. The ${load.processors === 1 ? "processor is" : "processors are"} ${formatPercent(utilisation)} busy.`;
+      : `a slowdown of ${factor} on the ${alone} that an item needs alone`;
+  const busy = load.speeds
+    ? `The server is at ${formatPercent(utilisation)} of its capacity`
+    : `The ${load.processors === 1 ? "processor is" : "processors are"} ${formatPercent(utilisation)} busy`;
+  return `${start}, ${slowing}. ${busy}.`;
+}
+
+/**
+ * {@link serviceSentence}, and then p50 and p99 with what they assume, or why they are left out.
+ * @example serviceSentences(model, serviceWithPercentiles(model))[1] // "Half of the items are done within 4.34 service times (p50)…"
+ */
+export function serviceSentences(load: Load, service: ServiceWithPercentiles): string[] {
+  const mean = serviceSentence(load, service);
+  if (service.meanResponseTime === null) return [mean];
+  const { percentiles, percentilesMethod, percentilesError } = service;
+  if (!percentiles)
+    return [
+      mean,
+      "Percentiles are left out, as the queue is so long that they would be slow to find.",
+    ];
+  const time = (value: number) =>
+    responseTime(load, value, Math.max(2, knownDigits(percentilesError ?? 0, DIGITS)));
+  const items = load.secondarySlots === undefined ? "items" : "items that get a slot";
+  const assumed = load.meanDelay ? "exponential work and a fixed delay" : "exponential work";
+  const limit =
+    percentilesMethod === "exact"
+      ? ""
+      : " With a queue this long, they come from the heavy-traffic limit.";
+  return [
+    mean,
+    `Half of the ${items} are done within ${time(percentiles.p50)} (p50), and 99% within ${time(percentiles.p99)} (p99). These assume ${assumed}.${limit}`,
+  ];
 }

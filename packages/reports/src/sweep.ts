@@ -11,6 +11,8 @@ import {
 } from "@firstfit/model";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
 
+const TIME_DIGITS = 3;
+
 /**
  * A column of a sweep's table. Rows come one at a time, so its width is set beforehand.
  * @internal
@@ -43,6 +45,19 @@ function measureColumn(heading: string, width: number, name: keyof MeasuresWithL
 const tiny = (value?: number | null, log?: number | null) =>
   typeof value === "number" ? formatTiny(value, log ?? -Infinity) : undefined;
 
+/** A response time, which has a unit if the load has. */
+function timeColumn(
+  heading: string,
+  name: "meanResponseTime" | "p50" | "p99",
+  hasUnit: boolean,
+): SweepColumn {
+  return column(heading, 10, (row) => {
+    const time = row[name];
+    if (typeof time !== "number") return row.logMeasures ? "-" : undefined;
+    return hasUnit ? formatTime(time, TIME_DIGITS) : formatNumber(time, TIME_DIGITS);
+  });
+}
+
 /**
  * The columns that a sweep over these axes has.
  * @example sweepColumns({ m: [1], rho: [0.5] })[3].heading // "Overflow"
@@ -51,6 +66,7 @@ const tiny = (value?: number | null, log?: number | null) =>
 export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): SweepColumn[] {
   const isCapped = axes.secondarySlots !== undefined;
   const hasBursts = (axes.burstFactor ?? axes.workload) !== undefined;
+  const hasUnit = (axes.serviceRate ?? axes.meanService ?? axes.workload) !== undefined;
   const load = ({ rho, epsilon }: SweepRow) =>
     rho !== null
       ? formatLoad({ rho, epsilon: epsilon ?? 1 })
@@ -87,6 +103,9 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
     measureColumn("Mean secondary", 14, "meanSecondary"),
     measureColumn("Var. secondary", 14, "varianceSecondary"),
     measureColumn("No secondary", 12, "noSecondaryProbability"),
+    timeColumn("Mean time", "meanResponseTime", hasUnit),
+    timeColumn("p50", "p50", hasUnit),
+    timeColumn("p99", "p99", hasUnit),
     axes.waste === true && column("Mean waste", 10, (row) => tiny(row.meanWaste, row.logMeanWaste)),
   ];
   const derived = [
@@ -108,4 +127,18 @@ export function sweepLine(columns: readonly SweepColumn[], row: SweepRow): strin
   const remark =
     row.error ?? (error > NEGLIGIBLE_ERROR ? `relative error ${describeError(error)}` : "");
   return [...columns.flatMap(({ text }) => text(row) ?? []), ...(remark ? [remark] : [])];
+}
+
+/**
+ * What to say after a sweep, if some of its percentiles are approximate or missing.
+ * @param methods The `percentilesMethod` of the rows that have a response time.
+ * @example percentileNotes(new Set(["exact"])) // []
+ */
+export function percentileNotes(methods: ReadonlySet<SweepRow["percentilesMethod"]>): string[] {
+  return [
+    methods.has("heavy-traffic") &&
+      "Where the queue is longest, p50 and p99 come from the heavy-traffic limit, and may be up to 1% off.",
+    methods.has(null) &&
+      "p50 and p99 are left out where they would make the sweep slow. A sweep of fewer loads has more time for each.",
+  ].filter((note) => typeof note === "string");
 }

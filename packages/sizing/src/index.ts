@@ -1,5 +1,11 @@
 export { type CellValue, evaluateCell } from "./measures/cell-value";
 export { measure } from "./measures/measure";
+export {
+  type PercentileOptions,
+  type Percentiles,
+  type ServiceWithPercentiles,
+  serviceWithPercentiles,
+} from "./measures/percentiles";
 export { type PoissonAnswer, poissonAnswer } from "./measures/poisson";
 export { type Prediction, predict } from "./measures/prediction";
 export { type Service, serviceOf } from "./measures/service";

@@ -13,14 +13,14 @@ import {
   describeError,
   measuresTable,
   overflowSentences,
-  serviceSentence,
+  serviceSentences,
 } from "@firstfit/reports";
 import {
   type PoissonAnswer,
   poissonAnswer,
-  type Service,
+  type ServiceWithPercentiles,
   type Summary,
-  serviceOf,
+  serviceWithPercentiles,
   summarise,
 } from "@firstfit/sizing";
 import type { Command } from "commander";
@@ -71,7 +71,7 @@ async function run(flags: Flags, solvers: Solvers): Promise<void> {
     const figures = checked ?? summarise(solution, rMax, options);
     return {
       ...figures,
-      service: serviceOf(model, figures.measures),
+      service: serviceWithPercentiles(model, figures.measures, { solver }),
       poisson: poissonAnswer(model, options),
     };
   }
@@ -113,11 +113,11 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
 function* describe(
   solution: Solution,
   rMax: number,
-  summary: Summary & { service: Service; poisson?: PoissonAnswer },
+  summary: Summary & { service: ServiceWithPercentiles; poisson?: PoissonAnswer },
 ): Generator<string> {
   const { measuresSolver, measuresError } = summary;
   yield* [describeModel(solution.model), ""];
-  yield* [...overflowSentences(summary), serviceSentence(solution.model, summary.service), ""];
+  yield* [...overflowSentences(summary), ...serviceSentences(solution.model, summary.service), ""];
   const { headings, rows } = measuresTable(summary);
   yield* columns(summary.poisson ? [headings, ...rows] : rows);
   yield* ["", "Chance π(k,r) that k primary and r secondary slots are in use:", ""];

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import {
   parseRange,
+  percentileWorkFor,
   pointSolver,
   type SweepAxes,
   type SweepRow,
@@ -16,7 +17,7 @@ import {
   type parseNumber,
   parseProcessors,
 } from "@firstfit/model";
-import { latexLines, sweepColumns, sweepLine } from "@firstfit/reports";
+import { latexLines, percentileNotes, sweepColumns, sweepLine } from "@firstfit/reports";
 import type { Command } from "commander";
 import { EXIT_FAILED, withFlags } from "../failure";
 import { addExtensionFlags, CAP_HELP } from "../flags/extension-flags";
@@ -32,7 +33,7 @@ import {
 import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present, presentList } from "../output/present";
 import { onProgress } from "../output/progress";
-import { outputWidth } from "../output/streams";
+import { outputWidth, warn } from "../output/streams";
 import { alignRow, columns, rowWidth } from "../output/text";
 import { solveInThreads } from "../threads/solve-in-threads";
 
@@ -69,6 +70,9 @@ export async function define(command: Command): Promise<void> {
   const solvers = await addSolverFlags(
     addFormatFlag(addPlotFlag(addExtensionFlags(command, { amongLists: true })), { latex: true }),
   );
+  command.description(
+    `${command.description()}. Mean time, p50 and p99 are of the response time. The percentiles assume exponential work and a fixed delay.`,
+  );
   command.action((flags) => run(flags, solvers, command));
 }
 
@@ -80,11 +84,19 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   const jobs = Math.min(points.length, checkCount(flags.jobs ?? usual, "jobs", MOST_JOBS, 1));
 
   const { solver, options } = selectForQuestion(solvers, flags);
+  const percentileWork = percentileWorkFor(points);
   const onPoints = (done: number) => onProgress(done / points.length);
   function* solveHere(): Generator<SweepRow> {
     let done = 0;
     const report = (share: number) => onPoints(done + share);
-    const solve = pointSolver({ ...options, waste, solver, backticks: true, onProgress: report });
+    const solve = pointSolver({
+      ...options,
+      waste,
+      percentileWork,
+      solver,
+      backticks: true,
+      onProgress: report,
+    });
     for (const point of points) {
       report(0);
       yield solve(point);
@@ -93,15 +105,26 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   }
 
   const drawn: SweepRow[] = [];
+  const methods = new Set<SweepRow["percentilesMethod"]>();
   async function* rows(): AsyncGenerator<SweepRow> {
-    const task = { points, waste, plugin: flags.plugin, solver: solver?.name, options };
+    const task = {
+      points,
+      waste,
+      percentileWork,
+      plugin: flags.plugin,
+      solver: solver?.name,
+      options,
+    };
     for await (const row of jobs > 1 ? solveInThreads(task, jobs, onPoints) : solveHere()) {
+      if (row.meanResponseTime) methods.add(row.percentilesMethod);
       if (flags.plot) drawn.push(row);
       if ((row.relativeError ?? 0) > (flags.tolerance ?? Infinity)) process.exitCode = EXIT_FAILED;
       yield { ...row, error: row.error && withFlags(row.error, command) };
     }
   }
   await presentRows(flags, rows());
+  // JSON and CSV say it row by row, as `percentilesMethod`.
+  if (flags.format === "table" || flags.format === "latex") percentileNotes(methods).forEach(warn);
   // With `speeds`, a row's `processors` is only the top speed.
   const plotted = flags.speeds ? drawn.map(({ processors, ...row }) => row) : drawn;
   await savePlot(flags, (charts) => charts.sweepChart(plotted, sharedBy(flags)));
@@ -161,7 +184,14 @@ async function presentRows(flags: Flags, rows: AsyncIterable<SweepRow>): Promise
 }
 
 /** A row with a column for each logarithm, such as `logMeanPrimary`. */
-function record({ logMeasures, ...row }: SweepRow): CsvRecord {
+function record({
+  logMeasures,
+  meanResponseTime,
+  p50,
+  p99,
+  percentilesMethod,
+  ...row
+}: SweepRow): CsvRecord {
   const names = [
     ...measureNames,
     ...("lossProbability" in row ? ["lossProbability" as const] : []),
@@ -170,5 +200,5 @@ function record({ logMeasures, ...row }: SweepRow): CsvRecord {
     `log${name[0].toUpperCase()}${name.slice(1)}`,
     logMeasures?.[name],
   ]);
-  return { ...row, ...Object.fromEntries(logs) };
+  return { ...row, ...Object.fromEntries(logs), meanResponseTime, p50, p99, percentilesMethod };
 }

@@ -8,6 +8,7 @@ import type { PluginFlag } from "../flags/plugins";
 export interface SweepTask extends PluginFlag {
   readonly points: readonly ModelInput[];
   readonly waste: boolean;
+  readonly percentileWork: number;
   /** The name of a solver, or nothing for the default. */
   readonly solver?: string;
   readonly options: SolveOptions;

@@ -19,6 +19,7 @@ const solver = task.solver === undefined ? undefined : (await loadRegistry(task)
 const solve = pointSolver({
   ...task.options,
   waste: task.waste,
+  percentileWork: task.percentileWork,
   solver,
   backticks: true,
   onProgress,

@@ -1,6 +1,6 @@
 import { heatMap, marginalCharts } from "@firstfit/charts";
 import { describeModel, featuresOf } from "@firstfit/model";
-import { measuresTable, overflowSentences, serviceSentence } from "@firstfit/reports";
+import { measuresTable, overflowSentences, serviceSentences } from "@firstfit/reports";
 import { addressOf } from "../address";
 import { answer, element, manualLink, note, tableCard } from "../dom";
 import { readModel } from "../form/load";
@@ -27,7 +27,7 @@ export async function overview(show: Show): Promise<void> {
   const verdict = answer(
     overflow,
     ...loss,
-    serviceSentence(model, figures.service),
+    ...serviceSentences(model, figures.service),
     element("p", { className: "hint" }, `In the long run, for ${describeModel(model)}.`),
     element(
       "p",

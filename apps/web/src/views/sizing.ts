@@ -1,7 +1,7 @@
 import { sizingChart } from "@firstfit/charts";
 import {
   growthSentence,
-  serviceSentence,
+  serviceSentences,
   sizingNotes,
   sizingSentence,
   sizingTable,
@@ -24,7 +24,7 @@ export async function sizing(show: Show): Promise<void> {
   show([
     answer(
       sizingSentence(found),
-      serviceSentence(found.model, found.service),
+      ...serviceSentences(found.model, found.service),
       element("p", {}, watch),
     ),
   ]);

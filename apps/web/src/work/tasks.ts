@@ -26,7 +26,7 @@ import {
   leastSlots,
   poissonAnswer,
   type Sizing,
-  serviceOf,
+  serviceWithPercentiles,
   summariseWaste,
   withMoreTraffic,
 } from "@firstfit/sizing";
@@ -77,7 +77,7 @@ export const tasks = {
     return {
       measures,
       logMeasures: solution.logMeasures(),
-      service: serviceOf(model, measures),
+      service: serviceWithPercentiles(model, measures),
       poisson: poissonAnswer(model, work),
     };
   },

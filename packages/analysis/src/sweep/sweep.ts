@@ -17,6 +17,7 @@ import {
 } from "@firstfit/model";
 import { measure, poissonAnswer, type QuestionOptions, solveWaste } from "@firstfit/sizing";
 import { checkPointCount } from "./range";
+import { NO_RESPONSE_TIMES, type ResponseTimes, responseTimeFinder } from "./response-times";
 
 /** The values to combine, and any speed curve and bursts that they share. Give the load one way, as for a model. */
 export interface SweepAxes extends Omit<Extensions, "secondarySlots"> {
@@ -41,7 +42,8 @@ type Waste = Record<"mean" | "logMean" | "relativeError", number>;
 
 /** One point of a sweep. What could not be computed is null, and `error` says why. */
 export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null> &
-  Pick<ModelInput, (typeof REPEATED)[number]> & {
+  Pick<ModelInput, (typeof REPEATED)[number]> &
+  Partial<ResponseTimes> & {
     readonly m: number;
     readonly processors: number;
     /** These two are there under a cap. */
@@ -100,19 +102,23 @@ function given<Fields extends object>(fields: Fields): Partial<Fields> {
 }
 
 /**
- * A function that solves one point of a sweep. It finds the wasted space once for each load.
+ * A function that solves one point of a sweep. It finds the response times and the wasted space once for each load.
  * @example sweepPoints({ m: [1, 2], rho: [0.5, 0.9] }).map(pointSolver({ waste: true }))
  */
 export function pointSolver({
   waste = false,
   backticks = false,
+  percentileWork,
   ...options
 }: QuestionOptions & {
   readonly waste?: boolean;
+  /** The nanoseconds that the percentiles of one load may take. With 0 they are left out. */
+  readonly percentileWork?: number;
   /** Whether `error` keeps the backticks around the names of inputs, for an app to put its own in their place. */
   readonly backticks?: boolean;
 } = {}): (point: ModelInput) => SweepRow {
   const wasteByLoad = new Map<string, Waste>();
+  const responseTimes = responseTimeFinder({ ...options, percentileWork });
   const wantsError = options.solver !== undefined || options.tolerance !== undefined;
   return (point) => {
     const row: SweepRow = {
@@ -135,6 +141,7 @@ export function pointSolver({
       logMeasures: null,
       ...(waste && { logMeanWaste: null }),
       ...(wantsError && { relativeError: null }),
+      ...NO_RESPONSE_TIMES,
     };
     try {
       const model = createModel(point);
@@ -146,6 +153,7 @@ export function pointSolver({
         requireTolerance(relativeError, options.tolerance, "A measure");
       }
       Object.assign(row, measured.values(), { logMeasures: measured.logs() });
+      Object.assign(row, responseTimes(model, measured.values()));
       const poisson = poissonAnswer(model, options);
       if (poisson) {
         Object.assign(row, {

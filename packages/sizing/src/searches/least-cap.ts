@@ -14,7 +14,7 @@ import {
 } from "@firstfit/model";
 import { findRoot } from "@firstfit/numerics";
 import type { Measured } from "../measures/measure";
-import { type Service, serviceOf } from "../measures/service";
+import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import { besidePoisson } from "./beside-poisson";
 import { totalSlotsAtLeast } from "./bounds";
@@ -40,7 +40,7 @@ export interface CapSizing extends Loss {
   readonly rho: number;
   readonly target: { readonly name: "maxLoss"; readonly bound: number };
   readonly overflowProbability: number;
-  readonly service: Service;
+  readonly service: ServiceWithPercentiles;
   /** The loss with one secondary slot fewer, unless there are none. */
   readonly previous: Loss | null;
   /** With bursts, the cap if arrivals were Poisson at the same mean rate. */
@@ -113,7 +113,7 @@ export function leastSecondarySlots(
     target,
     ...lossOf(cap, measured),
     overflowProbability: measured.values().overflowProbability,
-    service: serviceOf(model, measured.values()),
+    service: serviceWithPercentiles(model, measured.values(), options),
     previous: cap === 0 ? null : lossAt(cap - 1),
     ...besidePoisson(model, options, (work) => {
       const steady = { ...withoutBursts(model), secondarySlots: undefined };

@@ -10,7 +10,7 @@ import {
   withSlots,
 } from "@firstfit/model";
 import type { Measured } from "../measures/measure";
-import { type Service, serviceOf } from "../measures/service";
+import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
 import type { Budget } from "./budget";
 import { withNearCap } from "./near-cap";
@@ -26,7 +26,7 @@ export interface Sizing {
   readonly rho: number;
   /** In items a second, if the load has a unit of time. */
   readonly arrivalRate?: number;
-  readonly service: Service;
+  readonly service: ServiceWithPercentiles;
   readonly target: Target;
   /** The figure that the target bounds, at m. */
   readonly value: number;
@@ -72,7 +72,7 @@ export function describeSizing(
     m,
     rho,
     arrivalRate: model.arrivalRate ?? (serviceRate && rho * serviceRate),
-    service: serviceOf(model, measured.values()),
+    service: serviceWithPercentiles(model, measured.values(), options),
     target,
     ...figure(logFigure(target, measured)),
     overflowProbability: Math.exp(measured.log("overflowProbability")),

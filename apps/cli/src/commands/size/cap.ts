@@ -1,11 +1,17 @@
 import { lossCurve } from "@firstfit/analysis";
 import { BadInputError, describeModel } from "@firstfit/model";
-import { capNotes, capSentence, capTable, serviceSentence } from "@firstfit/reports";
+import { capNotes, capSentence, capTable, serviceSentences } from "@firstfit/reports";
 import { leastSecondarySlots, type QuestionOptions } from "@firstfit/sizing";
 import { numberFlag } from "../../flags/number-flag";
 import { savePlot } from "../../output/plot";
 import { present } from "../../output/present";
-import { answerLines, type Question, type SizeFlags } from "./question";
+import {
+  answerLines,
+  meanColumns,
+  percentileColumns,
+  type Question,
+  type SizeFlags,
+} from "./question";
 
 interface CapFlags {
   readonly maxLoss: number;
@@ -38,7 +44,7 @@ async function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Pr
     table: () =>
       answerLines(
         describeModel(model),
-        [capSentence(sizing), serviceSentence(model, service)],
+        [capSentence(sizing), ...serviceSentences(model, service)],
         capTable(sizing),
         capNotes(sizing),
       ),
@@ -49,7 +55,8 @@ async function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Pr
         bound: target.bound,
         previousValue: previous?.lossProbability,
         poissonSecondarySlots: poisson?.secondarySlots,
-        ...service,
+        ...meanColumns(service),
+        ...percentileColumns(service),
       },
     ],
   });

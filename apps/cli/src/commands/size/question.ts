@@ -1,6 +1,6 @@
-import type { ModelInput } from "@firstfit/model";
+import type { CsvRecord, ModelInput } from "@firstfit/model";
 import type { Table } from "@firstfit/reports";
-import type { QuestionOptions, TargetInput } from "@firstfit/sizing";
+import type { QuestionOptions, ServiceWithPercentiles, TargetInput } from "@firstfit/sizing";
 import type { Command } from "commander";
 import type { FormatFlag } from "../../flags/output-flags";
 import type { PlotFlag } from "../../output/plot";
@@ -36,4 +36,21 @@ export function answerLines(
     ...columns(rows),
     ...(notes.length > 0 ? ["", ...notes] : []),
   ];
+}
+
+/** The CSV columns of a service's percentiles, which are empty if it has none. */
+export function percentileColumns({
+  percentiles,
+  percentilesMethod,
+}: ServiceWithPercentiles): CsvRecord {
+  return { p50: null, p90: null, p95: null, p99: null, ...percentiles, percentilesMethod };
+}
+
+/** The CSV columns of its means. */
+export function meanColumns({
+  utilisation,
+  meanResponseTime,
+  slowdown,
+}: ServiceWithPercentiles): CsvRecord {
+  return { utilisation, meanResponseTime, slowdown };
 }

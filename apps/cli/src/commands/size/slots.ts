@@ -8,7 +8,7 @@ import {
 } from "@firstfit/model";
 import {
   growthSentence,
-  serviceSentence,
+  serviceSentences,
   sizingNotes,
   sizingSentence,
   sizingTable,
@@ -18,7 +18,13 @@ import { highestLoad, leastSlots, type QuestionOptions, withMoreTraffic } from "
 import { numberFlag } from "../../flags/number-flag";
 import { savePlot } from "../../output/plot";
 import { present } from "../../output/present";
-import { answerLines, type Question, type SizeFlags } from "./question";
+import {
+  answerLines,
+  meanColumns,
+  percentileColumns,
+  type Question,
+  type SizeFlags,
+} from "./question";
 
 /** The least m that meets a target or, given m, the highest load. */
 export const slotsQuestion: Question = {
@@ -55,7 +61,7 @@ async function answer(flags: SizeFlags, options: QuestionOptions): Promise<void>
     table: () =>
       answerLines(
         found === "m" ? describeLoad(sizing.model) : describeSystem(sizing.model),
-        [sizingSentence(sizing, found), serviceSentence(sizing.model, sizing.service)],
+        [sizingSentence(sizing, found), ...serviceSentences(sizing.model, sizing.service)],
         sizingTable(sizing),
         [growthSentence(sizing, withMoreTraffic(sizing, options)), ...sizingNotes(sizing, found)],
       ),
@@ -74,8 +80,9 @@ async function answer(flags: SizeFlags, options: QuestionOptions): Promise<void>
         relativeError: sizing.relativeError,
         ...(sizing.lossProbability !== undefined && { lossProbability: sizing.lossProbability }),
         ...(sizing.poisson && { poissonM: sizing.poisson.m, poissonRho: sizing.poisson.rho }),
-        ...sizing.service,
+        ...meanColumns(sizing.service),
         ...(sizing.arrivalRate !== undefined && { arrivalRate: sizing.arrivalRate }),
+        ...percentileColumns(sizing.service),
       },
     ],
   });

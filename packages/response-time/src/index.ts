@@ -1,0 +1,5 @@
+export {
+  type ResponseTimeLaw,
+  type ResponseTimeOptions,
+  responseTimeLaw,
+} from "./response-time-law";
