@@ -672,6 +672,9 @@ importers:
       '@firstfit/reports':
         specifier: workspace:^
         version: link:../../packages/reports
+      '@firstfit/response-time':
+        specifier: workspace:^
+        version: link:../../packages/response-time
       '@firstfit/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation

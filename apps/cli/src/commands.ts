@@ -36,7 +36,8 @@ export const commands: readonly CommandEntry[] = [
   },
   {
     name: "size",
-    summary: "The least m that meets a target, or the highest load that m slots bear",
+    summary:
+      "The slots or processors that meet a target or cost least, or the highest load for m slots",
     example: "--arrival-rate 3000/min --mean-service 70ms --cores 4 --max-overflow 0.1%",
     load: () => import("./commands/size"),
   },

@@ -59,6 +59,7 @@ export {
 } from "./curves/curves";
 export { rowsToShow, sampleCells, sampleMarginals } from "./curves/laws";
 export { replayCurves } from "./curves/replay-curves";
+export { costCurve, responseCurve, waitingCurve } from "./curves/server-curves";
 export { type PaperEntry, reproducePaper } from "./paper/paper";
 export { parseRange } from "./sweep/range";
 export { percentileWorkFor, type ResponseTimes } from "./sweep/response-times";

@@ -1,5 +1,6 @@
 export type { Chart, Look } from "./chart";
 export { comparisonCharts, comparisonFigure } from "./comparison-charts";
+export { costChart } from "./cost-chart";
 export { cycleChart } from "./cycle-chart";
 export { heatMap } from "./heat-map";
 export { marginalCharts } from "./law-charts";
@@ -8,7 +9,9 @@ export { renderChart } from "./render";
 export {
   lossChart,
   occupancyChart,
+  responseChart,
   sizingChart,
+  waitingChart,
   wasteChart,
   wasteGrowthChart,
 } from "./result-charts";

@@ -86,6 +86,7 @@ export function ringMarks(
   const [left, x, right] = [first, ring, last].map((point) => across.place(point.x));
   const rises = last.height > first.height;
   const toLeft = (x - left) / (right - left) > (rises ? LABEL_ROOM : 1 - LABEL_ROOM);
+  const isTrough = left < x && x < right && curve.every(({ height }) => height >= ring.height);
   const at = { x: () => x, y: "height" };
   return [
     dot([ring], { ...at, r: 7, stroke: "currentColor", strokeWidth: 2 }),
@@ -94,7 +95,7 @@ export function ringMarks(
       text: "label",
       textAnchor: toLeft ? "end" : "start",
       dx: toLeft ? -9 : 9,
-      dy: toLeft === rises ? -15 : 15,
+      dy: toLeft === rises && !isTrough ? -15 : 15,
       fontWeight: 600,
       fill: "currentColor",
       stroke: "var(--plot-background)",

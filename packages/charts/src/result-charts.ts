@@ -6,6 +6,7 @@ import {
   type Load,
   type Model,
   measureLabels,
+  serviceRateOf,
 } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { type Curve, named } from "./law-charts";
@@ -119,5 +120,52 @@ export function lossChart(model: Model, bound: number, curve: Curve): Chart {
     x: { label: "Secondary slots" },
     y: { label: "Loss probability", log: true },
     ...targetCurves(curve, bound, model.secondarySlots ?? 0, String(model.secondarySlots)),
+  });
+}
+
+/**
+ * The share of arrivals that wait, against the slots of the pool.
+ * @example
+ * const pool = leastPool({ rho: 0.9 }, { maxWaiting: 0.01 });
+ * waitingChart(pool.load, 0.01, pool.m, waitingCurve(pool)).title; // "Chance of waiting against the size of the pool"
+ */
+export function waitingChart(load: Load, bound: number, m: number, curve: Curve): Chart {
+  return lineChart({
+    title: "Chance of waiting against the size of the pool",
+    subtitle: describeLoad(load),
+    x: { label: "Slots, m" },
+    y: { label: "Share of arrivals that wait", log: true },
+    whyEmpty: NO_ARRIVALS,
+    ...targetCurves(curve, bound, m, `m = ${m}`),
+  });
+}
+
+/**
+ * A response time against the processors.
+ * @param load The load on the processors that were found.
+ * @param percentile Null for the mean.
+ * @example
+ * const sizing = fewestProcessors({ rho: 14.4 }, { maxResponse: 2 });
+ * responseChart(sizing.load, sizing.target, responseCurve(sizing)).title; // "Mean response time against the processors"
+ */
+export function responseChart(
+  load: Load,
+  { bound, percentile }: { readonly bound: number; readonly percentile: number | null },
+  curve: Curve,
+): Chart {
+  const name = `${percentile === null ? "Mean" : `p${percentile}`} response time`;
+  const [unit, scale] =
+    serviceRateOf(load) === undefined
+      ? ["mean service times", 1]
+      : bound < 1
+        ? ["ms", 1000]
+        : ["s", 1];
+  const scaled = curve.map(({ x, y }) => ({ x, y: y * scale }));
+  return lineChart({
+    title: `${name} against the processors`,
+    subtitle: describeLoad(load),
+    x: { label: "Processors" },
+    y: { label: `${name}, in ${unit}`, log: true },
+    ...targetCurves(scaled, bound * scale, load.processors, describeProcessors(load.processors)),
   });
 }

@@ -1,5 +1,6 @@
 import { counted, formatEstimate, measureLabels } from "@firstfit/model";
 import type { CapSizing } from "@firstfit/sizing";
+import { shareText } from "./share";
 import type { Table } from "./table";
 
 /**
@@ -8,7 +9,7 @@ import type { Table } from "./table";
  */
 export function capSentence({ m, secondarySlots, target }: CapSizing): string {
   const all = `${counted(m + secondarySlots, "slot")} in all`;
-  return `It takes ${counted(secondarySlots, "secondary slot")}, or ${all}, to keep the loss probability at or under ${target.bound}.`;
+  return `It takes ${counted(secondarySlots, "secondary slot")}, or ${all}, to keep the loss probability at or under ${shareText(target.bound)}.`;
 }
 
 /**

@@ -1,5 +1,6 @@
 export { capNotes, capSentence, capTable } from "./cap-sizing";
 export { type ComparisonTables, comparisonNotes, comparisonTables } from "./comparison";
+export { costNotes, costSentences, costTable } from "./cost-sizing";
 export { describeError } from "./error";
 export { fitCaveats, fitTable, fitVerdict, phaseSentences } from "./fit";
 export { type MethodFormula, methodFormulas } from "./formulas";
@@ -17,6 +18,8 @@ export {
   planSizeCommand,
   planTable,
 } from "./plan";
+export { poolNotes, poolSentences, poolTable } from "./pool-sizing";
+export { processorNotes, processorSentence, processorTable } from "./processor-sizing";
 export {
   describeService,
   replayFigures,

@@ -12,6 +12,7 @@ import type { Growth, Sizing, TargetInput } from "@firstfit/sizing";
 import { describeError, NEGLIGIBLE_ERROR } from "./error";
 import { rateInWords } from "./rate";
 import { responseTime } from "./service";
+import { shareText } from "./share";
 import type { Table } from "./table";
 
 /** The digits of a highest load, past those that it shares with the capacity. */
@@ -43,7 +44,8 @@ export const targetNames: Record<
  */
 export function sizingSentence(sizing: Sizing, found: "m" | "load" = "m"): string {
   const { m, rho, arrivalRate, target, model } = sizing;
-  const goal = `${targetNames[target.name].phrase} at or under ${target.bound}`;
+  const bound = target.name === "maxMeanSecondary" ? target.bound : shareText(target.bound);
+  const goal = `${targetNames[target.name].phrase} at or under ${bound}`;
   if (found === "m") return `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
   const digits = LOAD_DIGITS + leadingNines(model.epsilon);
   const load = `a load of ρ = ${roundedDown(rho, digits + 1)}`;

@@ -7,14 +7,29 @@ import { AUTO, addSolverFlags, selectForQuestion } from "../flags/solver-flags";
 import { addPlotFlag } from "../output/plot";
 import { onProgress } from "../output/progress";
 import { capQuestion } from "./size/cap";
+import { costQuestion } from "./size/cost";
+import { poolQuestion } from "./size/pool";
 import type { Question } from "./size/question";
+import { responseQuestion } from "./size/response";
 import { scheduleQuestion } from "./size/schedule";
 import { slotsQuestion } from "./size/slots";
 
 /** In the order of the help. Where the flags ask several, the last is in charge. */
-const QUESTIONS: readonly Question[] = [slotsQuestion, capQuestion, scheduleQuestion];
+const QUESTIONS: readonly Question[] = [
+  slotsQuestion,
+  capQuestion,
+  poolQuestion,
+  costQuestion,
+  responseQuestion,
+  scheduleQuestion,
+];
+
+const KINDS_OF_POOL =
+  "A pool overflows if an arrival that finds it full gets a slot elsewhere and starts at once, as with buffers or on-demand instances: use --max-overflow. " +
+  "It waits if that arrival queues until a slot is free, as with threads or database connections: use --max-waiting.";
 
 export async function define(command: Command): Promise<void> {
+  command.description(`${command.description()}.\n\n${KINDS_OF_POOL}`);
   addLoadFlags(command).addOption(
     numberFlag(
       `${M_FLAG} <slots>`,

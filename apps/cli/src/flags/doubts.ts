@@ -5,7 +5,7 @@ import { warn } from "../output/streams";
 import { typedText } from "./number-flag";
 
 /** These are in seconds if the load has a unit of time, and else in mean service times. */
-const TIMES = ["meanDelay", "burstLength", "lasting", "at"];
+const TIMES = ["meanDelay", "burstLength", "lasting", "at", "maxResponse"];
 /** A relative change that shows in the six digits of a table. */
 const TELLING_SHIFT = 1e-7;
 

@@ -118,7 +118,7 @@ export function lossCurve(
 }
 
 /** A figure at some counts. The highest go first, so that their pace never promises an early end. */
-function curve(
+export function curve(
   counts: readonly number[],
   options: QuestionOptions,
   logAt: (x: number, work: QuestionOptions) => number,
@@ -135,7 +135,7 @@ function curve(
  * Counts from 0 to a third past an answer, with the answer among them.
  * @param cost That of one point, near the answer.
  */
-function aroundAnswer(answer: number, most: number, cost: number): number[] {
+export function aroundAnswer(answer: number, most: number, cost: number): number[] {
   const affordable = Math.max(CURVE.fewestPoints, Math.floor(CURVE.mostCost / cost));
   const last = Math.min(most, Math.ceil(1.3 * answer) + 3);
   const counts = evenly(0, last, Math.min(POINTS, affordable));

@@ -7,6 +7,8 @@ import { type Service, serviceOf } from "./service";
 
 /** Nobody waits for this much work, in nanoseconds. */
 const QUICK_WORK = 2.5e8;
+/** One who waits for a solve will wait for this many more. */
+const SOLVES = 2;
 const PERCENTS = { p50: 50, p90: 90, p95: 95, p99: 99 } as const;
 
 /** The times within which 50%, 90%, 95% and 99% of the items are done. */
@@ -23,7 +25,7 @@ export interface ServiceWithPercentiles extends Service {
 
 /** How long percentiles that nobody asked for may take. */
 export interface PercentileOptions extends QuestionOptions {
-  /** In nanoseconds: a quarter of a second by default. They may always take as long as the model's own solve. */
+  /** In nanoseconds: a quarter of a second by default. Twice the stated cost of the model's own solve is added. */
   readonly percentileWork?: number;
 }
 
@@ -39,7 +41,7 @@ export function serviceWithPercentiles(
   const model = checkModel(input);
   const { percentileWork = QUICK_WORK, signal } = options;
   function find() {
-    const allowed = Math.max(percentileWork, costOf(model, options));
+    const allowed = percentileWork + SOLVES * costOf(model, options);
     const maxWork = Math.min(limits.maxResponseWork, allowed);
     const law = responseTimeLaw(model, { maxWork, signal });
     const times = Object.entries(PERCENTS).map(([name, each]) => [name, law.percentile(each)]);

@@ -156,3 +156,9 @@ export function totalSlotsAtLeast(load: Load, maxLoss: number, most: number): nu
     return Math.max(lost, load.rho - finished) <= (1 + ROUNDING) * maxLoss * load.rho;
   });
 }
+
+/** A first guess: the least m that the number of items is over for no more than a share of the time. */
+export function packedSlots(load: Load, share: number): number {
+  const law = totalLaw(load);
+  return leastInteger(0, Infinity, (m) => law.logTail(m + 1) <= Math.log(share));
+}

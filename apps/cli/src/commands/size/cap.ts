@@ -3,15 +3,8 @@ import { BadInputError, describeModel } from "@firstfit/model";
 import { capNotes, capSentence, capTable, serviceSentences } from "@firstfit/reports";
 import { leastSecondarySlots, type QuestionOptions } from "@firstfit/sizing";
 import { numberFlag } from "../../flags/number-flag";
-import { savePlot } from "../../output/plot";
-import { present } from "../../output/present";
-import {
-  answerLines,
-  meanColumns,
-  percentileColumns,
-  type Question,
-  type SizeFlags,
-} from "./question";
+import { meanColumns, percentileColumns, show } from "./answer";
+import type { Question, SizeFlags } from "./question";
 
 interface CapFlags {
   readonly maxLoss: number;
@@ -30,7 +23,7 @@ export const capQuestion: Question<CapFlags> = {
   answer,
 };
 
-async function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Promise<void> {
+function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Promise<void> {
   const { m, maxLoss } = flags;
   if (m === undefined) {
     throw new BadInputError(
@@ -40,25 +33,20 @@ async function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Pr
   }
   const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, options);
   const { model, target, previous, poisson, service, ...figures } = sizing;
-  present(flags, {
-    table: () =>
-      answerLines(
-        describeModel(model),
-        [capSentence(sizing), ...serviceSentences(model, service)],
-        capTable(sizing),
-        capNotes(sizing),
-      ),
+  return show(flags, {
+    subject: describeModel(model),
+    sentences: () => [capSentence(sizing), ...serviceSentences(model, service)],
+    tables: [capTable(sizing)],
+    notes: () => capNotes(sizing),
     json: () => sizing,
-    csv: () => [
-      {
-        ...figures,
-        bound: target.bound,
-        previousValue: previous?.lossProbability,
-        poissonSecondarySlots: poisson?.secondarySlots,
-        ...meanColumns(service),
-        ...percentileColumns(service),
-      },
-    ],
+    csv: () => ({
+      ...figures,
+      bound: target.bound,
+      previousValue: previous?.lossProbability,
+      poissonSecondarySlots: poisson?.secondarySlots,
+      ...meanColumns(service),
+      ...percentileColumns(service),
+    }),
+    chart: (charts) => charts.lossChart(model, maxLoss, lossCurve(sizing, options)),
   });
-  await savePlot(flags, (charts) => charts.lossChart(model, maxLoss, lossCurve(sizing, options)));
 }

@@ -9,7 +9,8 @@ import { workFlag } from "../../flags/work-flag";
 import { savePlot } from "../../output/plot";
 import { present } from "../../output/present";
 import { warn } from "../../output/streams";
-import { answerLines, type Question, type SizeFlags } from "./question";
+import { answerLines } from "./answer";
+import type { Question, SizeFlags } from "./question";
 
 interface ScheduleFlags extends Pick<SizeOptions, "work"> {
   readonly schedule?: number[];
@@ -89,7 +90,7 @@ async function answer(
       return answerLines(
         subject,
         answer,
-        { ...table, rows: [table.headings, ...table.rows] },
+        [{ ...table, rows: [table.headings, ...table.rows] }],
         notes,
       );
     },

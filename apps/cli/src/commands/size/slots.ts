@@ -16,15 +16,8 @@ import {
 } from "@firstfit/reports";
 import { highestLoad, leastSlots, type QuestionOptions, withMoreTraffic } from "@firstfit/sizing";
 import { numberFlag } from "../../flags/number-flag";
-import { savePlot } from "../../output/plot";
-import { present } from "../../output/present";
-import {
-  answerLines,
-  meanColumns,
-  percentileColumns,
-  type Question,
-  type SizeFlags,
-} from "./question";
+import { type Answer, meanColumns, percentileColumns, show } from "./answer";
+import type { Question, SizeFlags } from "./question";
 
 /** The least m that meets a target or, given m, the highest load. */
 export const slotsQuestion: Question = {
@@ -40,10 +33,10 @@ export const slotsQuestion: Question = {
       .addOption(
         numberFlag("--max-any-secondary <chance>", `or for ${targetNames.maxAnySecondary.phrase}`),
       ),
-  answer,
+  answer: (flags, options) => show(flags, slotsAnswer(flags, options)),
 };
 
-async function answer(flags: SizeFlags, options: QuestionOptions): Promise<void> {
+export function slotsAnswer(flags: SizeFlags, options: QuestionOptions): Answer {
   const { m } = flags;
   const given = TRAFFIC_FIELDS.find((name) => flags[name] !== undefined);
   if (m !== undefined && given) {
@@ -57,41 +50,41 @@ async function answer(flags: SizeFlags, options: QuestionOptions): Promise<void>
       ? leastSlots(createLoad(flags), flags, options)
       : highestLoad({ ...flags, m }, flags, options);
   const found = m === undefined ? "m" : "load";
-  present(flags, {
-    table: () =>
-      answerLines(
-        found === "m" ? describeLoad(sizing.model) : describeSystem(sizing.model),
-        [sizingSentence(sizing, found), ...serviceSentences(sizing.model, sizing.service)],
-        sizingTable(sizing),
-        [growthSentence(sizing, withMoreTraffic(sizing, options)), ...sizingNotes(sizing, found)],
-      ),
-    json: () => ({ ...sizing, growth: withMoreTraffic(sizing, options) }),
-    csv: () => [
-      {
-        m: sizing.m,
-        rho: sizing.rho,
-        target: sizing.target.name,
-        bound: sizing.target.bound,
-        value: sizing.value,
-        overflowProbability: sizing.overflowProbability,
-        previousValue: sizing.previous?.value,
-        erlangB: sizing.erlangB?.m,
-        logValue: sizing.logValue,
-        relativeError: sizing.relativeError,
-        ...(sizing.lossProbability !== undefined && { lossProbability: sizing.lossProbability }),
-        ...(sizing.poisson && { poissonM: sizing.poisson.m, poissonRho: sizing.poisson.rho }),
-        ...meanColumns(sizing.service),
-        ...(sizing.arrivalRate !== undefined && { arrivalRate: sizing.arrivalRate }),
-        ...percentileColumns(sizing.service),
-      },
+  return {
+    subject: found === "m" ? describeLoad(sizing.model) : describeSystem(sizing.model),
+    sentences: () => [
+      sizingSentence(sizing, found),
+      ...serviceSentences(sizing.model, sizing.service),
     ],
-  });
-  await savePlot(flags, (charts) =>
-    charts.sizingChart(
-      sizing.model,
-      targetNames[sizing.target.name].label,
-      sizing.target.bound,
-      sizingCurve(sizing, options),
-    ),
-  );
+    tables: [sizingTable(sizing)],
+    notes: () => [
+      growthSentence(sizing, withMoreTraffic(sizing, options)),
+      ...sizingNotes(sizing, found),
+    ],
+    json: () => ({ ...sizing, growth: withMoreTraffic(sizing, options) }),
+    csv: () => ({
+      m: sizing.m,
+      rho: sizing.rho,
+      target: sizing.target.name,
+      bound: sizing.target.bound,
+      value: sizing.value,
+      overflowProbability: sizing.overflowProbability,
+      previousValue: sizing.previous?.value,
+      erlangB: sizing.erlangB?.m,
+      logValue: sizing.logValue,
+      relativeError: sizing.relativeError,
+      ...(sizing.lossProbability !== undefined && { lossProbability: sizing.lossProbability }),
+      ...(sizing.poisson && { poissonM: sizing.poisson.m, poissonRho: sizing.poisson.rho }),
+      ...meanColumns(sizing.service),
+      ...(sizing.arrivalRate !== undefined && { arrivalRate: sizing.arrivalRate }),
+      ...percentileColumns(sizing.service),
+    }),
+    chart: (charts) =>
+      charts.sizingChart(
+        sizing.model,
+        targetNames[sizing.target.name].label,
+        sizing.target.bound,
+        sizingCurve(sizing, options),
+      ),
+  };
 }
