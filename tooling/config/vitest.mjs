@@ -23,7 +23,7 @@ const needsModules = (file) =>
 
 const shared = {
   root: process.cwd(),
-  alias: { ...sourceAliases, "@firstfit/testing": join(root, "tooling/testing/src/index.ts") },
+  alias: { ...sourceAliases, "@firstfit/testing": join(root, "tooling/testing/src") },
   setupFiles: [join(root, "tooling/config/seed.mjs")],
   // A guard against hangs only: speed is the benchmark's business.
   testTimeout: 180_000,
