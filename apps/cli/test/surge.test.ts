@@ -38,6 +38,17 @@ test("the answer comes first, and the plot has three panels", () => {
   expect(svg).not.toContain("NaN");
 });
 
+test("one length serves all steps, and a peak over capacity is pointed out", () => {
+  const line = `${surge} --peak 2.5,1.25 --lasting 30 --at 60`;
+  const { lasting, overload } = json(line);
+  expect(lasting).toEqual([30, 30]);
+  // From 0.8 items, one processor is full after log 1.2. The second step is at capacity.
+  expectClose(overload.backlog, 31 - Math.log(1.2), 1e-12);
+  expect(run(line).stdout).toContain(
+    "The peak is 2× the capacity, so the backlog grows to about 31 items and the response time to about 31 mean service times; 3 processors would keep up.",
+  );
+});
+
 test("an overflow too small for a double is shown as under a bound, and not as 0", () => {
   expect(run("surge --m 3000 --rho 0.5 --peak 3 --lasting 10 --at 10").stdout).toMatch(
     /10 +1.5 +< \de-29\d +7.171 /,
@@ -45,7 +56,7 @@ test("an overflow too small for a double is shown as under a bound, and not as 0
 });
 
 test.each([
-  [`${surge} --peak 2,3 --lasting 5`, /--peak and --lasting must list equally many/],
+  [`${surge} --peak 2,3,4 --lasting 5,6`, /--peak and --lasting must list equally many/],
   [`${surge} --peak 2 --lasting -5`, /--lasting must be/],
   [`${surge} --peak 2 --lasting 5 --at -1`, /--at must be/],
   [surge, /Nothing would change/],

@@ -150,6 +150,7 @@ export {
   measureLabels,
   measureNames,
   NotConvergedError,
+  type Overload,
   oneProcessor,
   type Phases,
   parseNumber,

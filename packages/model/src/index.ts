@@ -28,6 +28,7 @@ export { invertRates, stationaryShares } from "./phases/rate-matrices";
 export { holesToFall, itemsToFall } from "./phases/tail-decay";
 export { checkWorkload, parseWorkload, type WorkloadFile } from "./phases/workload";
 export { checkEpsilonLimit, checkLoad, createLoad, rhoRemainder } from "./queue/create-load";
+export { fluidItems } from "./queue/fluid-items";
 export type { TotalLaw } from "./queue/law-of-total";
 export {
   type Extensions,
@@ -39,6 +40,7 @@ export {
 export { logComplement } from "./queue/log-complement";
 export { checkModel, createModel, type Model, type ModelInput, withSlots } from "./queue/model";
 export { checkSpelling } from "./queue/near-miss";
+export { type Overload, overloadOf } from "./queue/overload";
 export { checkProcessors } from "./queue/processors";
 export {
   delayOf,

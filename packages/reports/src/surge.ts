@@ -1,5 +1,6 @@
 import { counted, formatEstimate, formatNumber, formatPercent, formatTime } from "@firstfit/model";
 import type { SurgePoint, Surge as WholeSurge } from "@firstfit/transient";
+import { overloadSentence } from "./overload";
 import type { Table } from "./table";
 
 /** The figures of a surge, which are plain data. */
@@ -44,11 +45,16 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
 }
 
 /**
- * What a surge does, in a sentence, and then how many items it sends to overflow.
+ * What a surge does, in a sentence, then how many items it sends to overflow, and whether it is over capacity.
  * @example surgeSentences(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] }))[0] // Overflow peaks at 36.09%…
  * @internal
  */
 export function surgeSentences(surge: Surge): string[] {
+  const { overload, model } = surge;
+  return [...overflowSentences(surge), ...(overload ? [overloadSentence(overload, model)] : [])];
+}
+
+function overflowSentences(surge: Surge): string[] {
   const { worst, longRunOverflowProbability: longRun, recoveryTime, endTime } = surge;
   const isLoaded = surge.model.rho > 0;
   if (isLoaded && worst.overflowProbability < LEAST_FOLLOWED)

@@ -1,4 +1,4 @@
-import type { Model } from "@firstfit/model";
+import type { Model, Overload } from "@firstfit/model";
 
 /** The state of the slots at one time. */
 export interface SurgePoint {
@@ -42,6 +42,8 @@ export interface Surge {
   readonly peak: readonly number[];
   readonly lasting: readonly number[];
   readonly start: "steady" | "empty";
+  /** How far the load passes the capacity, or null if it never does. */
+  readonly overload?: Overload | null;
   readonly points: readonly SurgePoint[];
   /** Points close enough together to draw. */
   readonly curve: readonly SurgePoint[];

@@ -9,6 +9,8 @@ import {
   limits,
   type Model,
   type ModelInput,
+  type Overload,
+  overloadOf,
 } from "@firstfit/model";
 
 /** A load that changes in steps. Times are in the rates' unit if the model has rates, and else in mean service times. */
@@ -17,7 +19,7 @@ export interface SurgeProblem {
   readonly model: ModelInput;
   /** What each step multiplies the arrival rate by. It may be 0, or take the load far past capacity. */
   readonly peak?: number | readonly number[];
-  /** How long each step lasts. The first starts at time 0. */
+  /** How long each step lasts, or one length for all. The first starts at time 0. */
   readonly lasting?: number | readonly number[];
   /** The state at time 0: the long run of the base load, which is the default, or no items. */
   readonly start?: "steady" | "empty";
@@ -63,11 +65,12 @@ export function checkProblem(problem: SurgeProblem): Schedule {
   const model = checkModel(problem?.model);
   const { start = "steady" } = problem;
   const peak = checkList(problem.peak ?? [], "peak", "a finite factor");
-  const lasting = checkList(problem.lasting ?? [], "lasting", "a finite time");
+  const lengths = checkList(problem.lasting ?? [], "lasting", "a finite time");
+  const lasting = lengths.length === 1 && peak.length > 1 ? peak.map(() => lengths[0]) : lengths;
   const at = problem.at === undefined ? undefined : checkList(problem.at, "at", "a finite time");
   if (peak.length !== lasting.length) {
     throw new BadInputError(
-      `\`peak\` and \`lasting\` must list equally many steps, but have ${peak.length} and ${lasting.length}. Give each factor its time.`,
+      `\`peak\` and \`lasting\` must list equally many steps, but have ${peak.length} and ${lasting.length}. Give each factor its time, or one time for all.`,
       peak.length > lasting.length ? "lasting" : "peak",
     );
   }
@@ -91,4 +94,10 @@ export function checkProblem(problem: SurgeProblem): Schedule {
   });
   steps.push({ from: end, to: Infinity, rho: model.rho });
   return { model, peak, lasting, start, at, steps, end, rate: model.serviceRate ?? 1 };
+}
+
+/** What the steps do if they pass the capacity. */
+export function overloadIn({ model, steps, start }: Schedule): Overload | null {
+  const lasting = steps.map(({ from, to, rho }) => ({ rho, lasting: to - from }));
+  return overloadOf(model, lasting, start === "steady" ? model.rho : 0);
 }

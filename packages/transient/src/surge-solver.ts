@@ -13,7 +13,7 @@ import {
 } from "@firstfit/model";
 import type { Surge, SurgePoint, TransientLaw } from "./answer";
 import { evolve, follow, type Run } from "./follow";
-import { checkProblem, type Schedule, type SurgeProblem } from "./problem";
+import { checkProblem, overloadIn, type Schedule, type SurgeProblem } from "./problem";
 import { LEAST_RISE } from "./settling";
 import { LOWEST_LEAST, sharpen } from "./sharpen";
 import { steadyState } from "./start";
@@ -114,6 +114,7 @@ function describe(
     peak,
     lasting,
     start,
+    overload: overloadIn(schedule),
     points: shown,
     curve: [
       ...curve.filter(({ time }) => time <= drawnUntil),

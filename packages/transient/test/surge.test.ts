@@ -211,7 +211,7 @@ test("a recovery that is too far off is left out, if times are given", () => {
 });
 
 test.each([
-  [{ peak: [2, 3], lasting: [1] }, BadInputError, "lasting"],
+  [{ peak: [2, 3, 4], lasting: [1, 2] }, BadInputError, "lasting"],
   [{ lasting: 1 }, BadInputError, "peak"],
   [{ peak: -1, lasting: 1 }, BadInputError, "peak"],
   [{ peak: 2, lasting: -1 }, BadInputError, "lasting"],

@@ -50,7 +50,7 @@ export function define(command: Command): void {
     .addOption(
       parsedFlag(
         "--lasting <times>",
-        "how long each step lasts: in seconds or as 2min with rates, else in mean service times",
+        "how long each step lasts, or one length for all: in seconds or as 2min with rates, else in mean service times",
         parseTimes,
       ),
     )
