@@ -61,12 +61,16 @@ export function serviceSentences(load: Load, service: ServiceWithPercentiles): s
     responseTime(load, value, Math.max(2, knownDigits(percentilesError ?? 0, DIGITS)));
   const items = load.secondarySlots === undefined ? "items" : "items that get a slot";
   const assumed = load.meanDelay ? "exponential work and a fixed delay" : "exponential work";
+  const rough =
+    load.meanDelay && load.secondarySlots !== undefined
+      ? ", and under a cap they are approximate"
+      : "";
   const limit =
     percentilesMethod === "exact"
       ? ""
       : " With a queue this long, they come from the heavy-traffic limit.";
   return [
     mean,
-    `Half of the ${items} are done within ${time(percentiles.p50)} (p50), and 99% within ${time(percentiles.p99)} (p99). These assume ${assumed}.${limit}`,
+    `Half of the ${items} are done within ${time(percentiles.p50)} (p50), and 99% within ${time(percentiles.p99)} (p99). These assume ${assumed}${rough}.${limit}`,
   ];
 }
