@@ -44,6 +44,33 @@ test("the size command that it prints has about the log's own mean response time
   expect(Math.abs(service.meanResponseTime / understood.meanHoldingTime - 1)).toBeLessThan(0.05);
 });
 
+test("a target for the response time takes a unit, as a log's times are in seconds", async () => {
+  const { maxResponse, forecasts } = await json(
+    `${PLAN} --max-response 150ms --percentile 99 --growth 2`,
+  );
+  expect(maxResponse).toBe(0.15);
+  expect(forecasts[0].processors).toBe(2);
+});
+
+test("a utilisation stands in for a rate in the reader's warnings about units", async () => {
+  const log = scratch("tokens.csv");
+  const rows = Array.from({ length: 300 }, (_, i) => `${1003 * i},${100 + (i % 7)}`);
+  writeFileSync(log, `timestamp,work\n${rows.join("\n")}`);
+  const line = `plan ${log} --utilisation 40%`;
+  expect((await json(line)).warnings.join()).toMatch(/often milliseconds/);
+  expect((await json(`${line} --time-unit ms`)).warnings).toEqual([]);
+});
+
+test("uneven traffic is named in the answer, and in each row that it may overload", async () => {
+  const log = scratch("day.csv");
+  // 1000 items a second apart, and then 1000 that are 9 s apart.
+  const rows = Array.from({ length: 2000 }, (_, i) => `${i < 1000 ? i : 9 * i - 8000}.5,1`);
+  writeFileSync(log, `arrival,work\n${rows.join("\n")}`);
+  const { stdout } = await run(`plan ${log} --rate 2 --growth 1,3`);
+  expect(stdout).toMatch(/traffic is uneven.*peak times saturate.*\n +3× .*at peak times/s);
+  expect(stdout).not.toMatch(/\n +1× .*at peak times/);
+});
+
 test("a report is one file with its charts, in which text from the log stays text", async () => {
   const [log, report] = [scratch("<i>.csv"), scratch("plan.html")];
   const rows = Array.from({ length: 300 }, (_, i) => `${i},${1 + ((i * i) % 5)}`);

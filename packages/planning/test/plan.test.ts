@@ -27,6 +27,28 @@ describe.each(realServers(root))(
       expectClose(today.percentiles.p99, runs[0].p99, 1e-2);
     });
 
+    test("fits without a warning, and has no peak", () => {
+      for (const utilisation of [undefined, runs[0].utilisation])
+        expect(planTrace(trace, { growth: [], utilisation })).toMatchObject({
+          warnings: [],
+          peak: undefined,
+        });
+    });
+
+    test("is warned of, if its one busy core is counted as a sixteenth of the machine", () => {
+      const options = { growth: [], processors: 16, utilisation: runs[0].utilisation / 16 };
+      expect(planTrace(trace, options).warnings.join()).toMatch(/may saturate much sooner/);
+    });
+
+    test("with its stamps cut to whole seconds, has a range that holds today's slots", () => {
+      const rows = Array.from(
+        trace.sizes,
+        (stay, i) => `${Math.floor(trace.arrivals[i] + stay)},${stay}`,
+      );
+      const { today } = planTrace(readTrace(`end,duration_s\n${rows.join("\n")}`), { growth: [] });
+      expect(today.high).toBeGreaterThanOrEqual(runs[0].leastM);
+    });
+
     test("and its utilisation, is forecast within 1.5× at 60% and 2× at 80%", () => {
       const { forecasts } = planTrace(trace, { growth, utilisation: runs[0].utilisation });
       for (const [i, most] of [
@@ -112,6 +134,13 @@ describe("a log with no contention", () => {
     expect(() => planTrace(trace, { maxResponse: 9 })).toThrow("`utilisation`");
   });
 
+  test("proves no room for more items at once than it has held, even if all take equally long", () => {
+    // One a second for 2.5 s each is at most 3 at once, which would be 1.2 a second.
+    const arrivals = Float64Array.from({ length: 5000 }, (_, i) => i + (i % 7) / 100);
+    const steady = { arrivals, sizes: arrivals.map(() => 2.5), held: true };
+    expectClose(planTrace(steady, { growth: [] }).capacity.low, 1.2, 1e-3);
+  });
+
   test("has closed ranges once it is known that nothing is shared", () => {
     const plan = planTrace(trace, { growth: [3], processors: Infinity });
     expect(plan.capacity).toEqual({ value: null, low: null, high: null });
@@ -133,6 +162,38 @@ test("whole-second stamps are not learnt from, whoever spreads them, but a utili
     const { m } = planTrace(trace, { utilisation: 0.4, growth: [1.5] }).forecasts[0];
     expect(factor(m, fine.forecasts[0].m)).toBeLessThan(1.3);
   }
+});
+
+test("an item that stays long after the last arrival is warned of, and cannot overload the server", () => {
+  const trace = simulated({});
+  trace.sizes[100] = 100 * trace.arrivals.at(-1);
+  const { server, today, warnings } = planTrace(trace, { growth: [] });
+  expect(server.utilisation).toBeLessThan(1);
+  expect(today.m).not.toBeNull();
+  expect(warnings.join()).toMatch(/1 very long item/);
+});
+
+test("the log of an overloaded server shows its capacity, and gets no size", () => {
+  const { capacity, today } = planTrace(simulated({ arrivalRate: 1.3, items: 1000 }), {
+    growth: [],
+  });
+  expectClose(capacity.value, 1, 0.1);
+  expect(today).toMatchObject({ m: null, high: null, processorsToCope: 2 });
+});
+
+test("a log with an idle night is overloaded by day long before its mean rate is at capacity", () => {
+  const trace = simulated({});
+  const night = 2 * trace.arrivals.at(-1);
+  const arrivals = trace.arrivals.map((time, i) => (i < 2500 ? time : time + night));
+  const { peak, forecasts } = planTrace(
+    { ...trace, arrivals },
+    { utilisation: 0.4 / 3, growth: [1.5, 3] },
+  );
+  expectClose(peak.arrivalRate, 0.4, 0.15);
+  expect(forecasts).toMatchObject([
+    { overloadedAtPeak: false },
+    { overloaded: false, overloadedAtPeak: true },
+  ]);
 });
 
 test("a target for the response time gives the fewest processors that meet it, or the best that can be had", () => {
@@ -194,6 +255,7 @@ test.each([
   [{ primaryCost: 1 }, /needs `secondaryCost`/],
   [{ rate: 5 }, /no effect on recorded holding times/],
   [{ processors: Infinity, utilisation: 0.5 }, /no meaning/],
+  [{ processors: Infinity, tryProcessors: [2] }, /`tryProcessors` cannot be forecast/],
 ])("%j is refused", (options, message) =>
   expect(() => planTrace(readTrace("start,end\n0,1\n2,3"), options)).toThrow(message),
 );

@@ -14,7 +14,7 @@ export type ReportBlock =
   | { readonly svg: string };
 
 const STYLE = `
-body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; overflow-wrap: break-word }
+body { max-width: 56rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; overflow-wrap: break-word }
 h1 { font-size: 1.4rem } h2 { font-size: 1.1rem; margin-top: 2rem }
 .answer { font-size: 1.15rem; font-weight: 600; margin: .5rem 0 }
 .warning { border-left: 4px solid #d55e00; padding-left: .75rem }

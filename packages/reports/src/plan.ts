@@ -18,7 +18,9 @@ const ASK =
 const KEPT =
   "So the forecast keeps the recorded durations, which is right only while no item waits for a processor.";
 
-const times = (factor: number) => `${formatNumber(factor, DIGITS)}×`;
+const rounded = (value: number) => formatCount(Number(value.toPrecision(DIGITS)));
+const times = (factor: number) => `${rounded(factor)}×`;
+const rate = (perSecond: number) => rateInWords(perSecond, rounded);
 const time = (seconds: number) => formatTime(seconds, DIGITS);
 const roughTime = (seconds: number) => formatTime(seconds, 2);
 const processorsIn = (count: number) =>
@@ -50,28 +52,41 @@ function withRange(
  * @example planHeadlines(planTrace(readTrace(sampleLog()), { rate: 1 })).length // 2
  */
 export function planHeadlines(plan: Plan): string[] {
-  return [todaySentence(plan), capacitySentence(plan)];
+  return [todaySentence(plan), [capacitySentence(plan), ...peakSentence(plan)].join(" ")];
 }
 
 function todaySentence({ today, maxOverflow }: Plan): string {
   if (today.m === null) {
     return `The server ${today.overloaded ? "is" : "may be"} overloaded already: work comes faster than it is done, so no number of slots is enough. It takes at least ${processorsIn(today.processorsToCope ?? 0)} to keep up.`;
   }
-  return `Today it takes ${counted(today.m, "slot")} to keep overflow at or under ${formatPercent(maxOverflow)} (range: ${rangeText(today, formatCount)}).`;
+  const range = today.low === today.high ? "" : ` (range: ${rangeText(today, formatCount)})`;
+  return `Today it takes ${counted(today.m, "slot")} to keep overflow at or under ${formatPercent(maxOverflow)}${range}.`;
 }
 
 function capacitySentence({ capacity, arrivalRate }: Plan): string {
   const { value, low } = capacity;
-  const rate = (perSecond: number) =>
-    rateInWords(perSecond, (count) => formatCount(Number(count.toPrecision(DIGITS))));
   const beside = (perSecond: number) =>
     `${times(perSecond / arrivalRate)} today's ${rate(arrivalRate)}`;
   if (low === null)
     return `Nothing is shared, so the server does not saturate. Today's traffic is ${rate(arrivalRate)}.`;
+  if (value === null && low <= arrivalRate)
+    return `The log does not show where the server saturates. It may be close to that already, at today's ${rate(arrivalRate)}.`;
   if (value === null)
     return `The log does not show where the server saturates, only that it can take at least ${rate(low)}, which is ${beside(low)}.`;
   const range = rangeText(capacity, rate);
   return `The server saturates at ${range === rate(value) ? range : `about ${rate(value)} (range: ${range})`}, which is ${beside(value)}.`;
+}
+
+function peakSentence({ capacity: { value, low }, arrivalRate, peak }: Plan): string[] {
+  const capacity = value ?? low;
+  if (!peak || capacity === null || capacity <= arrivalRate) return [];
+  const busiest = `But traffic is uneven: it was ${rate(peak.arrivalRate)} in the log's busiest ${roughTime(peak.seconds)}`;
+  const room = capacity / peak.arrivalRate;
+  if (value === null)
+    return [`${busiest}${room > 1 ? `, which leaves room for at least ${times(room)}` : ""}.`];
+  return [
+    `${busiest}, so peak times ${room > 1 ? `saturate the server at ${times(room)} today's traffic` : "overload the server already"}.`,
+  ];
 }
 
 /**
@@ -99,7 +114,7 @@ export function planTable(plan: Plan): Table {
     ["Slots", (row) => withRange(row.m, row, formatCount)],
     ["p50 response", (row) => withRange(row.percentiles?.p50, row.percentileRanges.p50, roughTime)],
     ["p99 response", (row) => withRange(row.percentiles?.p99, row.percentileRanges.p99, roughTime)],
-    ["Warning", overloadText, forecasts.some(({ high }) => high === null)],
+    ["Warning", overloadText, forecasts.some(overloadText)],
   ];
   const shown = columns.filter(([, , isShown = true]) => isShown);
   return {
@@ -109,8 +124,9 @@ export function planTable(plan: Plan): Table {
   };
 }
 
-function overloadText({ overloaded, processorsToCope }: Forecast): string {
-  if (processorsToCope === undefined) return "";
+function overloadText({ overloaded, overloadedAtPeak, processorsToCope }: Forecast): string {
+  if (processorsToCope === undefined)
+    return overloadedAtPeak ? "may be overloaded at peak times" : "";
   return `${overloaded ? "overloaded" : "may be overloaded"}; ${processorsIn(processorsToCope)} would cope`;
 }
 
@@ -171,11 +187,15 @@ function shortLogNote({ today, forecasts }: Plan): string | false {
 function basisNote({ basis, server }: Plan): string {
   const { utilisation, processors, meanService, meanDelay } = server;
   const elsewhere = meanDelay > 0 ? ` and ${time(meanDelay)} elsewhere` : "";
-  const busy = `${processors === 1 ? "the processor was" : "the processors were"} ${formatPercent(utilisation ?? 0, 2)} busy`;
+  const load = formatPercent(utilisation ?? 0, 2);
+  const busy =
+    (utilisation ?? 0) > 1
+      ? `the load was ${load} of capacity`
+      : `${processors === 1 ? "the processor was" : "the processors were"} ${load} busy`;
   const needs = `an item needs ${time(meanService)} on a processor${elsewhere}`;
   switch (basis) {
     case "utilisation":
-      return `With that \`utilisation\`, ${needs}. The ranges allow for an error of a tenth in it.`;
+      return `With that \`utilisation\`, ${needs}. The ranges allow for a utilisation that is off by a factor of 1.1.`;
     case "rate":
       return `On average, ${needs}.`;
     case "slowing":
@@ -224,6 +244,7 @@ export function planRecords({ forecasts }: Plan) {
     p99: percentiles?.p99,
     p99Low: p99.low,
     p99High: p99.high,
+    overloadedAtPeak: String(row.overloadedAtPeak),
     processorsToCope: row.processorsToCope,
     cheapestM: cheapest?.m,
     cost: cheapest?.cost,

@@ -49,6 +49,8 @@ export interface TraceOptions extends ColumnNames, WorkOptions {
   readonly seed?: number;
   /** A rate shows that the work column is wanted, in a file that also has holding times. */
   readonly rate?: number;
+  /** Like a rate, it says how fast work is done, which decides what the reader warns of. It chooses no column. */
+  readonly utilisation?: number;
 }
 
 /**

@@ -15,7 +15,9 @@ const TELLING_SHIFT = 1e-7;
  */
 export function doubtFlags(command: Command): void {
   const values = command.opts();
-  for (const field of TIMES) requireUnitOfTime(typedText(field) ?? "", field, values);
+  // A command that takes no load reads a log, whose times are in seconds.
+  if (command.options.some((option) => option.attributeName() === "meanService"))
+    for (const field of TIMES) requireUnitOfTime(typedText(field) ?? "", field, values);
   for (const doubt of [percentageDoubt(values), roundingDoubt(values)])
     if (doubt) warn(withFlags(doubt, command));
 }

@@ -12,8 +12,12 @@ const LOG_STEP = 0.002;
 /** A log and what is known of its server. */
 export interface Subject {
   readonly arrivals: Float64Array;
+  /** The arrival rate at the log's peak, over its mean. */
+  readonly peakFactor: number;
+  /** The factor by which a replay of this log may understate the slots, beyond chance. */
+  readonly slotMargin: number;
   readonly servers: Servers;
-  /** The holding times, if the log has them. Today's figures are then those recorded, whatever the server. */
+  /** The holding times, if the log has them. Today's figures are then those recorded, unless the server is overloaded. */
   readonly recorded?: Server;
   readonly settings: Settings;
 }
@@ -33,8 +37,10 @@ export function forecast(
   processors: number,
   work: WorkOptions,
 ): Forecast {
-  const { arrivals, servers, recorded, settings } = subject;
-  const asRecorded = growth === 1 && processors === settings.processors ? recorded : undefined;
+  const { arrivals, peakFactor, slotMargin, servers, recorded, settings } = subject;
+  const load = { rho: demandOf(subject, servers.likely, growth), processors };
+  const isToday = growth === 1 && processors === settings.processors;
+  const asRecorded = isToday && load.rho < processors ? recorded : undefined;
   const cases = [servers.likely, servers.lightest, servers.busiest].map(
     (server) => asRecorded ?? server,
   );
@@ -53,13 +59,18 @@ export function forecast(
     low: lightest ? Math.min(...all.map(({ intervals }) => intervals[name].low)) : null,
     high: busiest ? Math.max(...all.map(({ intervals }) => intervals[name].high)) : null,
   });
-  const load = { rho: demandOf(subject, servers.likely, growth), processors };
+  const { low, high } = rangeOf("m");
   return {
     growth,
     processors,
     overloaded: !lightest,
+    overloadedAtPeak:
+      peakFactor > 1 &&
+      load.rho > 0 &&
+      demandOf(subject, servers.busiest, peakFactor * growth) >= processors,
     m: likely?.m ?? null,
-    ...rangeOf("m"),
+    low,
+    high: high && Math.ceil(slotMargin * high),
     percentiles: likely?.percentiles ?? null,
     meanResponseTime: likely?.meanResponseTime ?? null,
     percentileRanges: { p50: rangeOf("p50"), p99: rangeOf("p99") },

@@ -1,6 +1,7 @@
-import { formatPercent, type WorkOptions } from "@firstfit/model";
+import type { WorkOptions } from "@firstfit/model";
 import type { Trace } from "@firstfit/traces";
 import { possibleServers, UTILISATION_MARGIN } from "./learn";
+import { otherBottleneck, outsizeItems, tooBusy } from "./misfits";
 import type { Plan, PlanBasis } from "./plan";
 import { arrivalRateOf, meanOf, type Server, type Servers, unshared } from "./server";
 import type { Settings } from "./settings";
@@ -51,25 +52,33 @@ export function identifyByStays(
 ): Identified {
   const { processors, utilisation } = settings;
   const timeline = new Timeline(trace);
-  const found = (basis: PlanBasis, servers: Servers): Identified => ({
+  const isShort = trace.sizes.length < FEWEST_ITEMS;
+  const found = (basis: PlanBasis, servers: Servers, warning?: string): Identified => ({
     basis,
     servers,
     // Within the ticks of a coarse clock, the number in progress is made up.
     throughput: isCoarse ? [] : throughputOf(timeline, servers.likely, processors),
+    // One misfit tends to cause the next, so only the first is named.
+    warning:
+      outsizeItems(servers.likely) ??
+      warning ??
+      (isCoarse || isShort || servers.likely.share === 0
+        ? undefined
+        : otherBottleneck(
+            possibleServers(trace, timeline, 1).isBusierThan,
+            servers.busiest,
+            settings,
+          )),
   });
   if (processors === Infinity) return found("unshared", only(unshared(trace)));
 
   const possible = possibleServers(trace, timeline, processors);
   if (utilisation !== undefined) {
-    const identified = found("utilisation", possible.fromUtilisation(utilisation));
-    if (utilisation <= possible.mostUtilisation * UTILISATION_MARGIN) return identified;
-    const warning =
-      `The items of this log can have kept the processors at most ${formatPercent(possible.mostUtilisation, 2)} busy, but \`utilisation\` is ${formatPercent(utilisation)}. ` +
-      "The forecast takes the rest to grow with the traffic too. Check `processors`, and that the log has all the traffic.";
-    return { ...identified, warning };
+    const warning = tooBusy(settings, possible.mostUtilisation);
+    return found("utilisation", possible.fromUtilisation(utilisation), warning);
   }
   if (isCoarse) return found("coarse-clock", possible.unknown());
-  if (trace.sizes.length < FEWEST_ITEMS) return found("too-short", possible.unknown());
+  if (isShort) return found("too-short", possible.unknown());
   const servers = possible.fromSlowing(work);
   return found(servers.likely.share > 0 ? "slowing" : "no-slowing", servers);
 }

@@ -38,6 +38,11 @@ export function possibleServers(trace: Trace, timeline: Timeline, processors: nu
   const mostUtilisation = utilisationAt(1);
   /** The log's own mean work is a sample, so a server that never waits elsewhere may be this busy in the long run. */
   const mostInLongRun = mostUtilisation * (1 + STANDARD_ERRORS / Math.sqrt(trace.sizes.length));
+  /** However little the items slow each other, a log proves no room for more of them at once than it has held. */
+  const utilisationIfFullAtPeak =
+    (timeline.totalWork(curveOf(0, processors)) * arrivalRateOf(trace)) /
+    trace.sizes.length /
+    Math.max(processors, timeline.peak);
 
   function withUtilisation(utilisation: number): Server {
     const share = shareAt((trial) => utilisation - utilisationOf(trial), Number.EPSILON ** 0.5);
@@ -51,6 +56,13 @@ export function possibleServers(trace: Trace, timeline: Timeline, processors: nu
   return {
     /** The processors cannot have been busier than this on the log's items. */
     mostUtilisation,
+
+    /** Whether the items slow each other more than they would at a utilisation, beyond chance. */
+    isBusierThan(utilisation: number): boolean {
+      if (utilisation >= mostUtilisation) return false;
+      const { correlation, error } = slowingOf(withUtilisation(utilisation).sizes, timeline.crowds);
+      return correlation > STANDARD_ERRORS * error;
+    },
 
     /** Those that were about so busy. */
     fromUtilisation: (utilisation: number): Servers => ({
@@ -81,7 +93,9 @@ export function possibleServers(trace: Trace, timeline: Timeline, processors: nu
         utilisationOf,
       );
       const highest =
-        most < mostUtilisation ? Math.max(most, least && likely * LOG_ALONE_MARGIN) : Infinity;
+        most < mostUtilisation
+          ? Math.max(most, least && likely * LOG_ALONE_MARGIN, utilisationIfFullAtPeak)
+          : Infinity;
       const busiest = withUtilisation(Math.min(mostInLongRun, highest));
       if (least === 0) return { likely: unshared(trace), lightest: unshared(trace), busiest };
       return {

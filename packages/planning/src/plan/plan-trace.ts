@@ -4,12 +4,18 @@ import { coarseClock, wasCoarse } from "../traces/coarse-clock";
 import { forecastForResponse } from "./for-response";
 import { forecast } from "./forecast";
 import { identifyByStays, identifyByWork, rateOf } from "./identify";
+import { peakOf } from "./peak";
 import type { Plan, PlanOptions } from "./plan";
 import { arrivalRateOf, meanOf, type Server, unshared } from "./server";
 import { settingsOf } from "./settings";
 
 /** Learning the server takes about as long as this many forecasts. */
 const LEARNING = 1;
+/**
+ * Spreading items within a coarse clock's ticks parts those that slowed each other. With their stamps cut to
+ * whole seconds, logs of real servers needed up to this factor more slots than the top of the range.
+ */
+const COARSE_MARGIN = 1.25;
 
 /**
  * From a server's own log to the slots and response times that it will have as traffic grows. It learns
@@ -39,8 +45,11 @@ export function planTrace(log: Trace, options: PlanOptions = {}): Plan {
   const { basis, servers, throughput, warning } = trace.held
     ? identifyByStays(trace, isCoarse, settings, learning)
     : identifyByWork(trace, settings);
+  const [arrivalRate, peak] = [arrivalRateOf(log), peakOf(trace)];
   const subject = {
     arrivals: trace.arrivals,
+    peakFactor: peak ? peak.arrivalRate / arrivalRate : 1,
+    slotMargin: isCoarse && trace.held && processors < Infinity ? COARSE_MARGIN : 1,
     servers,
     recorded: trace.held ? unshared(trace) : undefined,
     settings,
@@ -55,7 +64,6 @@ export function planTrace(log: Trace, options: PlanOptions = {}): Plan {
     }),
   );
 
-  const arrivalRate = arrivalRateOf(log);
   const capacityOf = ({ utilisation }: Server) =>
     utilisation > 0 ? arrivalRate / utilisation : null;
   const { utilisation, share, sizes } = servers.likely;
@@ -68,6 +76,7 @@ export function planTrace(log: Trace, options: PlanOptions = {}): Plan {
     processors,
     processorsAssumed: options.processors === undefined,
     arrivalRate,
+    peak,
     capacity: {
       value: capacityOf(servers.likely),
       low: capacityOf(servers.busiest),

@@ -47,6 +47,8 @@ export interface Forecast extends ForecastRange {
   readonly processors: number;
   /** Whether more work surely comes than the processors can do. */
   readonly overloaded: boolean;
+  /** Whether that may be so at the log's `peak`. Where the log shows no capacity, it is false. */
+  readonly overloadedAtPeak: boolean;
   /** The least primary slots that meet the target. Null if the server is likelier overloaded than not. */
   readonly m: number | null;
   /** Of the response time, in seconds. Null where `m` is. */
@@ -83,6 +85,8 @@ export interface Plan {
   readonly processorsAssumed: boolean;
   /** Today's arrivals a second. */
   readonly arrivalRate: number;
+  /** If the traffic is uneven: the arrivals a second in the log's busiest stretch, and the length of that. */
+  readonly peak?: { readonly arrivalRate: number; readonly seconds: number };
   /** The arrivals a second at which the processors are always busy. Each is null where the log sets none. */
   readonly capacity: ForecastRange & { readonly value: number | null };
   /**

@@ -91,6 +91,11 @@ function checkTogether({ held, arrivals, sizes }: Trace, settings: Settings): vo
       "`utilisation` has no meaning with infinite `processors`. Give one of them.",
       "utilisation",
     );
+  if (held && settings.processors === Infinity && settings.tryProcessors.length > 0)
+    throw new BadInputError(
+      "With infinite `processors`, the log does not show what an item needs of one, so `tryProcessors` cannot be forecast. Give the number that the server had.",
+      "tryProcessors",
+    );
   if (held && has("rate"))
     throw new BadInputError(
       "`rate` has no effect on recorded holding times. Leave it out, or name a `work` column.",

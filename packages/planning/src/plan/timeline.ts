@@ -2,10 +2,18 @@ import type { SpeedCurve } from "@firstfit/model";
 import { findRoot } from "@firstfit/numerics";
 import type { Trace } from "@firstfit/traces";
 
+/**
+ * After the last arrival, N(t) is followed until only this share of the items is left. A log does not
+ * hold what those shared the server with, and one that stays for hours would count as hours of work.
+ */
+const STRAGGLERS = 0.01;
+
 /** N(t), the number of items in progress, as a log of holding times shows it. */
 export class Timeline {
   /** The number of other items that each one found when it arrived. */
   readonly crowds: Int32Array;
+  /** The most items that were ever in progress. */
+  readonly peak: number;
   /** The seconds spent with 0, 1, 2, … items in progress, and the departures from each of those states. */
   readonly secondsAt: Float64Array;
   readonly departuresAt: Float64Array;
@@ -36,11 +44,14 @@ export class Timeline {
       this.counts[event] = came - left;
       most = Math.max(most, came - left);
     }
+    this.peak = most;
     this.ends = this.starts.map((start, i) => this.eventAt(arrivals[i] + sizes[i], start));
+    const last = Math.max(this.starts[items - 1], 2 * items - 1 - Math.floor(STRAGGLERS * items));
+    this.times.fill(this.times[last], last);
 
     this.secondsAt = new Float64Array(most + 1);
     this.departuresAt = new Float64Array(most + 1);
-    for (let event = 1; event < 2 * items; event++) {
+    for (let event = 1; event <= last; event++) {
       const before = this.counts[event - 1];
       this.secondsAt[before] += this.times[event] - this.times[event - 1];
       if (this.counts[event] < before) this.departuresAt[before]++;

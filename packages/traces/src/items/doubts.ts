@@ -52,7 +52,7 @@ export function unitDoubts(evidence: Evidence): string[] {
   const unit = clock?.form.unit;
   if (
     plan.work &&
-    options.rate === undefined &&
+    (options.rate ?? options.utilisation) === undefined &&
     unit &&
     unit !== "s" &&
     unit !== "excel" &&
@@ -107,7 +107,7 @@ function timeDoubt({ plan, sample, options, figures }: Evidence): string | undef
   if (ownUnit && !(plan.arrival && plan.departure))
     return `though the sizes have another unit. ${ask}`;
   const sparse = values.every(Number.isInteger) && figures.span > WIDE_GAP * figures.items;
-  return options.rate !== undefined && sparse
+  return (options.rate ?? options.utilisation) !== undefined && sparse
     ? `but such whole numbers are often milliseconds. ${ask}`
     : undefined;
 }
