@@ -57,7 +57,7 @@ function rateWriter({ load }: CycleSize): (rate: number) => string {
 
 /**
  * What was asked, the answer, the worst part of the period, and how the simulation was run.
- * @example cycleSentences(sizeForSchedule({ schedule: [0.01, 0.1], meanService: 5 }, { maxOverflow: 0.01, events: 1e6 })).answer[0] // "It takes…"
+ * @example cycleSentences(sizeForSchedule({ schedule: [0.01, 0.1], meanService: 5 }, { maxOverflow: 0.01, events: 1e5 })).answer[0] // "It takes…"
  */
 export function cycleSentences(
   size: CycleSize,
@@ -89,7 +89,7 @@ export function cycleSentences(
 
 /**
  * The load and the overflow in each part of the period.
- * @example cycleTable(sizeForSchedule({ schedule: [0.01, 0.1], meanService: 5 }, { maxOverflow: 0.01, events: 1e6 })).rows[0][0] // "00:00 to 12:00"
+ * @example cycleTable(sizeForSchedule({ schedule: [0.01, 0.1], meanService: 5 }, { maxOverflow: 0.01, events: 1e5 })).rows[0][0] // "00:00 to 12:00"
  */
 export function cycleTable(size: CycleSize): Table {
   const writeRate = rateWriter(size);

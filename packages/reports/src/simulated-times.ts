@@ -3,7 +3,7 @@ import { responseTime } from "./service";
 
 /**
  * The response times that a simulation observed, and what they assume of a delay.
- * @example simulatedTimesSentences(simulate({ m: 3, rho: 0.5 }, { events: 1e4 }))[0] // "Observed response times: p50…"
+ * @example simulatedTimesSentences(simulate({ m: 3, rho: 0.5 }, { events: 1e4 }))[0] // "Observed response times: 1.13 service times at p50…"
  */
 export function simulatedTimesSentences({ model, percentiles }: Simulation): string[] {
   if (!percentiles) {

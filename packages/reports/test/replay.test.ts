@@ -31,6 +31,8 @@ test("a replay's table and sentences give its figures", () => {
     "0.0869565",
     "2",
     "110 s",
+    "2 min",
+    "2 min",
   ]);
   expect(replaySentences(result)[1]).toMatch(
     /takes 2 primary slots.*interval: 1 to 2\)\. The model asks for 2\./,
