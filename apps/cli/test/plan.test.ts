@@ -101,6 +101,18 @@ test.each(["solve --m 3 --rho 0.5", "sweep --m 1:2 --rho 0.5 --jobs 1"])(
   },
 );
 
+test("another command's page has its warnings, and sentences that fit its width", async () => {
+  const report = scratch("out.html");
+  await run(`replay examples/trace.csv --m 1 --time-unit ms -o ${report}`);
+  const [, before, text] = /<\/h1>(.*?)<pre>(.*?)<\/pre>/s.exec(readFileSync(report, "utf8"));
+  expect(before).toContain('class="warning"');
+  const sentences = text
+    .replace(/&#\d+;/g, "'")
+    .split("\n")
+    .filter((line) => !/\S {2}/.test(line));
+  expect(Math.max(...sentences.map((line) => line.length))).toBeLessThanOrEqual(100);
+});
+
 test("a log of work is asked for a rate, and an overloaded one gets no size", async () => {
   await expectRefusal("plan examples/trace.csv", /--rate.*--utilisation/);
   expect((await run("plan examples/trace.csv --rate 0.5")).stdout).toMatch(

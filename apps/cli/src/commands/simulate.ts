@@ -109,6 +109,7 @@ function run(flags: Flags, command: Command): void {
     ...(writer && featuresOf(model).includes("curve") ? [CURVE_NOT_SAVED] : []),
   ].map((warning) => withFlags(warning, command));
   const times = simulatedTimesSentences(result);
+  for (const warning of warnings) warn(warning);
   present(flags, {
     table: () => [
       describeModel(model),
@@ -143,7 +144,6 @@ function run(flags: Flags, command: Command): void {
       ...(size ? [{ measure: "m", value: size.m, ...size.mInterval, exact: null }] : []),
     ],
   });
-  for (const warning of warnings) warn(warning);
   if (!result.precise) process.exitCode = EXIT_FAILED;
 }
 

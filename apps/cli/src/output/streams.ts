@@ -8,6 +8,7 @@ const FULL_PIPE_WAIT_MS = 2;
 
 const terminals = new Map<number, boolean>();
 const closed = new Set<number>();
+const warnings = new Set<string>();
 
 let output = STDOUT;
 let isForFile = false;
@@ -38,8 +39,11 @@ export function tell(message: string): void {
 }
 
 export function warn(warning: string): void {
+  warnings.add(warning);
   tell(`firstfit: warning: ${warning}`);
 }
+
+export const warningsSoFar = (): string[] => [...warnings];
 
 export function writeError(text: string): void {
   write(STDERR, text);

@@ -83,6 +83,7 @@ async function answer(
   const size = sizeForSchedule({ ...flags, schedule }, { ...options, maxOverflow, work });
   const warnings = size.warnings.map((warning) => withFlags(warning, command));
   const { m, mInterval, worst } = size;
+  for (const warning of warnings) warn(warning);
   present(flags, {
     table() {
       const { subject, answer, notes } = cycleSentences(size, work);
@@ -110,6 +111,5 @@ async function answer(
       },
     ],
   });
-  for (const warning of warnings) warn(warning);
   await savePlot(flags, (charts) => charts.cycleChart(size));
 }
