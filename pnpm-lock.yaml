@@ -358,10 +358,6 @@ importers:
       '@firstfit/numerics':
         specifier: workspace:^
         version: link:../numerics
-    devDependencies:
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
 
   packages/model:
     dependencies:
@@ -714,6 +710,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       esbuild:
         specifier: 0.27.7
         version: 0.27.7

@@ -49,6 +49,31 @@ test("one length serves all steps, and a peak over capacity is pointed out", () 
   );
 });
 
+test("a surge past the limit on work is answered roughly, and marked so", () => {
+  const line =
+    "surge --arrival-rate 360 --mean-service 5ms --cores 2 --peak 2 --lasting 10min -m 32";
+  const file = join(mkdtempSync(join(tmpdir(), "firstfit-")), "surge.svg");
+  const { stdout } = run(`${line} --plot ${file}`);
+  // 320 items a second pile up for 600 s, and then 40 a second drain.
+  expect(stdout).toMatch(/^The peak is 1.8× the capacity, so the backlog grows to about 190,000/);
+  expect(stdout).toContain("The backlog has drained after about 90 min");
+  expect(stdout).toContain("Approximate:");
+  expect(readFileSync(file, "utf8")).toContain("approximately");
+  expect(readFileSync(file, "utf8")).not.toContain("NaN");
+  expect(json(`${line} --at 5min,2h`)).toMatchObject({
+    solver: "fluid",
+    approximate: true,
+    recoveryTime: null,
+    points: [{ meanTotal: 96_000 }, { meanTotal: null, overflowProbability: null }],
+  });
+});
+
+test("a tolerance refuses the rough answer, and names the cause", () => {
+  const { stdout, stderr } = run(`${surge} --peak 2 --lasting 1e8 --tolerance 0.5`);
+  expect(stdout).toBe("");
+  expect(stderr).toMatch(/1.6× the capacity.*--tolerance.\s+Leave\s+that\s+out/s);
+});
+
 test("an overflow too small for a double is shown as under a bound, and not as 0", () => {
   expect(run("surge --m 3000 --rho 0.5 --peak 3 --lasting 10 --at 10").stdout).toMatch(
     /10 +1.5 +< \de-29\d +7.171 /,
@@ -64,7 +89,7 @@ test.each([
     `${surge} --peak 2 --lasting 5 --burst-factor 2 --burst-share 0.1 --burst-length 1`,
     /bursts.*--peak/,
   ],
-  [`${surge} --peak 2 --lasting 1e8`, /over the limit.*--lasting/],
+  [`${surge} --peak 1.1 --lasting 10 --at 1e14`, /over the limit.*earlier times with --at/s],
 ])("%s is refused", (line, message) => expectRefusal(line, message));
 
 test("an overflow too small to find is not given digits, or said not to rise", () => {

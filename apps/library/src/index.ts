@@ -392,6 +392,10 @@ export {
   type Understood,
 } from "@firstfit/traces";
 export {
+  type FluidPoint,
+  type FluidSurge,
+  fluidSurgeSolver,
+  followSurge,
   type Surge,
   type SurgePoint,
   type SurgeProblem,

@@ -22,6 +22,8 @@ export interface Point {
   readonly x: number;
   readonly y: number;
   readonly logY?: number;
+  /** Points of a series are joined only within one piece. */
+  readonly piece?: number;
 }
 
 export interface Curves {
@@ -42,6 +44,8 @@ export interface Curves {
   readonly ringed?: Omit<Point, "series"> & { readonly label: string };
   /** The exponents between which a logarithmic axis stays. A point beyond is drawn at the edge. */
   readonly within?: readonly [number, number];
+  /** Places that the x axis must reach, even if nothing is drawn there. */
+  readonly reaching?: readonly { readonly x: number }[];
   /** What to say if no point can be drawn. */
   readonly whyEmpty?: string;
 }
@@ -151,7 +155,7 @@ export function lineChart(curves: Curves): Chart {
 
       const across = positionAxis(
         x,
-        [...visible, ...ring, ...band].map((point) => point.x),
+        [...visible, ...ring, ...band, ...(curves.reaching ?? [])].map((point) => point.x),
       );
       const upright = heightAxis(y, [
         ...[...visible, ...ring].map(({ height }) => height),

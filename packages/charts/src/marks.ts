@@ -14,6 +14,7 @@ interface Placed {
   /** It lies beyond the axis, and is drawn at its edge. */
   readonly isClipped: boolean;
   readonly label: string;
+  readonly piece?: number;
 }
 type Across = ReturnType<typeof positionAxis>;
 
@@ -55,6 +56,7 @@ export function curveMarks(
     line(points, {
       ...at,
       y: ({ isNegative, height }) => (isNegative ? Number.NaN : height),
+      z: ({ piece = 0 }) => piece,
       curve: isStepped ? "step-after" : "linear",
       stroke: colour,
       strokeWidth: 1.8,

@@ -3,7 +3,7 @@ import { scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { anyModel, expectClose, reference, relativeError } from "@firstfit/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { compileKernel } from "../kernel/build.mjs";
+import { compileKernel } from "../../../tooling/config/kernels.mjs";
 import { latticeSolver, overflowLines } from "../src";
 import { plainSweep } from "../src/plain-sweep";
 import { wholeRow } from "../src/rows/blocked-row";
@@ -11,7 +11,7 @@ import { ExtendedRow } from "../src/rows/extended-row";
 import shipped from "../src/rows/kernels.wasm.json";
 
 test("the shipped WebAssembly is what its source compiles to", async () => {
-  expect(await compileKernel()).toBe(shipped);
+  expect(await compileKernel("lattice-solver")).toBe(shipped);
 });
 
 /** The package as it loads where there is no WebAssembly, run on `use`. */

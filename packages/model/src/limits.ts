@@ -30,7 +30,7 @@ export const limits = Object.freeze({
   maxPhaseNumbers: 1e8,
   /** The work of the percentiles of the response time, in nanoseconds as estimated. Past it, the heavy-traffic limit is used if it is near. */
   maxResponseWork: 5e9,
-  /** A surge's steps of time, each counted once for every state that holds mass. That is about a minute. */
+  /** A surge's steps of time, each counted once for every state that holds mass. That is about 15 seconds. Past it, the fluid answers. */
   maxSurgeWork: 2e10,
   /** The states, in whole rows, that a surge holds at one time. */
   maxSurgeCells: 2e7,

@@ -21,3 +21,4 @@ export {
 export { scaledPower } from "./scaled-power";
 export { smoothSequence } from "./smooth-sequence";
 export { tanhSinh } from "./tanh-sinh";
+export { layOut, type WasmInstance, type WasmPool, wasmPool } from "./wasm";

@@ -1,6 +1,9 @@
 import { counted, formatEstimate, formatNumber, formatPercent, formatTime } from "@firstfit/model";
-import type { SurgePoint, Surge as WholeSurge } from "@firstfit/transient";
+import type { FluidSurge, SurgePoint, Surge as WholeSurge } from "@firstfit/transient";
+import { describeError } from "./error";
+import { FLUID_NOTE, fluidSentences, fluidTable } from "./fluid-surge";
 import { overloadSentence } from "./overload";
+import { timeCell, timeUnit, withUnit } from "./surge-time";
 import type { Table } from "./table";
 
 /** The figures of a surge, which are plain data. */
@@ -13,28 +16,15 @@ const LEAST_PERCENT = 1e-4;
 const MOST_STEPS_TOLD = 5;
 /** A figure this many times the error that is left is still known to a digit. */
 const KNOWN_MARGIN = 10;
-
-/**
- * The unit of a surge's times.
- * @example timeUnit({ serviceRate: 10 }) // "s"
- * @internal
- */
-export function timeUnit({ serviceRate }: { readonly serviceRate?: number }): string {
-  return serviceRate === undefined ? "mean service times" : "s";
-}
-
-function withUnit(time: number, model: Surge["model"], digits: number): string {
-  if (model.serviceRate !== undefined) return formatTime(time, digits);
-  const count = formatNumber(time, digits);
-  return `${count} mean service time${count === "1" ? "" : "s"}`;
-}
+/** The worst overflow is told only if it is this many times the error, and so has the four digits shown. */
+const SEEN_MARGIN = 1e4;
 
 /**
  * The steps of a surge, as they were understood.
  * @example describeSteps(surgeSolver.solve({ model: { m: 3, rho: 0.5 }, peak: 2, lasting: 10 })) // "From the steady state, arrivals come 2× as fast for 10 mean service times, and then at the base rate."
  * @internal
  */
-export function describeSteps({ model, peak, lasting, start }: Surge): string {
+export function describeSteps({ model, peak, lasting, start }: Surge | FluidSurge): string {
   const from = start === "steady" ? "From the steady state" : "From an empty system";
   if (peak.length === 0)
     return `${from}, at the base rate throughout. Times are in ${timeUnit(model)}.`;
@@ -49,16 +39,31 @@ export function describeSteps({ model, peak, lasting, start }: Surge): string {
  * @example surgeSentences(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] }))[0] // Overflow peaks at 36.09%…
  * @internal
  */
-export function surgeSentences(surge: Surge): string[] {
-  const { overload, model } = surge;
-  return [...overflowSentences(surge), ...(overload ? [overloadSentence(overload, model)] : [])];
+export function surgeSentences(surge: Surge | FluidSurge): string[] {
+  const overload = surge.overload ? [overloadSentence(surge.overload, surge.model)] : [];
+  return "approximate" in surge
+    ? [...overload, ...fluidSentences(surge)]
+    : [...overflowSentences(surge), ...overload];
+}
+
+/**
+ * How far the figures of a surge can be trusted. One error for all would say nothing if some figure is too small to find.
+ * @example surgeErrorSentence(followSurge({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 1e6 })) // Approximate…
+ */
+export function surgeErrorSentence(surge: Surge | FluidSurge): string {
+  if ("approximate" in surge) return FLUID_NOTE;
+  return surge.relativeError < 1
+    ? `Relative error: ${describeError(surge.relativeError)}.`
+    : "A figure too small to find is shown as under a bound. The others have only digits that are known.";
 }
 
 function overflowSentences(surge: Surge): string[] {
   const { worst, longRunOverflowProbability: longRun, recoveryTime, endTime } = surge;
   const isLoaded = surge.model.rho > 0;
-  if (isLoaded && worst.overflowProbability < LEAST_FOLLOWED)
-    return [`Overflow stays too small to measure: under ${formatNumber(LEAST_FOLLOWED)}.`];
+  const letGo = surge.curve.reduce((most, point) => Math.max(most, point.absoluteError), 0);
+  const leastSeen = Math.max(LEAST_FOLLOWED, 10 ** Math.ceil(Math.log10(SEEN_MARGIN * letGo)));
+  if (isLoaded && worst.overflowProbability < leastSeen)
+    return [`Overflow stays too small to measure: under ${formatNumber(leastSeen, 1)}.`];
   const time = (value: number) => withUnit(value, surge.model, 4);
   const since = surge.model.serviceRate === undefined ? formatNumber : formatTime;
   const share = (value: number) =>
@@ -77,7 +82,9 @@ function overflowSentences(surge: Surge): string[] {
     recoveryTime === null
       ? longRun < LEAST_FOLLOWED
         ? ", which is too small for a recovery to be recognised"
-        : "; its recovery is too far off to find"
+        : longRun < leastSeen
+          ? ", which is too small for a recovery to be found within the limit on work"
+          : "; its recovery is too far off to find"
       : recoveryTime === 0
         ? ", and stays within 10% of that throughout"
         : `, and is within 10% of that from ${time(recoveryTime)} on${sinceEnd}`;
@@ -97,7 +104,9 @@ function overflowSentences(surge: Surge): string[] {
  * A row for each time. A figure too small to find is shown as under a bound.
  * @example surgeTable(surgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100, at: [10] })).rows[0][2] // "0.017554"
  */
-export function surgeTable({ model, points }: Surge): Table {
+export function surgeTable(surge: Surge | FluidSurge): Table {
+  if ("approximate" in surge) return fluidTable(surge);
+  const { model, points } = surge;
   const isCapped = model.secondarySlots !== undefined;
   function row(point: SurgePoint): string[] {
     const bound = KNOWN_MARGIN * point.absoluteError;
@@ -114,9 +123,7 @@ export function surgeTable({ model, points }: Surge): Table {
       ...(isCapped ? [loss] : []),
       ...[point.meanPrimary, point.meanSecondary, point.anyOverflowProbability].map(figure),
     ];
-    const time =
-      model.serviceRate === undefined ? formatNumber(point.time, 12) : formatTime(point.time, 7);
-    return [time, formatNumber(point.rho), ...figures];
+    return [timeCell(point.time, model), formatNumber(point.rho), ...figures];
   }
   return {
     caption: "Over time",

@@ -1,12 +1,14 @@
-import { type FullSolution, limits, type WorkOptions } from "@firstfit/model";
+import { limits, type WorkOptions } from "@firstfit/model";
 import type { SurgePoint } from "./answer";
-import { Evolution, type Leg, MOST_TICKS } from "./evolution";
+import { type Course, MOST_TICKS, type Stretch } from "./evolution";
 import type { Mass } from "./mass";
+import type { Method } from "./method";
+import { pointOf } from "./point";
 import type { Schedule } from "./problem";
 import { Settling } from "./settling";
 import { candidateTimes, LATEST } from "./times";
-import { Watch } from "./watch";
-import { likelyRecovery, likelyWork, tooMuchWork } from "./work-estimate";
+import { type Leg, Watch } from "./watch";
+import { likelyRecovery, tooMuchWork } from "./work-estimate";
 
 /** While waiting for the recovery, a leg is half as long as all before it, so that little is overshot. */
 const FEWEST_TICKS = 256;
@@ -41,59 +43,57 @@ function watched(
 
 /** @throws {LimitError} at once, if getting to the time is likely to be too much work. */
 function plan(
-  schedule: Schedule,
+  method: Method,
   until: number,
   least: number,
   field: "at" | "lasting" | "rho",
 ): number {
-  const expected = likelyWork(schedule, until, least);
+  const expected = method.likelyWork(until, least);
   if (expected > limits.maxSurgeWork) throw tooMuchWork(expected, field);
   return expected;
+}
+
+function legOf(schedule: Schedule, rho: number, { read, ...span }: Stretch): Leg {
+  return { ...span, at: (time) => pointOf(schedule, time, rho, read(time)) };
 }
 
 /** The legs from the evolution's own time to `until`. There is one even if no time passes. */
 function* legsUntil(
   schedule: Schedule,
-  evolution: Evolution,
+  evolution: Course,
   until: number,
   progress: WorkOptions,
 ): Generator<[Leg, number]> {
   for (const { from, to, rho } of schedule.steps) {
     while (to > evolution.time) {
-      const end = Math.min(to, until);
-      yield [evolution.leap(rho, end) ?? evolution.advance(rho, end, MOST_TICKS, progress), from];
+      const stretch = evolution.next(rho, Math.min(to, until), MOST_TICKS, progress);
+      yield [legOf(schedule, rho, stretch), from];
       if (evolution.time >= until) return;
     }
   }
 }
 
 /** The evolution up to a time. */
-export function evolve(
-  schedule: Schedule,
-  steady: FullSolution,
-  least: number,
-  time: number,
-  work: WorkOptions,
-): Evolution {
-  const progress = watched(work, plan(schedule, time, least, "at"), "at");
-  const evolution = new Evolution(schedule, steady, least);
+export function evolve(method: Method, least: number, time: number, work: WorkOptions): Course {
+  const { schedule } = method;
+  const progress = watched(work, plan(method, time, least, "at"), "at");
+  const evolution = method.start(least);
   for (const _ of legsUntil(schedule, evolution, time, progress));
   return evolution;
 }
 
 /** The points at some times, with no search for the recovery. */
 export function pointsAt(
-  schedule: Schedule,
-  steady: FullSolution,
+  method: Method,
   least: number,
   times: readonly number[],
   work: WorkOptions,
 ): Map<number, SurgePoint> {
+  const { schedule } = method;
   const last = times.reduce((a, b) => Math.max(a, b));
-  const progress = watched(work, plan(schedule, last, least, "at"), "at");
+  const progress = watched(work, plan(method, last, least, "at"), "at");
   const { points, take } = collector(times);
-  for (const [leg] of legsUntil(schedule, new Evolution(schedule, steady, least), last, progress))
-    take(leg);
+  for (const [leg] of legsUntil(schedule, method.start(least), last, progress)) take(leg);
   return points;
 }
 
@@ -115,29 +115,21 @@ function collector(times: readonly number[]) {
  * The times asked for have no say in the first two, so the overall figures do not depend on them.
  * @param canSettle False if the long run is too small to be recognised.
  */
-export function follow(
-  schedule: Schedule,
-  steady: FullSolution,
-  least: number,
-  canSettle: boolean,
-  work: WorkOptions,
-): Run {
+export function follow(method: Method, least: number, canSettle: boolean, work: WorkOptions): Run {
+  const { schedule, chain } = method;
   const { model, at, end } = schedule;
   const lastAsked = (at ?? []).reduce((a, b) => Math.max(a, b), end);
-  plan(schedule, end, least, "lasting");
-  const askedWork = plan(schedule, lastAsked, least, "at");
+  plan(method, end, least, "lasting");
+  const askedWork = plan(method, lastAsked, least, "at");
   const likely = likelyRecovery(schedule);
-  const recoveryWork = at
-    ? likelyWork(schedule, likely, least)
-    : plan(schedule, likely, least, "rho");
+  const recoveryWork = at ? method.likelyWork(likely, least) : plan(method, likely, least, "rho");
   const waits = canSettle && recoveryWork <= limits.maxSurgeWork;
   const expected = Math.max(askedWork, waits ? recoveryWork : 0);
   const progress = watched(work, expected, at ? "at" : "lasting");
 
-  const longRun = steady.measures().overflowProbability;
-  const evolution = new Evolution(schedule, steady, least);
-  const watch = new Watch(longRun);
-  const settling = new Settling(schedule, longRun, least);
+  const evolution = method.start(least);
+  const watch = new Watch(chain.overflow);
+  const settling = new Settling(schedule, chain, least);
   const { points, take } = collector([...(at ?? candidateTimes(schedule)), end]);
   let ticks = 0;
   function record(leg: Leg, changedAt: number): void {
@@ -155,7 +147,8 @@ export function follow(
     while (!holds(evolution.mass)) {
       if (!waits || settling.isHopeless || !hasWorkLeft()) return false;
       const length = Math.min(MOST_TICKS, Math.max(FEWEST_TICKS, ticks / 2));
-      record(evolution.advance(model.rho, Infinity, length, progress), end);
+      const stretch = evolution.next(model.rho, Infinity, length, progress);
+      record(legOf(schedule, model.rho, stretch), end);
     }
     return true;
   }

@@ -52,6 +52,14 @@ export class Mass {
       this.addCells(other.first + i, other.rows[i], factor);
   }
 
+  /** A multiple of this law. All that this one has let go counts for that one too. */
+  times(factor: number): Mass {
+    const product = new Mass(this.m);
+    product.add(this, factor);
+    product.dropped = this.dropped;
+    return product;
+  }
+
   /** Lets go the cells under `least` at the ends of each row, and those with more than `mostItems` items. */
   trim(least: number, mostItems = Infinity): void {
     const { rows } = this;
@@ -91,4 +99,24 @@ export function checkRows(m: number, rows: number): void {
     `This surge spreads over more than the limit of ${formatCount(limits.maxSurgeCells)} states. Use a smaller \`m\`, or a lighter load.`,
     "m",
   );
+}
+
+/** Sums over the states of a law: P(N₁ = m), the two means, and the chance that every slot is taken. */
+export interface Sums {
+  readonly full: number;
+  readonly primary: number;
+  readonly secondary: number;
+  readonly lost: number;
+}
+
+export function sumsOf(mass: Mass, cap: number): Sums {
+  const sums = { full: 0, primary: 0, secondary: 0, lost: mass.cell(mass.m, cap) };
+  mass.rows.forEach(({ cells, low, high }, i) => {
+    sums.full += cells[mass.m];
+    for (let k = low; k <= high; k++) {
+      sums.primary += k * cells[k];
+      sums.secondary += (mass.first + i) * cells[k];
+    }
+  });
+  return sums;
 }

@@ -1,19 +1,6 @@
 // A step that outlasts its own relaxation ends on a plateau, where nothing is left to compute.
 
-import { FirstfitError, type Model } from "@firstfit/model";
 import type { Mass } from "./mass";
-import { startingMass, steadyState, withLoad } from "./start";
-
-/** The long run of a model's slots under another load, or nothing if it has none that can be held. */
-export function plateauOf(model: Model, rho: number, least: number): Mass | undefined {
-  try {
-    const loaded = rho === model.rho ? model : withLoad(model, rho, model.secondarySlots);
-    return startingMass(loaded, steadyState(loaded, {}), least);
-  } catch (error) {
-    if (error instanceof FirstfitError) return undefined;
-    throw error;
-  }
-}
 
 export function totalOf({ rows }: Mass): number {
   return rows.reduce((sum, { cells }) => sum + cells.reduce((a, b) => a + b), 0);

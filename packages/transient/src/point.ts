@@ -1,27 +1,32 @@
 import type { SurgePoint } from "./answer";
+import type { Sums } from "./mass";
 import type { Schedule } from "./problem";
 
 /** What is recorded after each tick. */
-export const SERIES = ["full", "primary", "secondary", "lost", "anyOverflow", "overflows"] as const;
-export type Figures = Record<(typeof SERIES)[number], number>;
+export interface Figures extends Sums {
+  readonly anyOverflow: number;
+  readonly overflows: number;
+}
+
+/** The figures at one time, and what bounds their errors. */
+export interface Reading {
+  readonly figures: Figures;
+  /** The relative error from the start and from rounding. */
+  readonly rounding: number;
+  /** The mass that was let go, and the most items and arrivals that a unit of it could account for. */
+  readonly dropped: number;
+  readonly reach: number;
+  readonly arrivals: number;
+}
 
 const nextPowerOfTen = (value: number) => Number(`1e${Math.ceil(Math.log10(value))}`);
 
-/**
- * The figures at one time, with their errors.
- * @param errors `reach` and `arrivals` bound the items, and the arrivals, that the dropped mass could account for.
- */
+/** The figures at one time, with their errors. */
 export function pointOf(
   { model, start, steps }: Schedule,
   time: number,
   rho: number,
-  figures: Figures,
-  {
-    rounding,
-    dropped,
-    reach,
-    arrivals,
-  }: Record<"rounding" | "dropped" | "reach" | "arrivals", number>,
+  { figures, rounding, dropped, reach, arrivals }: Reading,
 ): SurgePoint {
   const { m, secondarySlots: cap } = model;
   const hasArrived = steps.some((step) => step.from < time && step.to > step.from && step.rho > 0);

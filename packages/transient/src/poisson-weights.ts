@@ -11,14 +11,16 @@ export interface PoissonWeights {
  */
 export function poissonWeights(mean: number, least: number): PoissonWeights {
   const mode = Math.floor(mean);
-  const [below, above] = [[] as number[], [1]];
+  const weights: number[] = [];
   for (let n = mode, weight = n / mean; n > 0 && weight >= least; weight *= --n / mean)
-    below.push(weight);
+    weights.push(weight);
+  const first = mode - weights.length;
+  weights.reverse().push(1);
   for (let n = mode + 1, weight = mean / n; weight >= least; weight *= mean / ++n)
-    above.push(weight);
-  const relative = below.reverse().concat(above);
-  const total = relative.reduce((a, b) => a + b);
+    weights.push(weight);
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) total += weights[i];
+  for (let i = 0; i < weights.length; i++) weights[i] /= total;
   // Each tail falls faster than the whole law is wide.
-  const omitted = mean === 0 ? 0 : 4 * least;
-  return { first: mode - below.length, weights: relative.map((weight) => weight / total), omitted };
+  return { first, weights, omitted: mean === 0 ? 0 : 4 * least };
 }

@@ -4,6 +4,7 @@ import {
   checkModel,
   checkNumber,
   describeValue,
+  featureSupport,
   formatCount,
   LimitError,
   limits,
@@ -11,6 +12,7 @@ import {
   type ModelInput,
   type Overload,
   overloadOf,
+  type Support,
 } from "@firstfit/model";
 
 /** A load that changes in steps. Times are in the rates' unit if the model has rates, and else in mean service times. */
@@ -100,4 +102,19 @@ export function checkProblem(problem: SurgeProblem): Schedule {
 export function overloadIn({ model, steps, start }: Schedule): Overload | null {
   const lasting = steps.map(({ from, to, rho }) => ({ rho, lasting: to - from }));
   return overloadOf(model, lasting, start === "steady" ? model.rho : 0);
+}
+
+/** The highest load that holds for any time, which may be the base load. */
+export function highestLoad({ steps }: Schedule): number {
+  return steps.reduce((most, { from, to, rho }) => Math.max(most, to > from ? rho : 0), 0);
+}
+
+/** Any model will do but one with bursts. */
+export function supports(problem: SurgeProblem): Support {
+  if (featureSupport(problem?.model, ["cap", "curve"]).ok) return { ok: true };
+  return {
+    ok: false,
+    reason:
+      "a surge sets the arrival rate by the clock, and random bursts on top of it would need the law of their phase too. Leave the bursts out, and give one as a `peak`",
+  };
 }

@@ -1,5 +1,6 @@
+import { type Chain, ifWithinReach } from "./chain";
 import type { Mass } from "./mass";
-import { plateauOf, shortfall, surplus } from "./plateau";
+import { shortfall, surplus } from "./plateau";
 import type { Schedule } from "./problem";
 
 /** Overflow has recovered when it stays within this share of its long-run value. */
@@ -18,12 +19,12 @@ export const LEAST_RISE = 1e-6;
 export class Settling {
   private plateau: { readonly mass: Mass | undefined } | undefined;
   private readonly schedule: Schedule;
-  private readonly longRun: number;
+  private readonly chain: Chain;
   private readonly least: number;
 
-  constructor(schedule: Schedule, longRun: number, least: number) {
+  constructor(schedule: Schedule, chain: Chain, least: number) {
     this.schedule = schedule;
-    this.longRun = longRun;
+    this.chain = chain;
     this.least = least;
   }
 
@@ -41,14 +42,14 @@ export class Settling {
   isPastWorst(mass: Mass, worst: number): boolean {
     // Fewer arrivals leave fewer slots taken, so without a rise the long run is never passed.
     if (this.schedule.steps.every(({ rho }) => rho <= this.schedule.model.rho)) return true;
-    return this.staysWithin(mass, Math.max(LEAST_RISE, worst / this.longRun - 1), surplus);
+    return this.staysWithin(mass, Math.max(LEAST_RISE, worst / this.chain.overflow - 1), surplus);
   }
 
   private staysWithin(mass: Mass, margin: number, beyond: typeof surplus): boolean {
     const { model } = this.schedule;
-    this.plateau ??= { mass: plateauOf(model, model.rho, this.least) };
+    this.plateau ??= { mass: ifWithinReach(() => this.chain.longRun(model.rho, this.least)) };
     const steady = this.plateau.mass;
     if (!steady) return false;
-    return beyond(mass, steady, 1 + margin / 2) <= Math.abs(margin / 2) * this.longRun;
+    return beyond(mass, steady, 1 + margin / 2) <= Math.abs(margin / 2) * this.chain.overflow;
   }
 }

@@ -1,8 +1,8 @@
-import { type FullSolution, LimitError, type SolveOptions } from "@firstfit/model";
+import { LimitError, type SolveOptions } from "@firstfit/model";
 import type { SurgePoint } from "./answer";
 import { pointsAt } from "./follow";
-import type { Schedule } from "./problem";
-import { likelyRecovery, likelyWork } from "./work-estimate";
+import type { Method } from "./method";
+import { likelyRecovery } from "./work-estimate";
 
 /** Under this, products of cells would be subnormal. */
 export const LOWEST_LEAST = 1e-295;
@@ -20,8 +20,7 @@ const QUICK_WORK = 2e7;
  * @param rounding The part of a point's error that keeping more cells would not mend.
  */
 export function sharpen(
-  schedule: Schedule,
-  steady: FullSolution,
+  method: Method,
   first: {
     readonly points: readonly SurgePoint[];
     readonly least: number;
@@ -31,18 +30,20 @@ export function sharpen(
 ): readonly SurgePoint[] {
   const wanted = Math.min(WANTED_ERROR, (options.tolerance ?? 1) / 2);
   let { points, least } = first;
-  const seeksLoss = points.some(({ lossBound }) => lossBound) && isQuick(schedule);
+  const seeksLoss = points.some(({ lossBound }) => lossBound) && isQuick(method);
   const errorOf = (point: SurgePoint) =>
     seeksLoss && point.lossBound ? Infinity : point.relativeError;
-  while (least > LOWEST_LEAST) {
+  for (let lastError = Infinity; least > LOWEST_LEAST; ) {
     const blurred = points.filter((point) => errorOf(point) > first.rounding + wanted);
     if (blurred.length === 0) break;
     const error = blurred.reduce((most, point) => Math.max(most, errorOf(point)), 0);
+    // An error that hardly fell comes from a difference that cancels, which more cells will not mend.
+    if (error < 1 && error > lastError / 2) break;
+    lastError = error;
     least = Math.max(LOWEST_LEAST, error < 1 ? (MARGIN * least * wanted) / error : least ** 2);
     try {
       const sharper = pointsAt(
-        schedule,
-        steady,
+        method,
         least,
         blurred.map(({ time }) => time),
         options,
@@ -57,6 +58,6 @@ export function sharpen(
   return points;
 }
 
-function isQuick(schedule: Schedule): boolean {
-  return likelyWork(schedule, likelyRecovery(schedule), LOWEST_LEAST) <= QUICK_WORK;
+function isQuick({ schedule, likelyWork }: Method): boolean {
+  return likelyWork(likelyRecovery(schedule), LOWEST_LEAST) <= QUICK_WORK;
 }

@@ -35,18 +35,18 @@ export function steadyRows(model: Model, least: number): number {
   return leastInteger(0, Infinity, (r) => r >= cap || law.logTail(m + r + 1) <= Math.log(least));
 }
 
-/** The law at time 0: the long run if one is given, and else no items. */
-export function startingMass(model: Model, steady: FullSolution | undefined, least: number): Mass {
+/** The cells of a model's long run, without those under `least`. */
+export function steadyMass(model: Model, steady: FullSolution, least: number): Mass {
   const { m } = model;
   const mass = new Mass(m);
-  const rMax = steady ? steadyRows(model, least) : 0;
+  const rMax = steadyRows(model, least);
   checkRows(m, rMax + 1);
-  const table = steady?.table(rMax) ?? Float64Array.of(1);
+  const table = steady.table(rMax);
   for (let r = 0; r <= rMax; r++) {
     const cells = table.subarray(r * (m + 1), (r + 1) * (m + 1));
-    mass.addCells(r, { cells, low: 0, high: cells.length - 1 }, 1);
+    mass.addCells(r, { cells, low: 0, high: m }, 1);
   }
-  mass.dropped = steady ? Math.exp(steady.logTailMass(rMax)) : 0;
+  mass.dropped = Math.exp(steady.logTailMass(rMax));
   mass.trim(least);
   return mass;
 }

@@ -2,35 +2,34 @@ import {
   checkCell,
   checkNumber,
   checkTolerance,
-  type FullSolution,
-  featureSupport,
+  LimitError,
   requireSupport,
   requireTolerance,
   type Solver,
-  type Support,
   tabulate,
   type WorkOptions,
 } from "@firstfit/model";
 import type { Surge, SurgePoint, TransientLaw } from "./answer";
+import { ifWithinReach } from "./chain";
 import { evolve, follow, type Run } from "./follow";
-import { checkProblem, overloadIn, type Schedule, type SurgeProblem } from "./problem";
+import { jointMethod, type Method, methodFor, overflowAt } from "./method";
+import {
+  checkProblem,
+  highestLoad,
+  overloadIn,
+  type Schedule,
+  type SurgeProblem,
+  supports,
+} from "./problem";
 import { LEAST_RISE } from "./settling";
 import { LOWEST_LEAST, sharpen } from "./sharpen";
-import { steadyState } from "./start";
 import { LATEST, showsRecovery } from "./times";
 
 const name = "surge";
 /** Cells are first let go when they are this share of the long-run overflow. */
 const FIRST_LEAST = 1e-19;
-
-function supports(problem: SurgeProblem): Support {
-  if (featureSupport(problem?.model, ["cap", "curve"]).ok) return { ok: true };
-  return {
-    ok: false,
-    reason:
-      "a surge sets the arrival rate by the clock, and random bursts on top of it would need the law of their phase too. Leave the bursts out, and give one as a `peak`",
-  };
-}
+/** The smallest overflow that is sought as a last resort. It is still far too rare ever to be seen. */
+const RAREST_SOUGHT = 1e-15;
 
 /**
  * The law of the slots over time, under a load that changes in steps and then returns to its base.
@@ -51,39 +50,59 @@ export const surgeSolver: Solver<SurgeProblem, Surge> = {
     requireSupport(name, supports(problem));
     checkTolerance(tolerance);
     const work = { onProgress, signal };
-    const steady = steadyState(schedule.model, { signal });
-    const overflow = schedule.model.rho === 0 ? 1 : steady.measures().overflowProbability;
-    const least = Math.max(LOWEST_LEAST, FIRST_LEAST * overflow);
-    const run = follow(schedule, steady, least, least > LOWEST_LEAST, work);
-    const surge = describe(schedule, steady, run);
-    const points = sharpen(
-      schedule,
-      steady,
-      { points: surge.points, least, rounding: run.rounding },
-      { ...work, tolerance },
-    );
+    const method = methodFor(schedule, { signal });
+    const { run, least, isDeepest } = deepestRun(method, work);
+    const surge = describe(method, run);
+    const first = { points: surge.points, least, rounding: run.rounding };
+    const points = isDeepest ? sharpen(method, first, { ...work, tolerance }) : surge.points;
     const relativeError = points.reduce(
       (most, point) => Math.max(most, point.relativeError),
       surge.relativeError,
     );
-    requireTolerance(relativeError, tolerance, "This surge");
+    requireTolerance(relativeError, tolerance, "This surge", "Raise it, or leave it out");
     return {
       ...surge,
       points,
       relativeError,
-      law: (time) => lawAt(schedule, steady, least, time, work),
+      law: (time) => lawAt(schedule, least, time, work),
     };
   },
 };
 
+const leastFor = (overflow: number) => Math.max(LOWEST_LEAST, FIRST_LEAST * overflow);
+
+/**
+ * Follows a surge deep enough into its tails to see the long-run overflow. If that is over the limit on
+ * work and the load stays within capacity, it goes only deep enough for the overflow of the highest load,
+ * or else for any that could matter. Smaller figures are then bounds, and the recovery is not found.
+ */
+function deepestRun(method: Method, work: WorkOptions) {
+  const { schedule, chain } = method;
+  const deepest = leastFor(schedule.model.rho === 0 ? 1 : chain.overflow);
+  try {
+    const run = follow(method, deepest, deepest > LOWEST_LEAST, work);
+    return { run, least: deepest, isDeepest: true };
+  } catch (refusal) {
+    if (!(refusal instanceof LimitError) || overloadIn(schedule)) throw refusal;
+    const highest = ifWithinReach(() =>
+      overflowAt(schedule.model, highestLoad(schedule), { signal: work.signal }),
+    );
+    for (const sought of [highest ?? 1, Math.max(highest ?? 1, RAREST_SOUGHT)]) {
+      const least = leastFor(sought);
+      const run = least > deepest && ifWithinReach(() => follow(method, least, false, work));
+      if (run) return { run, least, isDeepest: false };
+    }
+    throw refusal;
+  }
+}
+
 /** The answer of a run. Its `relativeError` is that of the overall figures, and not yet of the points. */
 function describe(
-  schedule: Schedule,
-  steady: FullSolution,
+  { schedule, chain }: Method,
   { points, curve, worst, recovered, atEnd, rounding }: Run,
 ): Omit<Surge, "law"> {
   const { model, peak, lasting, start, at, end, rate } = schedule;
-  const longRun = steady.measures().overflowProbability;
+  const longRun = chain.overflow;
   const counted = recovered && recovered.time > end ? recovered : atEnd;
   const lastTime = curve[curve.length - 1].time;
   const wait = (recovered ? counted.time : lastTime) - end;
@@ -133,15 +152,14 @@ function describe(
   };
 }
 
-function lawAt(
-  schedule: Schedule,
-  steady: FullSolution,
-  least: number,
-  time: number,
-  work: WorkOptions,
-): TransientLaw {
+function lawAt(schedule: Schedule, least: number, time: number, work: WorkOptions): TransientLaw {
   checkNumber(time, "time", "a finite time, 0 or more", (t) => t >= 0 && t < Infinity);
-  const { mass, rounding } = evolve(schedule, steady, least, time, work);
+  const { mass, rounding } = evolve(
+    jointMethod(schedule, { signal: work.signal }),
+    least,
+    time,
+    work,
+  );
   function probability(k: number, r: number): number {
     checkCell(schedule.model, k, r);
     return mass.cell(k, r);

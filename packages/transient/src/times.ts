@@ -12,7 +12,7 @@ export const LATEST = 1.5;
 const [SOONEST_WAIT, LONGEST_WAIT] = [1e-4, 1e12];
 
 /** Removes the noise of binary sums. */
-const clean = (time: number) => Number(time.toPrecision(12));
+export const clean = (time: number) => Number(time.toPrecision(12));
 
 /** Times worth reporting, in order. The recovery is not known beforehand, so they run over every scale. */
 export function candidateTimes({ steps, end, rate }: Schedule): number[] {

@@ -1,6 +1,5 @@
 import { findRoot } from "@firstfit/numerics";
 import type { SurgePoint } from "./answer";
-import type { Leg } from "./evolution";
 import { BAND } from "./settling";
 
 /** Looks at a leg for each √(its ticks). They are closest at its start, where a change of load acts fastest. */
@@ -14,6 +13,15 @@ const TIME_PRECISION = 1e-12;
 const HALVINGS = 40;
 /** A later moment counts as worse only if it is worse by more than the error can be. */
 const NOISE = 1e-9;
+
+/** A stretch of time at one load, within which any moment can be looked at. */
+export interface Leg {
+  readonly from: number;
+  readonly to: number;
+  /** The mean number of ticks in it. */
+  readonly ticks: number;
+  at(time: number): SurgePoint;
+}
 
 /** Follows the legs of a surge, for its worst moment, its recovery and a curve to draw. */
 export class Watch {

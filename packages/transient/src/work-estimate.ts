@@ -1,13 +1,17 @@
 import { formatNumber, LimitError, limits, type Model, speedCurve } from "@firstfit/model";
-import { CELLS_PER_ROW, MOST_TICKS } from "./evolution";
+import { MOST_TICKS } from "./evolution";
 import type { Schedule } from "./problem";
+import { FIGURES } from "./series";
 import { steadyRows } from "./start";
+import { CELLS_PER_ROW } from "./ticks/ticker";
 
 // Rough figures, to refuse a hopeless problem before it starts. They treat the items as a fluid,
 // with the spread of a random walk about it.
 
 /** A queue has settled after about this many of its relaxation times. */
 const SETTLING = 6;
+/** Erlang's loss chain is on its plateau, to rounding, after about this many stays of an item. */
+const ERLANG_SETTLING = 35;
 /** A plateau shows only once a whole leg has passed on it. */
 const LEGS_TO_NOTICE = 2;
 /** After a longer leap, a double could no longer tell one tick's time from the next. */
@@ -82,24 +86,32 @@ function settlingTime(
   );
 }
 
-/** About the cells that are worked on up to a time. */
-export function likelyWork(exact: Schedule, until: number, least: number): number {
+/**
+ * About the cells that are worked on up to a time.
+ * @param slots If given, only the number taken among so many slots is followed, and not the joint law.
+ */
+export function likelyWork(exact: Schedule, until: number, least: number, slots?: number): number {
   const schedule = roughly(exact);
   const { model, steps, start, rate } = schedule;
   const { m, processors, secondarySlots: cap = Infinity } = model;
   const fall = -Math.log(least);
   const { most } = backlog(schedule);
-  const mostBusy = Math.min(processors, m + cap, Math.max(most, model.rho) * 1.5 + fall);
+  const mostBusy = Math.min(processors, slots ?? m + cap, Math.max(most, model.rho) * 1.5 + fall);
   function ticksOf({ from, to, rho }: Schedule["steps"][number]): number {
     const whole = rate * Math.max(0, Math.min(until, to) - from);
     if ((rho + mostBusy) * whole > MOST_TICKS_LEAPT) return (rho + mostBusy) * whole;
-    const settling = settlingTime(model, rho, most, fall);
+    const settling = slots === undefined ? settlingTime(model, rho, most, fall) : ERLANG_SETTLING;
     return Math.min(
       (rho + mostBusy) * whole,
       (rho + mostBusy) * settling + LEGS_TO_NOTICE * MOST_TICKS,
     );
   }
   const ticks = steps.reduce((sum, step) => sum + ticksOf(step), 0);
+  // In one dimension, the part that has seen no overflow may be as wide as the whole law.
+  if (slots !== undefined)
+    return (
+      ticks * (2 * Math.min(slots, 2 * Math.sqrt(2 * fall * mostBusy)) + CELLS_PER_ROW * FIGURES)
+    );
   const steady = steadyRows(exact.model, least);
   const walked = 2 * Math.sqrt(2 * fall * (processors === Infinity ? most + model.rho : ticks));
   const spread =

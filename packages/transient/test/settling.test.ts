@@ -96,7 +96,7 @@ test("a cap that is never reached changes neither the figures nor the work, and 
   const advance = vi.spyOn(Evolution.prototype, "advance");
   const [free, ...capped] = [undefined, 100, 1e7].map((secondarySlots) => {
     advance.mockClear();
-    const model = { m: 64, rho: 20, processors: Infinity, secondarySlots };
+    const model = { m: 64, rho: 20, processors: 160, secondarySlots };
     return { ...solve(model, { peak: 1.5, lasting: 10 }), legs: advance.mock.calls.length };
   });
   advance.mockRestore();
@@ -116,7 +116,7 @@ test("a loss is either right or under its bound", () => {
   const problem = { peak: [1.5], lasting: [10], start: "steady", at: [0.5, 3] };
   const kinds = new Set();
   for (const cap of [10, 36, 100]) {
-    const model = { m: 64, rho: 20, processors: Infinity, secondarySlots: cap };
+    const model = { m: 64, rho: 20, processors: 160, secondarySlots: cap };
     // Loss depends only on the number of slots.
     const pooled = { ...model, m: 64 + cap, secondarySlots: 0 };
     for (const { time, lossProbability, lossBound } of solve(model, problem).points) {

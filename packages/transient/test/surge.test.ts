@@ -13,8 +13,9 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { surgeSolver } from "../src";
 import { Evolution } from "../src/evolution";
+import { jointMethod } from "../src/method";
+import { pointOf } from "../src/point";
 import { checkProblem } from "../src/problem";
-import { steadyState } from "../src/start";
 import { byTaylorSeries } from "./taylor";
 
 const FIGURES = ["overflowProbability", "meanPrimary", "meanSecondary", "anyOverflowProbability"];
@@ -110,7 +111,8 @@ test.each([
     expect(flat).toMatchObject({ recoveryTime: 0, countedUntil: 50, worst: { time: 0 } });
     expectClose(flat.expectedOverflows, 50 * model.rho * steady.overflowProbability, 1e-11);
     expectClose(flat.usualOverflows, flat.expectedOverflows, 1e-11);
-    expect(filled.worst).toEqual({ time: null, overflowProbability: steady.overflowProbability });
+    expect(filled.worst.time).toBeNull();
+    expectClose(filled.worst.overflowProbability, steady.overflowProbability, 1e-14);
   },
 );
 
@@ -263,12 +265,12 @@ test.each([
   const problem = { model, peak, lasting, at: [0.9 * lasting, lasting, lasting + 3] };
   const { points } = surgeSolver.solve(problem);
   const schedule = checkProblem(problem);
-  const plain = new Evolution(schedule, steadyState(schedule.model, {}), 1e-30);
+  const plain = new Evolution(schedule, jointMethod(schedule, {}).chain, 1e-30);
   for (const point of points) {
     const rho = model.rho * (point.time <= lasting ? peak : 1);
     let leg;
     while (plain.time < point.time) leg = plain.advance(rho, point.time, 8192, {});
-    const ticked = leg.at(point.time);
+    const ticked = pointOf(schedule, point.time, rho, leg.read(point.time));
     for (const name of [
       "overflowProbability",
       "meanSecondary",

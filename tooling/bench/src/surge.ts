@@ -31,7 +31,7 @@ export function benchSurge(): void {
       throw new Error(`SciPy's overflow is ${peer.overflowProbability}, but ours is ${ours}.`);
     }
     show(`SciPy expm_multiply on rows 0 to ${rMax} (the overflow agrees)`, peer.seconds, "s");
-    show("speed-up", peer.seconds / seconds, "×", { atLeast: 5 });
+    show("speed-up", peer.seconds / seconds, "×", { atLeast: 25 });
   }
   for (const until of [1e4, 1e6])
     timeCommand(

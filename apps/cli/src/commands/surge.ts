@@ -7,13 +7,13 @@ import {
   parseTime,
 } from "@firstfit/model";
 import {
-  describeError,
   describeSteps,
+  surgeErrorSentence,
   surgeSentences,
   surgeTable,
   timeUnit,
 } from "@firstfit/reports";
-import { type Surge, type SurgeProblem, surgeSolver } from "@firstfit/transient";
+import { followSurge, type SurgeProblem } from "@firstfit/transient";
 import { type Command, Option } from "commander";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag, parsedFlag } from "../flags/number-flag";
@@ -70,13 +70,6 @@ export function define(command: Command): void {
   addFormatFlag(addPlotFlag(command)).action(run);
 }
 
-/** One error for all would say nothing if some figure is too small to find. */
-function errorSentence({ relativeError }: Surge): string {
-  return relativeError < 1
-    ? `Relative error: ${describeError(relativeError)}.`
-    : "A figure too small to find is shown as under a bound. The others have only digits that are known.";
-}
-
 async function run(flags: Flags): Promise<void> {
   const { peak, lasting, start, at, tolerance } = flags;
   const model = createModel(flags);
@@ -86,8 +79,8 @@ async function run(flags: Flags): Promise<void> {
       "peak",
     );
   }
-  const surge = surgeSolver.solve({ model, peak, lasting, start, at }, { tolerance, onProgress });
-  const { curve, law, ...figures } = surge;
+  const surge = followSurge({ model, peak, lasting, start, at }, { tolerance, onProgress });
+  const { curve, law, ...figures } = { law: undefined, ...surge };
   const { headings, rows } = surgeTable(surge);
   present(flags, {
     table: () => [
@@ -98,7 +91,7 @@ async function run(flags: Flags): Promise<void> {
       "",
       ...columns([headings, ...rows]),
       "",
-      errorSentence(surge),
+      surgeErrorSentence(surge),
     ],
     json: () => figures,
     csv: () => surge.points.map((point) => ({ ...point })),

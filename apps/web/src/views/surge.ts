@@ -4,6 +4,7 @@ import { featuresOf, parseTime, requireUnitOfTime } from "@firstfit/model";
 import {
   describeSteps,
   overflowSentences,
+  surgeErrorSentence,
   surgeSentences,
   surgeTable,
   timeUnit,
@@ -44,7 +45,7 @@ export async function surge(show: Show): Promise<void> {
   const steps = element(
     "p",
     { className: "hint" },
-    `${describeSteps(found)} See `,
+    `${describeSteps(found)} ${surgeErrorSentence(found)} See `,
     manualLink("surges.html", "surges in the manual"),
     ".",
   );

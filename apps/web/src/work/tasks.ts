@@ -31,7 +31,7 @@ import {
   withMoreTraffic,
 } from "@firstfit/sizing";
 import { previewTrace, readTrace, type TraceOptions } from "@firstfit/traces";
-import { type SurgeProblem, surgeSolver } from "@firstfit/transient";
+import { followSurge, type SurgeProblem } from "@firstfit/transient";
 import { fileSource } from "./file-source";
 
 /** The methods view follows the tail this far, where the expansions come into their own. */
@@ -108,7 +108,9 @@ export const tasks = {
   ),
 
   surge(problem: SurgeProblem, work: WorkOptions) {
-    const { law, ...figures } = surgeSolver.solve(problem, work);
+    const surge = followSurge(problem, work);
+    if ("approximate" in surge) return surge;
+    const { law, ...figures } = surge;
     return figures;
   },
 

@@ -1,10 +1,10 @@
 import type { Model } from "@firstfit/model";
-import { type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
+import { layOut, type Scaled, scaled, scaledSum, timesPowerOfTwo } from "@firstfit/numerics";
 import { ExtendedRow } from "./extended-row";
 import { sweepRates } from "./rates";
 import type { Row } from "./row";
 import { crowdsForKernel, sharingOf } from "./sharing";
-import { type Kernels, layOut, releaseKernels, takeKernels } from "./wasm-kernels";
+import { type Kernels, kernelPool } from "./wasm-kernels";
 
 /** A shorter row has too few blocks to gain by them. */
 const FEWEST_SLOTS = 64;
@@ -26,7 +26,7 @@ type Parts = Record<"y" | "steps" | "blocks" | "crowds", Float64Array>;
  * Without WebAssembly every row is worked whole.
  */
 export function wholeRow(model: Model, holesAfter = (_rows: number) => model.m): Row {
-  const kernels = model.m >= FEWEST_SLOTS ? takeKernels() : undefined;
+  const kernels = model.m >= FEWEST_SLOTS ? kernelPool.take() : undefined;
   return kernels ? new BlockedRow(model, kernels, holesAfter) : new ExtendedRow(model);
 }
 
@@ -106,7 +106,7 @@ class BlockedRow implements Row {
   }
 
   release(): void {
-    releaseKernels(this.kernels);
+    kernelPool.release(this.kernels);
   }
 
   private reader(y: Float64Array | undefined, exponents: Float64Array) {

@@ -1,9 +1,9 @@
 import { type Model, reportProgress, totalLaw } from "@firstfit/model";
-import { scaledValue, timesPowerOfTwo } from "@firstfit/numerics";
+import { layOut, scaledValue, timesPowerOfTwo } from "@firstfit/numerics";
 import { lineMass } from "./line-mass";
 import { sweepRates } from "./rates";
 import { type RowSpan, rowsPerScale } from "./sweep";
-import { layOut, releaseKernels, takeKernels } from "./wasm-kernels";
+import { kernelPool } from "./wasm-kernels";
 
 /** Where a cell may underflow, rows are worked at this many times their size. */
 const RAISE = 2 ** 300;
@@ -40,7 +40,7 @@ function staysNormal(model: Model, r: number): boolean {
  * false if there is no kernel. They start where the speed is level, and the first row of the lead-in must fit.
  */
 export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): boolean {
-  const kernels = takeKernels();
+  const kernels = kernelPool.take();
   if (!kernels) return false;
   const { m, processors } = model;
   const { bottom, top, leadIn } = span;
@@ -100,6 +100,6 @@ export function pairedSweep(model: Model, span: RowSpan, table: Float64Array): b
     }
     line -= rowsPerScale(m);
   }
-  releaseKernels(kernels);
+  kernelPool.release(kernels);
   return true;
 }

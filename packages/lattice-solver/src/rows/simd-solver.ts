@@ -1,12 +1,13 @@
 import type { Model } from "@firstfit/model";
+import { layOut } from "@firstfit/numerics";
 import { sweepRates } from "./rates";
 import type { BandSolver } from "./row";
 import { crowdsForKernel } from "./sharing";
-import { layOut, releaseKernels, takeKernels } from "./wasm-kernels";
+import { kernelPool } from "./wasm-kernels";
 
 /** Solves rows with kernel/twisted-row.ts, or gives nothing where there is no WebAssembly SIMD. */
 export function simdSolver(model: Model): BandSolver | undefined {
-  const kernels = takeKernels();
+  const kernels = kernelPool.take();
   if (!kernels) return undefined;
   const { m, processors } = model;
   const { arrival, service } = sweepRates(model);
@@ -51,6 +52,6 @@ export function simdSolver(model: Model): BandSolver | undefined {
         0,
         crowdsOf(crowds, r, edge),
       ),
-    release: () => releaseKernels(kernels),
+    release: () => kernelPool.release(kernels),
   };
 }

@@ -25,14 +25,18 @@ export function checkTolerance(tolerance: number | undefined): void {
  * @param what The subject of the message, such as "π(3, 7)".
  * @throws {NotConvergedError} if the error is larger.
  */
-export function requireTolerance(error: number, tolerance: number | undefined, what: string): void {
+export function requireTolerance(
+  error: number,
+  tolerance: number | undefined,
+  what: string,
+  wayOut = "Raise it, or choose another solver",
+): void {
   if (tolerance === undefined || error <= tolerance) return;
   const size = Number.isFinite(error)
     ? `an estimated relative error of ${error.toExponential(1)}`
     : "no bound on its error";
   throw new NotConvergedError(
-    `${what} has ${size}, which misses ` +
-      `\`tolerance\` ${tolerance}. Raise it, or choose another solver.`,
+    `${what} has ${size}, which misses ` + `\`tolerance\` ${tolerance}. ${wayOut}.`,
     "tolerance",
   );
 }
