@@ -16,7 +16,7 @@ export const limits = Object.freeze({
   maxWasteEntries: 2000,
   /** Arrivals plus departures in one simulation. */
   maxEvents: 1e12,
-  /** The entries of `speeds`, and likewise processors × (1 + delay in service times). */
+  /** The entries of `speeds`, and likewise processors × (1 + delay in service times), and the slots of a pool that waits under bursts. */
   maxCurveItems: 1e6,
   /** Phases in a workload. */
   maxPhases: 8,

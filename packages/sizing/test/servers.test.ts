@@ -1,4 +1,4 @@
-import { arrivalPhases, BadInputError, speedCurve, withSlots } from "@firstfit/model";
+import { arrivalPhases, BadInputError, createLoad, speedCurve, withSlots } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import {
@@ -8,10 +8,12 @@ import {
   measure,
   serviceOf,
   serviceWithPercentiles,
+  waitingIn,
 } from "../src";
 
 const { waiting, costs, percentiles } = reference("servers");
 const bursts = { burstFactor: 3, burstShare: 0.2, burstLength: 2 };
+const WORKLOAD = { format: "firstfit-workload", version: 1, serviceRate: 1 };
 const server = { arrivalRate: 1200, meanService: 0.012, meanDelay: 0.04 };
 
 /** Erlang's C formula, from the recurrence for his B. */
@@ -124,6 +126,36 @@ test("with bursts, waiting is what arrivals find in the chain, solved by iterati
   expectClose(pool.meanWaitingTime, sum((n) => Math.max(0, n - pool.m)) / arrivals, 1e-10);
 });
 
+test("bursts that change nothing give Erlang C, however far the queue reaches", () => {
+  const switchRates = [
+    [0, 1e-6],
+    [3e-6, 0],
+  ];
+  for (const [rho, m] of [
+    [100 - 2 ** -13, 100],
+    [1000, 2000],
+  ]) {
+    const workload = { ...WORKLOAD, arrivalRates: [rho, rho], switchRates };
+    const pool = waitingIn(createLoad({ workload, processors: Infinity }), m);
+    expectClose(pool.waitingProbability, erlangC(rho, m), 1e-11);
+    expectClose(pool.meanWaitingTime, erlangC(rho, m) / (m - rho), 1e-9);
+    expectClose(pool.service.meanResponseTime, 1 + erlangC(rho, m) / (m - rho), 1e-9);
+  }
+});
+
+// Bursts this long fill the queue as a fluid: it grows at burst − m, and then drains at m − calm.
+test("under very long bursts, arrivals wait while a fluid backlog lasts", () => {
+  const load = { rho: 100, processors: Infinity, ...bursts, burstLength: 1e8 };
+  const { m, waitingProbability } = leastPool(load, { maxWaiting: 0.6 });
+  const [calm, burst] = [100 / 1.4, 300 / 1.4];
+  const fluid = (slots) => (0.2 * (burst + (calm * (burst - slots)) / (slots - calm))) / 100;
+  expect([fluid(m) <= 0.6, fluid(m - 1) <= 0.6]).toEqual([true, false]);
+  expectClose(waitingProbability, fluid(m), 1e-6);
+  expect(() => leastPool({ ...load, processors: 101 }, { maxWaiting: 0.01 })).toThrow(
+    /No pool within the limit of 1,000,000 slots/,
+  );
+});
+
 test("a pool grows until the mean response time, with its wait, meets a target too", () => {
   const load = { rho: 9, processors: Infinity };
   const { m } = leastPool(load, { maxWaiting: 0.9, maxMeanResponse: 1.01 });
@@ -170,9 +202,11 @@ test.each([
     () => leastPool({ ...server, processors: 12 }, { maxWaiting: 0.01 }),
     /the most that can be finished is 1000\/s/,
   ],
+  [() => leastPool({ rho: 0.5 }, { maxWaiting: 0.1, maxMeanResponse: 1.9 }), /is still 2 × the/],
   [() => leastPool({ rho: 2, speeds: [1, 2] }, { maxWaiting: 0.01 }), /No pool can keep up/],
   [() => cheapestSlots({ rho: 0.5 }, { primaryCost: 0, secondaryCost: 1 }), /no m is the cheapest/],
-  [() => cheapestSlots({ rho: 0.5 }, { primaryCost: -1, secondaryCost: 1 }), /0 or more/],
+  [() => cheapestSlots({ rho: 0.5 }, { primaryCost: -1, secondaryCost: 1 }), /0, or a price from/],
+  [() => cheapestSlots({ rho: 0.5 }, { primaryCost: 1, secondaryCost: 1e308 }), /to 1e100/],
 ])("an impossible question is refused with its cause (%#)", (ask, message) => {
   expect(ask).toThrow(BadInputError);
   expect(ask).toThrow(message);

@@ -1,6 +1,9 @@
 import {
   checkModel,
+  formatNumber,
+  formatTime,
   hasBurstsOrCap,
+  type Load,
   type MeasuresWithLoss,
   type Model,
   type ModelInput,
@@ -44,6 +47,13 @@ export function serviceOf(input: ModelInput, known?: MeasuresWithLoss): Service 
     meanResponseTime: stay / rate,
     slowdown: stay / alone,
   };
+}
+
+/** A response time, for a message. */
+export function describeTime(load: Load, time: number): string {
+  return serviceRateOf(load) === undefined
+    ? `${formatNumber(time, 4)} × the mean service time`
+    : formatTime(time, 4);
 }
 
 /** The load that is let in is the load that is served: ρ (1 − loss) = E[s(N)] = Σ (s(n) − s(n−1)) P(N ≥ n). */

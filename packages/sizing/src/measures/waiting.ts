@@ -10,13 +10,10 @@ import {
   limits,
   serviceRateOf,
   speedCurve,
-  type TotalLaw,
   totalLaw,
 } from "@firstfit/model";
+import { burstyCounts } from "./bursty-waiting";
 import type { Service } from "./service";
-
-/** The tail is summed until it has fallen to this share. About as much of the sum is left. */
-const LAST_TERM = 1e-13;
 
 /** How often, and how long, arrivals wait for one of m slots. */
 export interface Waiting {
@@ -35,8 +32,9 @@ export function waitingIn(load: Load, m: number): Waiting {
   const { rho, processors } = load;
   const speed = speedCurve(load);
   const [alone, rate] = [1 / speed.at(1), serviceRateOf(load) ?? 1];
-  const { logChance, queued, items } =
-    rho === 0 ? { logChance: -Infinity, queued: 0, items: 0 } : countsIn(poolLoad(load, m), m);
+  const { logBeyond, queued, items } = countsIn(load, m);
+  // Arrivals that find m or more balance the departures that leave m or more: ρ P(wait) = s(m) P(N > m).
+  const logChance = rho === 0 ? -Infinity : logBeyond + Math.log(speed.at(m) / rho);
   const stay = Math.max(alone, items && items / rho);
   return {
     m,
@@ -51,41 +49,32 @@ export function waitingIn(load: Load, m: number): Waiting {
   };
 }
 
-/** Arrivals that find m or more balance the departures that leave m or more: ρ P(wait) = s(m) P(N > m). */
-function countsIn(pool: Load, m: number) {
+/** log P(N > m), E[(N − m)⁺] and E[N]. */
+function countsIn(load: Load, m: number) {
+  if (load.rho === 0) return { logBeyond: -Infinity, queued: 0, items: 0 };
+  if (hasBurstsOrCap(load)) return burstyCounts(load, checkSize(m));
+  const pool = poolLoad(load, m);
   const law = totalLaw(pool, m + 1);
   const logBeyond = law.logTail(m + 1);
-  // E[(N − m)⁺] = P(N > m) + P(N > m + 1) + …, which is geometric if arrivals are steady.
-  const sum = hasBurstsOrCap(pool) ? tailSum(law, m + 1) : 1 / pool.epsilon;
-  return {
-    logChance: logBeyond + Math.log(pool.processors / pool.rho),
-    queued: Math.exp(logBeyond) * sum,
-    items: law.mean,
-  };
-}
-
-/** The sum of P(N ≥ n) from `first` on, in units of its first term. */
-function tailSum(law: TotalLaw, first: number): number {
-  const logFirst = law.logTail(first);
-  let sum = 0;
-  for (let n = first, term = 1; term > LAST_TERM; term = Math.exp(law.logTail(++n) - logFirst))
-    sum += term;
-  return sum;
+  // E[(N − m)⁺] = P(N > m) + P(N > m + 1) + …, which is geometric.
+  return { logBeyond, queued: Math.exp(logBeyond) / pool.epsilon, items: law.mean };
 }
 
 /** The same traffic on a server whose speed stops at s(m). */
 function poolLoad(load: Load, m: number): Load {
   const speed = speedCurve(load);
   if (m >= speed.levelFrom) return load;
-  if (m > limits.maxCurveItems) {
-    throw new LimitError(
-      `The pool would need over ${formatCount(limits.maxCurveItems)} slots, which is the limit. Check the unit of \`meanDelay\`.`,
-      "meanDelay",
-    );
-  }
+  checkSize(m);
   const speeds = [speed.at(1)];
   // Rounding must not let an item gain from company, which a list of speeds may not do.
   for (let n = 2; n <= m; n++) speeds.push(Math.min(speed.at(n), (speeds[n - 2] * n) / (n - 1)));
-  const { rho, serviceRate, burstFactor, burstShare, burstLength, workload } = load;
-  return checkLoad({ rho, serviceRate, burstFactor, burstShare, burstLength, workload, speeds });
+  return checkLoad({ rho: load.rho, speeds });
+}
+
+/** @throws {LimitError} if a pool is too large to be followed slot by slot. */
+function checkSize(m: number): number {
+  if (m <= limits.maxCurveItems) return m;
+  throw new LimitError(
+    `The pool would need over ${formatCount(limits.maxCurveItems)} slots, which is the limit. Check the units of the load, or lighten it.`,
+  );
 }

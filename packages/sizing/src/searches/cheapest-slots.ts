@@ -4,6 +4,7 @@ import {
   checkNumber,
   checkTolerance,
   formatCount,
+  formatNumber,
   LimitError,
   type Load,
   type LoadInput,
@@ -27,6 +28,8 @@ import { unlessRefused } from "./unless-refused";
 const USUAL_TARGET = { name: "maxOverflow", bound: 0.01 } as const;
 /** A slot that saves no more than it costs, to rounding, is not bought. */
 const TIE = 1e-12;
+/** Past this, the ratio of two prices or a cost might not fit in a double. */
+const MOST_PRICE = 1e100;
 
 /** The prices of a slot, in any one unit, such as dollars an hour. */
 export interface Prices {
@@ -159,8 +162,8 @@ function checkPrices(prices: Prices): Prices {
     return checkNumber(
       prices[field],
       field,
-      "a finite price, 0 or more",
-      (x) => x >= 0 && x < Infinity,
+      `0, or a price from ${1 / MOST_PRICE} to ${formatNumber(MOST_PRICE)}`,
+      (x) => x === 0 || (x >= 1 / MOST_PRICE && x <= MOST_PRICE),
     );
   });
   return { primaryCost, secondaryCost };

@@ -5,15 +5,12 @@ import {
   checkPositive,
   counted,
   createLoad,
-  formatNumber,
-  formatTime,
   type Load,
   type LoadInput,
   limits,
   type Model,
   type ModelInput,
   reportProgress,
-  serviceRateOf,
   type WorkOptions,
   withSlots,
 } from "@firstfit/model";
@@ -21,7 +18,7 @@ import { memoized } from "@firstfit/numerics";
 import { responseTimeLaw } from "@firstfit/response-time";
 import { measure } from "../measures/measure";
 import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
-import { serviceOf } from "../measures/service";
+import { describeTime, serviceOf } from "../measures/service";
 import { leastChecked } from "./least-checked";
 
 /** A target within this share of what a lone item takes cannot be told from it. */
@@ -178,13 +175,9 @@ function checkReachable(
 ): void {
   const isAlone = load.rho === 0;
   if (bound > best * (1 + TIE) || (isAlone && bound >= best)) return;
-  const time = (value: number) =>
-    serviceRateOf(load) === undefined
-      ? `${formatNumber(value, 4)} mean service times`
-      : formatTime(value, 4);
   const figure = percentile === null ? "mean" : `p${percentile}`;
   throw new BadInputError(
-    `No number of processors meets \`maxResponse\` ${time(bound)}: with a processor for every item, the ${figure} response time is still ${time(best)}. ` +
+    `No number of processors meets \`maxResponse\` ${describeTime(load, bound)}: with a processor for every item, the ${figure} response time is still ${describeTime(load, best)}. ` +
       `Raise the target above that, or make an item's own ${load.meanDelay ? "work or delay" : "work"} shorter.`,
     "maxResponse",
   );

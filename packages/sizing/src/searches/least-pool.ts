@@ -3,10 +3,12 @@ import {
   checkLoad,
   checkNumber,
   checkPositive,
-  counted,
   describeServer,
+  formatCount,
   formatLoad,
   formatRate,
+  hasBurstsOrCap,
+  LimitError,
   type Load,
   type LoadInput,
   limits,
@@ -15,12 +17,14 @@ import {
   speedCurve,
   type WorkOptions,
   withoutBursts,
+  withSlots,
 } from "@firstfit/model";
-import { leastInteger, memoized } from "@firstfit/numerics";
+import { findRoot, leastInteger, memoized } from "@firstfit/numerics";
+import { describeTime, serviceOf } from "../measures/service";
 import { type Waiting, waitingIn } from "../measures/waiting";
 import { besidePoisson } from "./beside-poisson";
 import { packedSlots } from "./bounds";
-import { leastChecked } from "./least-checked";
+import { unlessRefused } from "./unless-refused";
 
 /** A round target is often met exactly, as 1/8 is by 3 slots at ρ = 1/2. Rounding must not make that a miss. */
 const TIE = 1e-13;
@@ -48,8 +52,8 @@ export interface PoolSizing extends Waiting {
  * The least pool with no secondary slots, in which an arrival that finds every slot taken waits its turn.
  * With infinitely many processors this is Erlang's C formula.
  * @example leastPool({ rho: 100, processors: Infinity }, { maxWaiting: 0.01 }).m // 125
- * @throws {BadInputError} for a cap, or a server that cannot keep up with the load.
- * @throws {LimitError} if the queue near the answer is too long to follow.
+ * @throws {BadInputError} for a cap, a server that cannot keep up with the load, or a response time that no pool reaches.
+ * @throws {LimitError} if the pool would be over the limit on its size.
  */
 export function leastPool(
   input: LoadInput,
@@ -59,8 +63,7 @@ export function leastPool(
   const load = checkPoolLoad(input);
   const expected = "above 0 (which no pool reaches) and below 1 (which any that keeps up does)";
   const bound = checkNumber(maxWaiting, "maxWaiting", expected, (p) => p > 0 && p < 1);
-  const longest =
-    maxMeanResponse === undefined ? Infinity : checkPositive(maxMeanResponse, "maxMeanResponse");
+  const longest = maxMeanResponse === undefined ? Infinity : checkReachable(load, maxMeanResponse);
 
   let trials = 0;
   const waitingAt = memoized((m: number) => {
@@ -73,12 +76,15 @@ export function leastPool(
     return Math.max(logWaitingProbability - Math.log(bound), slower) - TIE;
   }
   const low = leastKeepingUp(load);
-  const guess = Math.max(low, packedSlots(load, bound));
-  const m = leastChecked(
-    excess,
-    { low, high: Number.MAX_SAFE_INTEGER, guess, step: Math.ceil(Math.sqrt(low)) },
-    (count) => `\`maxWaiting\` is met with ${counted(count, "slot")}`,
-  );
+  const high = hasBurstsOrCap(load) ? limits.maxCurveItems : Number.MAX_SAFE_INTEGER;
+  const guess = Math.min(high, Math.max(low, packedSlots(withoutBursts(load), bound)));
+  const m = findRoot(excess, { low, high, guess, step: Math.ceil(Math.sqrt(low)) });
+  if (m === Infinity) {
+    throw new LimitError(
+      `No pool within the limit of ${formatCount(high)} slots meets \`maxWaiting\`. Raise the target, or add capacity.`,
+      "maxWaiting",
+    );
+  }
   return {
     ...waitingAt(m),
     load,
@@ -95,6 +101,17 @@ export function leastPool(
 export function leastKeepingUp(load: Load): number {
   const { at, levelFrom } = speedCurve(load);
   return leastInteger(1, levelFrom, (m) => at(m) * (1 - limits.minEpsilon) > load.rho);
+}
+
+/** @throws {BadInputError} if the mean response time is over its target even when no arrival waits. */
+function checkReachable(load: Load, maxMeanResponse: number): number {
+  const bound = checkPositive(maxMeanResponse, "maxMeanResponse");
+  const best = unlessRefused(() => serviceOf(withSlots(load, 0)).meanResponseTime) ?? 0;
+  if (bound >= best) return bound;
+  throw new BadInputError(
+    `No pool meets \`maxMeanResponse\` ${describeTime(load, bound)}: with a slot for every item, the mean response time is still ${describeTime(load, best)}. Raise the target above that.`,
+    "maxMeanResponse",
+  );
 }
 
 /** @throws {BadInputError} for a cap, or a load that no pool keeps up with. */
