@@ -30,6 +30,7 @@ test("a day names its worst part, is drawn, and depends on the seed alone", () =
 test.each([
   [CAR_PARK, /needs a target/],
   [`${CAR_PARK} --max-mean-secondary 1`, /--schedule and --max-mean-secondary conflict/],
+  [`${CAR_PARK} --max-waiting 1%`, /sized only for --max-overflow/],
   [`${CAR_PARK} --max-overflow 1% --solver lattice`, /leave out --solver/],
   [`${CAR_PARK} --max-overflow 1% --m 5`, /leave out --m/],
   ["size --schedule 20,35/h --mean-service 2h --max-overflow 1%", /20 with no unit/],

@@ -26,6 +26,17 @@ test("an answer says whether its target is the mean or a percentile", () => {
   );
 });
 
+test("a pool in which more arrivals wait than the percentile allows is said to put it at risk", () => {
+  expect(run(`${p99} --max-waiting 90%`).stdout).toMatch(/may well miss.*for 1% waiting, or less/);
+  expect(run(`${p99} --max-waiting 1%`).stdout).not.toMatch(/may well miss/);
+});
+
+test("a response time does not ignore a solver or a tolerance", () => {
+  expectRefusal(`${p99} --solver lattice`, /--max-response and --solver conflict/);
+  expect(run(`${p99} --tolerance 1e-12`).stderr).toMatch(/over --tolerance/);
+  expect(json(`${p99} --tolerance 1e-6`).processors).toBe(16);
+});
+
 test("solve and sweep give percentiles in seconds, and say where they are the limit or left out", () => {
   expectClose(
     json("solve --m 3 --rho 0.9 --mean-service 10ms").service.percentiles.p99,

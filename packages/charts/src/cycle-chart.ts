@@ -2,7 +2,7 @@ import { describeLoad, formatPercent, type Load } from "@firstfit/model";
 import type { Chart } from "./chart";
 import { lineChart, type Point } from "./line-chart";
 import { panelLayout } from "./panels";
-import { unitFor } from "./time-axis";
+import { unitFor, unitForRate } from "./time-axis";
 
 interface Step extends Record<"from" | "to" | "arrivalRate" | "meanInUse", number> {
   readonly overflowProbability: number | null;
@@ -24,6 +24,7 @@ export function cycleChart({ m, maxOverflow, period, load, curve }: Cycle): Char
   };
   const unit = unitFor(period);
   const unitName = unit.name.toLowerCase();
+  const per = unitForRate(load.arrivalRate ?? 1);
   const point = (series: string, time: number, y: number) => ({
     series,
     x: time / unit.seconds,
@@ -42,10 +43,10 @@ export function cycleChart({ m, maxOverflow, period, load, curve }: Cycle): Char
   const isCapacityInSight = curve.some(({ arrivalRate }) => arrivalRate > capacity / 2);
   const panels: [axis: string, points: Point[]][] = [
     [
-      `Arrivals per ${unitName.slice(0, -1)}`,
+      `Arrivals per ${per.name.toLowerCase().slice(0, -1)}`,
       [
-        ...blocks("Arrivals", (step) => step.arrivalRate * unit.seconds),
-        ...(isCapacityInSight ? level(levels[2], capacity * unit.seconds) : []),
+        ...blocks("Arrivals", (step) => step.arrivalRate * per.seconds),
+        ...(isCapacityInSight ? level(levels[2], capacity * per.seconds) : []),
       ],
     ],
     [

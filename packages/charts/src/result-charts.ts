@@ -14,16 +14,17 @@ import { lineChart, type Point } from "./line-chart";
 
 export const SLOTS = { label: "Primary slots, m" };
 export const OVERFLOW = { label: measureLabels.overflowProbability, log: true };
-/** A curve ends at this share of its target, so that a steep fall past it does not flatten the rest. */
+/** A curve ends at this share of its value at the answer, so that a steep fall past it does not flatten the rest. */
 const DEEPEST_SHARE = 1e-4;
 const NO_ARRIVALS = "Nothing arrives at this load, so there is nothing to draw.";
 
 /** A figure against a count, with the level that it must stay under and a ring where it first does. */
 function targetCurves(whole: Curve, bound: number, answer: number, name: string) {
-  const curve = whole.filter(({ x, y }) => x <= answer || y >= bound * DEEPEST_SHARE);
+  const found = whole.find(({ x }) => x === answer);
+  const deepest = DEEPEST_SHARE * Math.min(bound, found?.y || bound);
+  const curve = whole.filter(({ x, y }) => x <= answer || y >= deepest);
   const target = `Target ${formatNumber(bound)}, first met at ${name}`;
   const ends = [curve[0], curve[curve.length - 1]].map(({ x }) => ({ x, y: bound }));
-  const found = curve.find(({ x }) => x === answer);
   return {
     points: [...named("Exact", curve), ...named(target, ends)],
     levels: [target],

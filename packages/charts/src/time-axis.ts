@@ -14,3 +14,8 @@ export function unitFor(end: number) {
     TIME_UNITS[TIME_UNITS.length - 1]
   );
 }
+
+/** The shortest unit of time in which so many a second come to at least one, so that an axis of rates has small numbers. */
+export function unitForRate(perSecond: number) {
+  return TIME_UNITS.findLast(({ seconds }) => perSecond * seconds >= 1) ?? TIME_UNITS[0];
+}

@@ -51,7 +51,11 @@ export function poolTable(pool: PoolSizing): Table {
  * @param percentile That of a target for the response time, for which the processors were chosen.
  * @example poolNotes(leastPool({ rho: 0.9 }, { maxWaiting: 0.01 })).length // 1
  */
-export function poolNotes({ poisson }: PoolSizing, percentile?: number): string[] {
+export function poolNotes(
+  { poisson, waitingProbability }: PoolSizing,
+  percentile?: number,
+): string[] {
+  const allowed = 1 - (percentile ?? 0) / 100;
   return [
     ...(poisson
       ? [`Poisson arrivals at the same mean rate would need ${counted(poisson.m, "slot")}.`]
@@ -59,5 +63,10 @@ export function poolNotes({ poisson }: PoolSizing, percentile?: number): string[
     percentile === undefined
       ? "Percentiles of the response time are not known for a pool in which arrivals wait."
       : `The p${percentile} is for a pool so large that no arrival waits, and assumes exponential work and a fixed delay. Waiting for a slot is not in it, and can change it.`,
+    ...(waitingProbability > allowed
+      ? [
+          `Here ${shareText(waitingProbability, 3)} of arrivals wait, and only ${shareText(allowed, 3)} may be slower than the p${percentile}, so this pool may well miss the target for the response time. Size it for ${shareText(allowed, 3)} waiting, or less.`,
+        ]
+      : []),
   ];
 }

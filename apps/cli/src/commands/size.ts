@@ -54,7 +54,7 @@ function questionOf(flags: OptionValues): Question {
   const rival = QUESTIONS.flatMap(given).find((name) => ![...askedBy, ...takes].includes(name));
   if (rival === undefined) return question;
   throw new BadInputError(
-    `\`${given(question)[0]}\` and \`${rival}\` conflict. Give one target at a time.`,
+    `\`${given(question)[0]}\` and \`${rival}\` conflict. ${question.advice ?? "Give one target at a time."}`,
     rival,
   );
 }

@@ -13,6 +13,8 @@ export interface Question<OwnFlags = object> {
   readonly askedBy: readonly string[];
   /** The flags of other questions that it can take too. The rest conflict with it. */
   readonly takes?: readonly string[];
+  /** What to do about such a conflict, if not to give one target at a time. */
+  readonly advice?: string;
   /** The solver that `auto` stands for in this question, whose options it takes. */
   readonly solver?: string;
   addFlags(command: Command): void;

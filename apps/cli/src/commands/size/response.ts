@@ -1,5 +1,12 @@
 import { responseCurve } from "@firstfit/analysis";
-import { BadInputError, describeLoad, describeModel, limits } from "@firstfit/model";
+import {
+  BadInputError,
+  describeLoad,
+  describeModel,
+  formatNumber,
+  limits,
+  NotConvergedError,
+} from "@firstfit/model";
 import {
   processorNotes,
   processorSentence,
@@ -47,6 +54,7 @@ function answer(flags: Flags, options: QuestionOptions): Promise<void> {
   }
   const sequel = sequelOf(flags);
   const sizing = fewestProcessors(flags, { maxResponse, percentile }, options);
+  if (!sequel) checkSolverFlags(sizing, options);
   const first = processorsAnswer(sizing, flags, options);
   if (!sequel) return show(flags, first);
 
@@ -91,6 +99,24 @@ function sequelOf(flags: Flags) {
     );
   }
   return first?.answerOf;
+}
+
+/**
+ * With no question about slots to follow, the solver's flags are about the response time.
+ * @throws {BadInputError | NotConvergedError} for a solver that would go unused, or a tolerance that is not met.
+ */
+function checkSolverFlags(sizing: ProcessorSizing, { solver, tolerance }: QuestionOptions): void {
+  if (solver && sizing.lossProbability === undefined) {
+    throw new BadInputError(
+      "`maxResponse` and `solver` conflict, as the response time has a method of its own. Leave it out.",
+      "solver",
+    );
+  }
+  if (sizing.responseError <= (tolerance ?? Infinity)) return;
+  throw new NotConvergedError(
+    `The relative error of this percentile may be ${formatNumber(sizing.responseError, 2)}, which is over \`tolerance\`. Raise that, or leave it out.`,
+    "tolerance",
+  );
 }
 
 function processorsAnswer(sizing: ProcessorSizing, { m }: Flags, options: QuestionOptions): Answer {

@@ -21,6 +21,8 @@ interface ScheduleFlags extends Pick<SizeOptions, "work"> {
 export const scheduleQuestion: Question<ScheduleFlags> = {
   askedBy: ["schedule", "period", "work"],
   takes: ["maxOverflow"],
+  advice:
+    "A cycle is sized only for `maxOverflow`. For another target, give the highest rate as `arrivalRate`, which is on the safe side.",
   solver: simulationSolver.name,
   addFlags: (command) =>
     command
