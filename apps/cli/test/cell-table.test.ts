@@ -3,10 +3,10 @@ import { defaultSolver } from "@firstfit/sizing";
 import { expect, test } from "vitest";
 import { describeRows } from "../src/output/cell-table";
 
-test("a table goes on with bounds once the solver finds a logarithm too dear", () => {
+test("a table goes on with bounds once the solver finds a logarithm too slow", () => {
   const sound = defaultSolver.solve({ m: 2, rho: 1e-200 });
   function logProbability(k, r) {
-    if (r >= 2) throw new LimitError("too dear");
+    if (r >= 2) throw new LimitError("too slow");
     return sound.logProbability(k, r);
   }
   const lines = [...describeRows({ ...sound, logProbability }, 3, 0)];

@@ -11,12 +11,12 @@ import { indexOf, packageNames, root } from "../../../tooling/config/packages.mj
 
 // From here the bundles find the command's dependencies. Test processes that run at once each have a folder.
 const outdir = join(root, "apps/cli/node_modules/.cache", getEnvironmentData("test process"));
-const common = { outdir, bundle: true, format: "esm", outExtension: { ".js": ".mjs" } };
+const common = { outdir, bundle: true, format: "esm" };
 const packagesBeside = {
   name: "packages-beside",
   setup: ({ onResolve }) =>
     onResolve({ filter: /^@firstfit\// }, ({ path }) => ({
-      path: `${path.replace("@firstfit", ".")}.mjs`,
+      path: `${path.replace("@firstfit", ".")}.js`,
       external: true,
     })),
 };
@@ -30,11 +30,17 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: [join(root, "apps/cli/src/main.ts")],
+    entryPoints: {
+      main: join(root, "apps/cli/src/main.ts"),
+      "sweep-worker": join(root, "apps/cli/src/threads/sweep-worker.ts"),
+    },
     packages: "external",
     plugins: [packagesBeside],
   }),
 ]);
+fs.writeFileSync(join(outdir, "package.json"), '{ "type": "module" }');
+// Each run that saves a file listens for signals.
+process.setMaxListeners(0);
 
 /** What the present run has written, by file descriptor. */
 let written = {};
@@ -46,10 +52,11 @@ fs.writeSync = (descriptor, bytes, offset, ...rest) => {
 };
 syncBuiltinESMExports();
 
-const main = pathToFileURL(join(outdir, "main.mjs"));
+const main = pathToFileURL(join(outdir, "main.js"));
 
 let runs = 0;
-runAsWorker(async (args) => {
+runAsWorker(async (args, columns) => {
+  process.env.COLUMNS = columns;
   written = { 1: [], 2: [] };
   process.argv = [process.execPath, "firstfit", ...args];
   process.exitCode = 0;

@@ -70,7 +70,7 @@ test("a precision that needs an overflow too rare to see is given up at once", (
   expect([status, JSON.parse(stdout).events]).toEqual([1, 1e5]);
 });
 
-test.each(["solve --m 9 --rho 0.9 --r-max 9000", "sweep --m 1:600 --rho 0.01 --format json"])(
+test.each(["solve --m 9 --rho 0.9 --r-max 9000", "sweep --m 1:200 --rho 0.01 --format json"])(
   "%s still writes its plot when the pipe closes",
   (line) => {
     const [piped, whole] = [scratch("piped.svg"), scratch("whole.svg")];

@@ -10,8 +10,8 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 export const withoutProgress = (stderr) => stderr?.replace(/^Working: .*\n/gm, "");
 
-/** Arguments that bring in standard input, files that are tidied at exit, plug-ins or threads. */
-const NEEDS_PROCESS = / (-|-o|--(output|plot|trace|plugin))[ =]| \/dev\/| sweep (?!.*--jobs 1 )/;
+/** Arguments that bring in standard input, another stream or a plug-in. */
+const NEEDS_PROCESS = / (-|--plugin)[ =]| \/(dev|proc)\//;
 const HANG_MS = 180_000;
 
 const argumentsOf = (line) => line.split(" ").map((word) => (word === '""' ? "" : word));
@@ -29,14 +29,14 @@ export function runProcess(line, options = {}) {
 
 setEnvironmentData("test process", `${basename(process.cwd())}-${process.env.VITEST_POOL_ID}`);
 
-function runInThread(line) {
+function runInThread(line, { cwd = root, env = {} }) {
   const command = createSyncFn(new URL("command-thread.mjs", import.meta.url), {
     timeout: HANG_MS,
   });
   const before = process.cwd();
-  process.chdir(root);
+  process.chdir(cwd);
   try {
-    const result = command(argumentsOf(line));
+    const result = command(argumentsOf(line), env.COLUMNS ?? "");
     return { ...result, stderr: withoutProgress(result.stderr) };
   } finally {
     process.chdir(before);
@@ -45,10 +45,14 @@ function runInThread(line) {
 
 /**
  * Runs a command line from the repository's root, and gives its `status`, `stdout` and `stderr`. It starts
- * a process only if it has options or its arguments need one. Lines about a long wait depend on the machine, and are left out.
+ * a process only if its arguments need one, or an option other than `cwd` and `env.COLUMNS` does.
+ * Lines about a long wait depend on the machine, and are left out.
  */
-export function run(line, options?) {
-  return options || NEEDS_PROCESS.test(` ${line} `) ? runProcess(line, options) : runInThread(line);
+export function run(line, options = {}) {
+  const { cwd, env: { COLUMNS, ...settings } = {}, ...others } = options;
+  const needsProcess =
+    Object.keys({ ...settings, ...others }).length > 0 || NEEDS_PROCESS.test(` ${line} `);
+  return needsProcess ? runProcess(line, options) : runInThread(line, options);
 }
 
 export function json(line, options?) {

@@ -4,7 +4,7 @@ import { csvLines } from "@firstfit/model";
 import { expectClose, reference } from "@firstfit/testing";
 import { expect, test } from "vitest";
 import { commands } from "../src/commands";
-import { expectRefusal, json, main, run } from "./run";
+import { expectRefusal, json, main, run, runProcess } from "./run";
 
 test("solve gives the reference measures, and rows that add up to 1 with their tail", () => {
   const expected = reference("processors").find((c) => c.processors === Infinity);
@@ -66,7 +66,7 @@ test.each(commands)(
   "the help of $name ends with an example that works in any folder",
   ({ name }) => {
     const example = run(`${name} --help`).stdout.trim().split("\n").at(-1).trim();
-    const { status, stderr } = run(example.replace("firstfit ", ""), { cwd: tmpdir() });
+    const { status, stderr } = runProcess(example.replace("firstfit ", ""), { cwd: tmpdir() });
     expect(status, stderr).toBe(0);
   },
 );
@@ -83,7 +83,7 @@ test("text in CSV never becomes a formula", () => {
   expect([...csvLines([{ a: "=1+1", b: 'x,"y"', c: -1 }])][1]).toBe(`'=1+1,"x,""y""",-1\n`);
 });
 
-test("a long table bounds the cells whose logarithms would be dear, and says so", () => {
+test("a long table bounds the cells whose logarithms would be slow, and says so", () => {
   const { stdout } = run("solve --m 600 --rho 90000 --processors infinite --r-max 400");
   expect(stdout).toMatch(/^ +350 +[\d.]+e-\d{5}/m);
   expect(stdout).toMatch(/^ +351 +< 1e-307/m);

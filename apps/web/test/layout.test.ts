@@ -59,7 +59,12 @@ describe.runIf(runs)("the layout", () => {
           width,
         );
         expect(await page.evaluate(clipped)).toEqual([]);
-        const { violations } = await page.evaluate("axe.run()");
+        // Dark differs from light only in its colours.
+        const rules = colorScheme === "dark" ? { runOnly: ["cat.color"] } : {};
+        const violations = await page.evaluate(
+          async (options) => (await axe.run(options)).violations,
+          { ...rules, resultTypes: ["violations"] },
+        );
         const grave = violations.filter(
           ({ impact }) => impact === "serious" || impact === "critical",
         );

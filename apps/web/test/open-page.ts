@@ -6,7 +6,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 export const runs = Boolean(browserPath || process.env.FIRSTFIT_REQUIRE_BROWSER);
 if (!runs) {
   process.stderr.write(
-    "The browser tests were left out: there is no Chromium. Install it (apt-get install chromium) or set CHROMIUM_PATH, then run npm test again.\n",
+    "The browser tests were left out: there is no Chromium. Install it (apt-get install chromium-headless-shell) or set CHROMIUM_PATH, then run npm test again.\n",
   );
 }
 

@@ -13,12 +13,21 @@ export const manualPages = [
     .map((file) => `docs/${file}`),
 ];
 
+/** Parsing is most of the work of a program, so all of them share the files on disk. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
 /** The sources of every package as the compiler sees them, with extra files given as text. */
 export function compile(extra: ReadonlyMap<string, string> = new Map()): ts.Program {
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, types: [] };
   const host = ts.createCompilerHost(options, true);
-  host.readFile = (file) => extra.get(join(file)) ?? ts.sys.readFile(file);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, version) => {
+    const text = extra.get(join(file));
+    if (text !== undefined) return ts.createSourceFile(file, text, version, true);
+    if (!parsed.has(file)) parsed.set(file, getSourceFile(file, version));
+    return parsed.get(file);
+  };
   return ts.createProgram([...packageNames.map(indexOf), ...extra.keys()], options, host);
 }
 
