@@ -65,6 +65,16 @@ export class CancelledError extends FirstfitError {
   readonly code = "cancelled";
 }
 
+/** The result of some work, or null if it is over a limit. */
+export function unlessOverLimit<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return null;
+    throw error;
+  }
+}
+
 const KINDS: readonly (readonly [kind: unknown, name: string, code: ErrorCode])[] = [
   [BadInputError, "BadInputError", "bad-input"],
   [UnsupportedError, "UnsupportedError", "unsupported"],

@@ -14,6 +14,7 @@ export {
   LimitError,
   NotConvergedError,
   UnsupportedError,
+  unlessOverLimit,
 } from "./errors";
 export { limits } from "./limits";
 export {

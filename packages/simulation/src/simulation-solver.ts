@@ -13,6 +13,7 @@ import {
   type Solver,
   tabulate,
 } from "@firstfit/model";
+import { once } from "@firstfit/numerics";
 import { BATCHES, ratio, varying } from "./intervals";
 import { startRun } from "./run";
 import { measureRun, type SimulationOptions } from "./simulate";
@@ -75,11 +76,7 @@ export const simulationSolver: Solver<ModelInput, Solution, Options> = defineSol
   solve(model, options = {}) {
     requireSupport(simulationSolver.name, simulationSolver.supports(model));
     checkTolerance(options.tolerance);
-    let observed: ReturnType<typeof observe> | undefined;
-    function run() {
-      observed ??= observe(model, options);
-      return observed;
-    }
+    const run = once(() => observe(model, options));
     function cell(k: number, r: number): { value: number; error: number } {
       checkCell(model, k, r);
       if (r > (model.secondarySlots ?? Infinity)) return { value: 0, error: 0 };

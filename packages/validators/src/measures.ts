@@ -2,7 +2,6 @@ import {
   coversRow,
   featuresOf,
   hasBurstsOrCap,
-  LimitError,
   type Measures,
   type MeasuresWithLoss,
   mapMeasures,
@@ -10,6 +9,7 @@ import {
   prepareRows,
   type Solution,
   speedCurve,
+  unlessOverLimit,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
 import type { Batch } from "./batch";
@@ -103,20 +103,10 @@ export function rowsToSum(solution: Solution, window: Window, byEstimates: boole
   );
   const isWorthReading = rMax < most && (window.rMin > 0 || rMax > window.rMax);
   for (let r = 0; isWorthReading && r <= rMax && coversRow(solution, r).ok; r++) {
-    if (r === rMax && isWithinLimit(solution, r))
+    if (r === rMax && unlessOverLimit(() => prepareRows(solution, r)) !== null)
       return readWindow(solution, { rMin: 0, rMax }, byEstimates);
   }
   return window;
-}
-
-function isWithinLimit(solution: Solution, r: number): boolean {
-  try {
-    prepareRows(solution, r);
-    return true;
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
 }
 
 /** Each measure as a sum over the rows, with room for those beyond. The variance is E[N₂²] here. */

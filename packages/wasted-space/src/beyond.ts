@@ -1,5 +1,5 @@
 import { overflowLines } from "@firstfit/lattice-solver";
-import { type Load, leadInRows, totalLaw, type WorkOptions } from "@firstfit/model";
+import { type Load, totalLaw, type WorkOptions } from "@firstfit/model";
 import { scaledLog } from "@firstfit/numerics";
 
 /** A line this many times the least cell in the bands no longer feels that they end. */
@@ -8,9 +8,6 @@ const CLEAR_OF_EDGE = 1e13;
 const EDGE_DEPTH = Math.log(CLEAR_OF_EDGE) + 6.5;
 /** Bands also reach for this many times the usual waste, as quantiles are likely to be asked for. */
 const LIKELY_WASTES = 5;
-/** Measured: a row costs as much as this many cells, and a sweep has this many for each slot and unit of depth. */
-const ROW_CELLS = 300;
-const CELLS_PER_DEPTH = 3;
 
 /** δ(k;M) = P(N = k, max S > M) for one M, as byHoles[M − k] × exp(logScale). */
 export interface Beyond {
@@ -40,12 +37,6 @@ function depthFor(load: Load, slots: number, reach: number): number {
   // W is of the order of √(N log N / 2).
   const likely = LIKELY_WASTES * Math.sqrt((mean * Math.log1p(mean)) / 2);
   return EDGE_DEPTH + Math.max(logFall(slots, reach) + rarity, logFall(slots, likely));
-}
-
-/** About how many cells {@link beyond} sweeps, counting what each row costs besides. It paces the progress. */
-export function workOfBeyond(load: Load, slots: number, reach: number): number {
-  const rows = leadInRows(slots, 1);
-  return rows * ROW_CELLS + slots * Math.min(rows, CELLS_PER_DEPTH * depthFor(load, slots, reach));
 }
 
 /**

@@ -9,12 +9,15 @@ import {
   type WorkOptions,
   withSlots,
 } from "@firstfit/model";
+import { memoized } from "@firstfit/numerics";
 import { beyond } from "./beyond";
-import { lastTwo } from "./last-two";
 import { fromLog, logDifference, logSum } from "./logs";
 
 /** Past this M, which is far over the mode of N, holes seldom decide whether max S passes M. */
 const MOST_SUMMED_SLOTS = 10_000;
+
+/** Keeps the answers for the last two counts of slots, as neighbouring slots share one. */
+export const lastTwo = <Answer>(find: (slots: number) => Answer) => memoized(find, Number, 2);
 
 /** The law of max S, the highest slot in use. Each tail has a sum of its own, with positive terms. */
 export function highestSlotLaw(load: Load, work: WorkOptions): Required<DiscreteLaw> {

@@ -9,7 +9,7 @@ import {
   type WorkOptions,
 } from "@firstfit/model";
 import { leastInteger } from "@firstfit/numerics";
-import { type Beyond, beyond, workOfBeyond } from "./beyond";
+import { type Beyond, beyond } from "./beyond";
 
 /** Sums over M leave out the ends where the law of N has fallen by this much, in its logarithm. */
 const NEGLIGIBLE_LOG = 50;
@@ -26,7 +26,7 @@ const DIRECT_BULKS = 2;
 const WORTH_A_GRID = 1.5;
 /** The spacing of the grid, where M is far beyond every L that is wanted. */
 const COARSE_RATIO = 1.2;
-/** The widest spacing, past both this M and one length 1/ε, where δ is smoothest, least and dearest. */
+/** The widest spacing, past both this M and one length 1/ε, where δ is smoothest, least and slowest to solve. */
 const SPARSE_RATIO = 1.4;
 const SPARSE_SLOTS = 50_000;
 /** The spacing up to FINE_REACHES times the largest L, where a stencil must keep clear of M = L. */
@@ -84,7 +84,7 @@ function gridSlots(load: Load, reach: number, lastDirect: number, last: number):
   function ratioAt(slots: number): number {
     if (isFar && slots < fineUntil) return FINE_RATIO;
     if (slots < sparseFrom || slots >= end) return COARSE_RATIO;
-    // The last point is the dearest, so even steps lead to just past the end.
+    // The last point is the slowest to solve, so even steps lead to just past the end.
     const left = (end + 1) / slots;
     return Math.max(COARSE_RATIO, left ** (1 / Math.ceil(Math.log(left) / Math.log(SPARSE_RATIO))));
   }
@@ -118,13 +118,12 @@ export function sample(load: Load, reach: number, work: WorkOptions, earlier?: S
   );
   // A stencil at a fixed N reads the grid past the reach, so no point of that is used again.
   const kept = directSlots.map((m) => known.get(m));
-  const costs = slots.map((m, i) => (kept[i] ? 0 : workOfBeyond(load, m, reach)));
-  const total = costs.reduce((sum, cost) => sum + cost);
+  // The work of a solve grows about as M does, so progress is counted in slots.
+  const total = slots.reduce((sum, m) => sum + m);
   let done = 0;
   const solved = slots.map((m, i) => {
-    const before = done;
-    done += costs[i];
-    return kept[i] ?? beyond(load, m, reach, partOfWork(work, before / total, done / total));
+    done += m;
+    return kept[i] ?? beyond(load, m, reach, partOfWork(work, (done - m) / total, done / total));
   });
   const grid = solved.splice(directSlots.length);
   return { load, law, reach, direct: solved, grid };

@@ -45,7 +45,7 @@ export interface WasteOptions extends SolveOptions {
   readonly lMax?: number;
 }
 
-/** The error past which an exceedance is solved afresh. That gets dearer as ε falls. */
+/** The error past which an exceedance is solved afresh. That gets slower as ε falls. */
 function wantedError({ epsilon }: Load): number {
   if (epsilon > 0.0099) return 1e-10;
   return epsilon > 0.00099 ? 1e-7 : 1e-4;

@@ -15,8 +15,7 @@ import {
   totalLaw,
   withSlots,
 } from "@firstfit/model";
-import { highestSlotLaw } from "./highest-slot";
-import { lastTwo } from "./last-two";
+import { highestSlotLaw, lastTwo } from "./highest-slot";
 import { fromLog, logDifference } from "./logs";
 import type { Estimate } from "./sums";
 

@@ -5,11 +5,11 @@ import {
   featuresOf,
   formatCount,
   formatTiny,
-  LimitError,
   type Model,
   type ModelInput,
   measureLabels,
   partOfWork,
+  unlessOverLimit,
   withoutBursts,
 } from "@firstfit/model";
 import {
@@ -172,12 +172,8 @@ function exactValues(model: Model, { work, gaps }: Flags): Partial<Prediction> {
   const isExponential = (law: string) => law.toLowerCase() === "exponential";
   if (!isExponential(gaps) || (!isExponential(work) && featuresOf(model).includes("bursts")))
     return {};
-  try {
-    const prediction = predict(model, { onProgress });
-    return isExponential(work) ? prediction : { meanTotal: prediction.meanTotal };
-  } catch (error) {
-    // A simulation is the way out for a model that is too large to solve.
-    if (error instanceof LimitError) return {};
-    throw error;
-  }
+  // A simulation is the way out for a model that is too large to solve.
+  const prediction = unlessOverLimit(() => predict(model, { onProgress }));
+  if (!prediction) return {};
+  return isExponential(work) ? prediction : { meanTotal: prediction.meanTotal };
 }

@@ -1,9 +1,10 @@
 import { BadInputError } from "@firstfit/model";
+import { AUTO } from "@firstfit/sizing";
 import type { Command, OptionValues } from "commander";
 import { addLoadFlags, M_FLAG } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addFormatFlag } from "../flags/output-flags";
-import { AUTO, addSolverFlags, selectForQuestion } from "../flags/solver-flags";
+import { addSolverFlags, selectForQuestion } from "../flags/solver-flags";
 import { addPlotFlag } from "../output/plot";
 import { onProgress } from "../output/progress";
 import { capQuestion } from "./size/cap";

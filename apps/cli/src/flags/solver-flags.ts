@@ -7,13 +7,12 @@ import {
   type Solver,
   type SolverOption,
 } from "@firstfit/model";
-import { type Cell, chooseSolver, type Registry } from "@firstfit/sizing";
+import { AUTO, type Cell, chooseSolver, type Registry } from "@firstfit/sizing";
 import type { Command } from "commander";
 import { onProgress } from "../output/progress";
 import { numberFlag, parsedFlag } from "./number-flag";
 import { addPluginFlag, type PluginFlag } from "./plugins";
 
-export const AUTO = "auto";
 /** The names that can be spelt as a flag. */
 const OPTION_NAME = /^[a-z][a-zA-Z\d_]*$/;
 

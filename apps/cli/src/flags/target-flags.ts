@@ -9,11 +9,6 @@ export interface ResponseFlags {
   readonly percentile?: number;
 }
 
-export interface CostFlags {
-  readonly primaryCost?: number;
-  readonly secondaryCost?: number;
-}
-
 /** Reads 99, 99% or p99 as 99. */
 function parsePercentile(text: string, field: string): number {
   const value = parseNumber(text.trim().replace(/^p(?=\d)|\s*%$/gi, ""), field);

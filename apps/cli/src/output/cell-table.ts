@@ -1,9 +1,9 @@
 import {
   formatEstimate,
   knownDigits,
-  LimitError,
   SMALLEST_NORMAL,
   type Solution,
+  unlessOverLimit,
 } from "@firstfit/model";
 import { streamRows } from "@firstfit/sizing";
 import { onWholeProgress } from "./progress";
@@ -35,16 +35,6 @@ export function* watchedRows(solution: Solution, rMax: number): Generator<Float6
   }
 }
 
-/** The logarithm of a cell, or nothing if that is over the solver's limit on work. */
-function logWithinLimit(solution: Solution, k: number, r: number): number | undefined {
-  try {
-    return solution.logProbability(k, r);
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
 /** Some columns of π as lines of text, as many as fit the terminal. */
 export function* describeRows(
   solution: Solution,
@@ -66,8 +56,9 @@ export function* describeRows(
   function cellText(value: number, k: number, r: number): string {
     if (Number.isNaN(value)) return "-";
     const underflows = r <= secondarySlots && rho > 0 && Math.abs(value) < SMALLEST_NORMAL;
-    const log = underflows && r <= lastWithLogs ? logWithinLimit(solution, k, r) : undefined;
-    if (underflows && log === undefined) {
+    const log =
+      underflows && r <= lastWithLogs ? unlessOverLimit(() => solution.logProbability(k, r)) : null;
+    if (underflows && log === null) {
       // Once one is over the limit, the later ones are too.
       lastWithLogs = Math.min(lastWithLogs, r - 1);
       bounded = true;

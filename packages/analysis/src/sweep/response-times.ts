@@ -27,8 +27,8 @@ export const NO_RESPONSE_TIMES: ResponseTimes = {
   percentilesMethod: null,
 };
 
-/** The response time depends on m only under a cap. */
-function keyOf({ m, secondarySlots, ...load }: ModelInput): string {
+/** The same for points with the same response times and wasted space. Those depend on m only under a cap. */
+export function keyOf({ m, secondarySlots, ...load }: ModelInput): string {
   return JSON.stringify([load, secondarySlots === undefined ? null : m + secondarySlots]);
 }
 

@@ -4,20 +4,20 @@ import {
   checkProcessors,
   checkSpelling,
   createModel,
-  delayOf,
   type Extensions,
   FirstfitError,
-  featuresOf,
   limits,
   type Measures,
   type MeasuresWithLoss,
+  type Model,
   type ModelInput,
   mapMeasures,
   requireTolerance,
 } from "@firstfit/model";
+import { memoized } from "@firstfit/numerics";
 import { measure, poissonAnswer, type QuestionOptions, solveWaste } from "@firstfit/sizing";
 import { checkPointCount } from "./range";
-import { NO_RESPONSE_TIMES, type ResponseTimes, responseTimeFinder } from "./response-times";
+import { keyOf, NO_RESPONSE_TIMES, type ResponseTimes, responseTimeFinder } from "./response-times";
 
 /** The values to combine, and any speed curve and bursts that they share. Give the load one way, as for a model. */
 export interface SweepAxes extends Omit<Extensions, "secondarySlots"> {
@@ -37,8 +37,6 @@ const REPEATED = ["serviceRate", "meanService", "utilisation", "arrivalRate"] as
 const LOADS = [...REPEATED, "epsilon", "rho"] as const;
 /** From the axis that changes slowest to the fastest. */
 const AXES = ["m", "secondarySlots", "processors", ...LOADS] as const;
-
-type Waste = Record<"mean" | "logMean" | "relativeError", number>;
 
 /** One point of a sweep. What could not be computed is null, and `error` says why. */
 export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null> &
@@ -117,7 +115,13 @@ export function pointSolver({
   /** Whether `error` keeps the backticks around the names of inputs, for an app to put its own in their place. */
   readonly backticks?: boolean;
 } = {}): (point: ModelInput) => SweepRow {
-  const wasteByLoad = new Map<string, Waste>();
+  const wasteOf = memoized((model: Model) => {
+    const { mean, logMean, relativeError } = solveWaste(model, {
+      ...options,
+      tolerance: undefined,
+    });
+    return { mean, logMean, relativeError };
+  }, keyOf);
   const responseTimes = responseTimeFinder({ ...options, percentileWork });
   const wantsError = options.solver !== undefined || options.tolerance !== undefined;
   return (point) => {
@@ -162,15 +166,7 @@ export function pointSolver({
         });
       }
       if (!waste) return row;
-      const key = `${model.rho} ${model.epsilon} ${model.processors} ${featuresOf(model)} ${delayOf(model)} ${model.speeds}`;
-      if (!wasteByLoad.has(key)) {
-        const { mean, logMean, relativeError } = solveWaste(model, {
-          ...options,
-          tolerance: undefined,
-        });
-        wasteByLoad.set(key, { mean, logMean, relativeError });
-      }
-      const { mean, logMean, relativeError } = wasteByLoad.get(key) as Waste;
+      const { mean, logMean, relativeError } = wasteOf(model);
       if (wantsError)
         Object.assign(row, { relativeError: Math.max(row.relativeError ?? 0, relativeError) });
       requireTolerance(relativeError, options.tolerance, "The mean wasted space");

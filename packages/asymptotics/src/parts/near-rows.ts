@@ -9,7 +9,7 @@ import {
   type Solver,
   type WorkOptions,
 } from "@firstfit/model";
-import { scaledLog } from "@firstfit/numerics";
+import { memoized, scaledLog } from "@firstfit/numerics";
 import { type Approximation, withError } from "./enclosure";
 import { type LimitCells, limitRows } from "./limit-sweep";
 
@@ -33,16 +33,9 @@ interface Expansion {
 }
 
 function limitCells(m: number, work: WorkOptions): LimitCells {
-  let kept: { first: number; cell: LimitCells }[] = [];
-  return (k, r) => {
-    const first = r - (r % BLOCK_ROWS);
-    let block = kept.find((each) => each.first === first);
-    if (!block) {
-      block = { first, cell: limitRows(m, first, first + BLOCK_ROWS - 1, work) };
-      kept = [block, ...kept.slice(0, BLOCKS_KEPT - 1)];
-    }
-    return block.cell(k, r);
-  };
+  const rowsFrom = (first: number) => limitRows(m, first, first + BLOCK_ROWS - 1, work);
+  const block = memoized(rowsFrom, Number, BLOCKS_KEPT);
+  return (k, r) => block(r - (r % BLOCK_ROWS))(k, r);
 }
 
 /** The solver of an expansion. It encloses log(π/ρ^r) about its tangent in log ρ, at ρ = 1. */

@@ -1,3 +1,4 @@
+import { leastInteger } from "@firstfit/numerics";
 import type { TotalLaw } from "./law-of-total";
 import type { Load } from "./load";
 import { logComplement } from "./log-complement";
@@ -25,8 +26,7 @@ function logWeights(rho: number, { at, levelFrom }: SpeedCurve, mode: number): F
 export function curveLaw({ rho, epsilon }: Load, curve: SpeedCurve, logRatio: number): TotalLaw {
   const { at, capacity, levelFrom: level } = curve;
   const queueing = rho / capacity / epsilon;
-  let mode = 0;
-  while (at(mode + 1) <= rho && mode < level) mode++;
+  const mode = leastInteger(0, level, (n) => at(n + 1) > rho);
   const logs = logWeights(rho, curve, mode);
 
   // P(N > n) and P(N < n), each over P(N = n). Each may overflow on the side where it is not read.

@@ -30,7 +30,7 @@ export interface Extensions {
 
 /**
  * The traffic, as `rho`, `epsilon`, `utilisation`, or `arrivalRate` with `serviceRate` or
- * `meanService`. Beside the first three, those two only put times in seconds.
+ * `meanService`. With one of the first three, a service rate or time is optional, and only sets the unit of time.
  */
 export interface LoadInput extends Extensions {
   /** λ/μ, where μ is the rate of one processor. With bursts, λ is the long-run mean. */

@@ -1,3 +1,4 @@
+import { leastInteger } from "@firstfit/numerics";
 import { checkNumber, describeValue } from "../checks";
 import { BadInputError, LimitError } from "../errors";
 import { limits } from "../limits";
@@ -84,13 +85,8 @@ export function itemsAtSpeed({ at, capacity, levelFrom }: SpeedCurve, speed: num
   if (speed > capacity) return Infinity;
   // Plain processors, and any delay on infinite ones, rise in a straight line.
   if (capacity === Infinity || at(1) * levelFrom === capacity) return speed / at(1);
-  let [low, high] = [0, levelFrom];
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (at(middle) < speed) low = middle;
-    else high = middle;
-  }
-  return low + (speed - at(low)) / (at(high) - at(low));
+  const low = leastInteger(1, levelFrom, (n) => at(n) >= speed) - 1;
+  return low + (speed - at(low)) / (at(low + 1) - at(low));
 }
 
 /** @param speeds s(1), s(2), … Between whole numbers of items, the curve is a straight line. */

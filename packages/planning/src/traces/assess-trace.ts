@@ -1,11 +1,4 @@
-import {
-  createModel,
-  FirstfitError,
-  LimitError,
-  limits,
-  type Model,
-  withSlots,
-} from "@firstfit/model";
+import { createModel, limits, type Model, unlessOverLimit, withSlots } from "@firstfit/model";
 import {
   type Replay,
   type ReplayOptions,
@@ -13,8 +6,15 @@ import {
   replayTrace,
   type Trace,
 } from "@firstfit/simulation";
-import type { QuestionOptions } from "@firstfit/sizing";
-import { checkTarget, leastSlots, measure, type Prediction, predict } from "@firstfit/sizing";
+import {
+  checkTarget,
+  leastSlots,
+  measure,
+  type Prediction,
+  predict,
+  type QuestionOptions,
+  unlessRefused,
+} from "@firstfit/sizing";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";
 import { leastM, leastMCaution, leastMInterval } from "./least-m";
@@ -98,7 +98,7 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
   for (let i = 0; i < items; i++) work += trace.sizes[i];
   const meanStay = work / items / rate;
   const rho = span > 0 ? ((items - 1) / span) * meanStay : null;
-  const model = rho === null ? null : fittedModel(m, rho, processors);
+  const model = rho === null ? null : unlessRefused(() => createModel({ m, rho, processors }));
   const predicted = model && predict(model, options);
   const dispersion = rho === null ? null : dispersionOf(trace);
   const coarse = coarseClock(trace, meanStay);
@@ -145,7 +145,10 @@ export function assessTrace(trace: Trace, options: AssessOptions): TraceAssessme
     leastM: sized?.leastM,
     leastMInterval: sized?.interval,
     leastMCaution: sized && leastMCaution(items, sized.maxOverflow, model),
-    modelM: sized && model && modelSlots(model, sized.maxOverflow, options),
+    modelM:
+      sized &&
+      model &&
+      unlessOverLimit(() => leastSlots(model, { maxOverflow: sized.maxOverflow }, options).m),
     ...replay,
     percentiles: percentilesOf(stays),
   };
@@ -167,22 +170,4 @@ function size(trace: Trace, options: AssessOptions, onDeparture: ReplayWatchers[
     leastM: least,
     interval: leastMInterval(slots, maxOverflow, least),
   };
-}
-
-function fittedModel(m: number, rho: number, processors: number): Model | null {
-  try {
-    return createModel({ m, rho, processors });
-  } catch (error) {
-    if (error instanceof FirstfitError) return null;
-    throw error;
-  }
-}
-
-function modelSlots(model: Model, maxOverflow: number, options: QuestionOptions): number | null {
-  try {
-    return leastSlots(model, { maxOverflow }, options).m;
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
 }
