@@ -186,7 +186,7 @@ export const groups: readonly Group[] = [
       {
         name: "m",
         label: "Primary slots, m",
-        hint: "The good ones. Past them, items overflow.",
+        hint: "The pool that you pay for: buffers, warm instances, near spaces.",
         value: "3",
         views: SLOT_VIEWS,
       },
