@@ -60,7 +60,8 @@ describe.runIf(runs)("the layout", () => {
         );
         expect(await page.evaluate(clipped)).toEqual([]);
         // Dark differs from light only in its colours.
-        const rules = colorScheme === "dark" ? { runOnly: ["cat.color"] } : {};
+        const rules =
+          colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
         const violations = await page.evaluate(
           async (options) => (await axe.run(options)).violations,
           { ...rules, resultTypes: ["violations"] },

@@ -6,8 +6,9 @@ import {
   preciseRows,
   reference,
 } from "@firstfit/testing";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { latticeSolver } from "../src";
+import { withoutWebAssembly } from "./without-webassembly";
 
 /** A speed that stays at 1 for 150 items, and only then rises. */
 const LATE = Array.from({ length: 200 }, (_, i) => Math.max(1, (i + 1) / 150));
@@ -51,7 +52,7 @@ test.each([
   expect(solution.measuresError()).toBeLessThan(1e-12);
 });
 
-test("without WebAssembly a curve gives the same figures", async () => {
+test("without WebAssembly a curve gives the same figures", () => {
   const figures = (solver) =>
     [
       { m: 110, rho: 14.4, processors: 16, meanDelay: 3.25 },
@@ -62,10 +63,7 @@ test("without WebAssembly a curve gives the same figures", async () => {
       return [...Object.values(solution.logMeasures()), solution.logProbability(0, 2000)];
     });
   const fast = figures(latticeSolver);
-  vi.resetModules();
-  vi.stubGlobal("WebAssembly", undefined);
-  const plain = figures((await import("../src")).latticeSolver);
-  vi.unstubAllGlobals();
+  const plain = withoutWebAssembly(() => figures(latticeSolver));
   plain.forEach((log, i) => {
     expect(Math.abs(fast[i] - log), `figure ${i}`).toBeLessThan(1e-13 + 1e-15 * Math.abs(log));
   });

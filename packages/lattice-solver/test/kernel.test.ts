@@ -2,28 +2,20 @@ import { createModel } from "@firstfit/model";
 import { scaledLog, scaledQuotient, scaledValue } from "@firstfit/numerics";
 import { anyModel, expectClose, reference, relativeError } from "@firstfit/testing";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { compileKernel } from "../../../tooling/config/kernels.mjs";
 import { latticeSolver, overflowLines } from "../src";
 import { plainSweep } from "../src/plain-sweep";
 import { wholeRow } from "../src/rows/blocked-row";
 import { ExtendedRow } from "../src/rows/extended-row";
 import shipped from "../src/rows/kernels.wasm.json";
+import { withoutWebAssembly } from "./without-webassembly";
 
 test("the shipped WebAssembly is what its source compiles to", async () => {
   expect(await compileKernel("lattice-solver")).toBe(shipped);
 });
 
-/** The package as it loads where there is no WebAssembly, run on `use`. */
-async function withoutWebAssembly(use) {
-  vi.resetModules();
-  vi.stubGlobal("WebAssembly", undefined);
-  const result = use(await import("../src"));
-  vi.unstubAllGlobals();
-  return result;
-}
-
-test("without WebAssembly the TypeScript path gives the same tables", async () => {
+test("without WebAssembly the TypeScript path gives the same tables", () => {
   const cases = [
     [0, 0.9, 5000],
     [1, 0.5, 1200],
@@ -37,10 +29,12 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
     [100, 7.92, 2750, 8],
     [30, 690, 3000, 700],
   ];
-  const tables = (solver) =>
-    cases.map(([m, rho, rMax, processors]) => solver.solve({ m, rho, processors }).table(rMax));
-  const fast = tables(latticeSolver);
-  const plain = await withoutWebAssembly((other) => tables(other.latticeSolver));
+  const tables = () =>
+    cases.map(([m, rho, rMax, processors]) =>
+      latticeSolver.solve({ m, rho, processors }).table(rMax),
+    );
+  const fast = tables();
+  const plain = withoutWebAssembly(tables);
   plain.forEach((table, i) => {
     const worst = table.reduce(
       (most, p, j) => Math.max(most, p > 1e-307 ? relativeError(fast[i][j], p) : 0),
@@ -52,7 +46,7 @@ test("without WebAssembly the TypeScript path gives the same tables", async () =
   });
 });
 
-test("without WebAssembly the TypeScript path gives the same sums and logarithms", async () => {
+test("without WebAssembly the TypeScript path gives the same sums and logarithms", () => {
   const cases = [
     { m: 1, rho: 0.9 },
     { m: 2, epsilon: 1e-9 },
@@ -64,10 +58,10 @@ test("without WebAssembly the TypeScript path gives the same sums and logarithms
     { m: 700, rho: 800, processors: Infinity },
     { m: 500, rho: 3000, processors: Infinity },
   ];
-  const figures = (lattice) =>
+  const figures = () =>
     cases.flatMap((input) => {
-      const solution = lattice.latticeSolver.solve(input);
-      const { values, scale } = lattice.overflowLines(input);
+      const solution = latticeSolver.solve(input);
+      const { values, scale } = overflowLines(input);
       return [
         ...Object.values(solution.logMeasures()),
         solution.logTailMass(40),
@@ -75,8 +69,8 @@ test("without WebAssembly the TypeScript path gives the same sums and logarithms
         scaledLog(scale) + Math.log(values.at(-1)),
       ];
     });
-  const fast = figures({ latticeSolver, overflowLines });
-  const plain = await withoutWebAssembly(figures);
+  const fast = figures();
+  const plain = withoutWebAssembly(figures);
   // A difference of logarithms is a relative error. A large logarithm is itself rounded.
   plain.forEach((log, i) => {
     expect(Math.abs(fast[i] - log), `figure ${i}`).toBeLessThan(1e-13 + 1e-15 * Math.abs(log));
