@@ -13,13 +13,12 @@ const files = (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [
   .filter((file) => file.endsWith(".test.ts"));
 
 /**
- * Whether a test file cannot run as a bundle: it mocks modules or loads them as it runs, or it is run
+ * Whether a test file cannot run as a bundle: it mocks or reloads modules, or it is run
  * again and again on mutants.
  * @param {string} file
  */
 const needsModules = (file) =>
-  mutated !== undefined ||
-  /\bvi\.(mock|doMock|resetModules)\(|\bimport\(/.test(readFileSync(file, "utf8"));
+  mutated !== undefined || /\bvi\.(mock|doMock|resetModules)\(/.test(readFileSync(file, "utf8"));
 
 const shared = {
   root: process.cwd(),

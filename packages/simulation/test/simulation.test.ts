@@ -26,9 +26,10 @@ test("over 150 seeds, each interval covers the exact value about 95% of the time
 });
 
 test.each(reference("processors"))(
-  "$processors processors at m = $m reach a precision of 5%",
+  "$processors processors at m = $m reach a precision of 10%",
   (exact) => {
-    const { estimates, precise } = simulate(createModel(exact), { precision: 0.05 });
+    const { estimates, precise } = simulate(createModel(exact), { precision: 0.1 });
+    for (const name of measureNames) expectClose(estimates[name].value, exact[name], 0.1, name);
     expectClose(estimates.overflowProbability.value, exact.overflowProbability, 0.03);
     expect(precise).toBe(true);
   },

@@ -5,7 +5,9 @@ import { findExamples, runExample } from "../src/examples";
 import { compile, exportsOf, indexOf, packageNames } from "../src/workspace";
 
 const program = compile();
-const modules = await Promise.all(packageNames.map((name) => import(indexOf(name))));
+const modules = await Promise.all(
+  packageNames.map((name) => import(`../../../packages/${name}/src/index.ts`)),
+);
 const library = Object.assign({ document: parseHTML("<html></html>").document }, ...modules);
 
 test.each(packageNames)("every function, class and constant that %s exports has TSDoc", (name) => {
