@@ -1,5 +1,5 @@
 import { formatFromLog, formatNumber } from "@firstfit/model";
-import { areaY, type PlotOptions, pointer, pointerX, ruleY, tip } from "@observablehq/plot";
+import { areaY, type PlotOptions, pointer, pointerX, ruleX, ruleY, tip } from "@observablehq/plot";
 import { group } from "d3-array";
 import { type Axis, heightAxis, positionAxis, span } from "./axes";
 import { blankPlot } from "./blank";
@@ -171,6 +171,7 @@ export function lineChart(curves: Curves): Chart {
           y: upright,
           marks: [
             y.log ? null : ruleY([0]),
+            curves.reaching ? ruleX(curves.reaching, { x: at.x, strokeOpacity: 0 }) : null,
             band.length > 0
               ? areaY(band, {
                   x: at.x,

@@ -49,7 +49,7 @@ export function surgeChart(
       form: "smooth",
       x: { label: i === PANELS.length - 1 ? `Time, in ${unit.name.toLowerCase()}` : "" },
       y: { label },
-      reaching,
+      reaching: approximate ? reaching : undefined,
       whyEmpty: "The fluid approximation cannot tell this.",
       points: Object.entries(names).flatMap(([figure, name]) => pointsOf(figure as Figure, name)),
     }),

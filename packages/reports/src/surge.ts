@@ -62,8 +62,13 @@ function overflowSentences(surge: Surge): string[] {
   const isLoaded = surge.model.rho > 0;
   const letGo = surge.curve.reduce((most, point) => Math.max(most, point.absoluteError), 0);
   const leastSeen = Math.max(LEAST_FOLLOWED, 10 ** Math.ceil(Math.log10(SEEN_MARGIN * letGo)));
-  if (isLoaded && worst.overflowProbability < leastSeen)
-    return [`Overflow stays too small to measure: under ${formatNumber(leastSeen, 1)}.`];
+  if (isLoaded && worst.overflowProbability < leastSeen) {
+    return surge.overflowBound
+      ? [
+          `Overflow never passes ${formatNumber(surge.overflowBound, 4)}, its long-run level at the highest load.`,
+        ]
+      : [`Overflow stays too small to measure: under ${formatNumber(leastSeen, 1)}.`];
+  }
   const time = (value: number) => withUnit(value, surge.model, 4);
   const since = surge.model.serviceRate === undefined ? formatNumber : formatTime;
   const share = (value: number) =>

@@ -52,6 +52,8 @@ export interface Surge {
   readonly longRunOverflowProbability: number;
   /** The greatest overflow and its time. The time is null if overflow only climbs toward its long-run value. */
   readonly worst: { readonly time: number | null; readonly overflowProbability: number };
+  /** Present if the long run was too deep to follow: the long-run overflow of the highest load, which overflow never passes. */
+  readonly overflowBound?: number;
   /**
    * The time after which overflow stays within 10% of its long-run value: 0 if it never leaves. It is
    * null if that would take too much work to find, or the long-run value is too small for a double.

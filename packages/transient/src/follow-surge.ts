@@ -11,7 +11,7 @@ import { candidateTimes } from "./times";
  * A surge, exactly if that is within the limit on work, and else as a fluid. Only the fluid's answer has `approximate`.
  * @example followSurge({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 100 }).solver // "surge"
  * @example followSurge({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 1e6 }).solver // "fluid"
- * @throws {BadInputError | UnsupportedError} as {@link surgeSolver} does.
+ * @throws {BadInputError | UnsupportedError} as `surgeSolver` does.
  * @throws {NotConvergedError} if there is a `tolerance`, and only the fluid can answer.
  */
 export function followSurge(problem: SurgeProblem, options: SolveOptions = {}): Surge | FluidSurge {

@@ -37,8 +37,8 @@ export function sharpen(
     const blurred = points.filter((point) => errorOf(point) > first.rounding + wanted);
     if (blurred.length === 0) break;
     const error = blurred.reduce((most, point) => Math.max(most, errorOf(point)), 0);
-    // An error that hardly fell comes from a difference that cancels, which more cells will not mend.
-    if (error < 1 && error > lastError / 2) break;
+    // An error that hardly changed comes from a difference that cancels, which more cells will not mend.
+    if (error < 1 && error > lastError / 2 && error < 2 * lastError) break;
     lastError = error;
     least = Math.max(LOWEST_LEAST, error < 1 ? (MARGIN * least * wanted) / error : least ** 2);
     try {

@@ -51,7 +51,7 @@ export const surgeSolver: Solver<SurgeProblem, Surge> = {
     checkTolerance(tolerance);
     const work = { onProgress, signal };
     const method = methodFor(schedule, { signal });
-    const { run, least, isDeepest } = deepestRun(method, work);
+    const { run, least, isDeepest, overflowBound } = deepestRun(method, work);
     const surge = describe(method, run);
     const first = { points: surge.points, least, rounding: run.rounding };
     const points = isDeepest ? sharpen(method, first, { ...work, tolerance }) : surge.points;
@@ -62,6 +62,7 @@ export const surgeSolver: Solver<SurgeProblem, Surge> = {
     requireTolerance(relativeError, tolerance, "This surge", "Raise it, or leave it out");
     return {
       ...surge,
+      ...(overflowBound !== undefined && { overflowBound }),
       points,
       relativeError,
       law: (time) => lawAt(schedule, least, time, work),
@@ -90,7 +91,7 @@ function deepestRun(method: Method, work: WorkOptions) {
     for (const sought of [highest ?? 1, Math.max(highest ?? 1, RAREST_SOUGHT)]) {
       const least = leastFor(sought);
       const run = least > deepest && ifWithinReach(() => follow(method, least, false, work));
-      if (run) return { run, least, isDeepest: false };
+      if (run) return { run, least, isDeepest: false, overflowBound: highest };
     }
     throw refusal;
   }

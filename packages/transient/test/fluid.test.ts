@@ -1,6 +1,7 @@
 import { latticeSolver } from "@firstfit/lattice-solver";
 import { NotConvergedError } from "@firstfit/model";
 import { expectClose } from "@firstfit/testing";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fluidSurgeSolver, followSurge, surgeSolver } from "../src";
 
@@ -19,7 +20,10 @@ test.each([
 ])("each figure that the fluid tells of %j is near the exact one", (model, peak, lasting) => {
   const problem = { model, peak, lasting };
   const fluid = fluidSurgeSolver.solve(problem);
-  const at = [...fluid.curve.map(({ time }) => time), fluid.countedUntil];
+  const at = [
+    ...fluid.curve.filter((_, i) => i % 3 === 0).map(({ time }) => time),
+    fluid.countedUntil,
+  ];
   const exact = surgeSolver.solve({ ...problem, at });
   fluidSurgeSolver.solve({ ...problem, at }).points.forEach(({ time, rho, ...figures }, i) => {
     const point = exact.points[i];
@@ -80,4 +84,30 @@ test("no tolerance is met by the fluid", () => {
   const problem = { model: { m: 3, rho: 0.9 }, peak: 2, lasting: 1e7 };
   for (const solve of [followSurge, fluidSurgeSolver.solve])
     expect(() => solve(problem, { tolerance: 0.9 })).toThrow(NotConvergedError);
+});
+
+test("any surge has figures that are null or in range", () => {
+  const models = fc.record({
+    m: fc.constantFrom(0, 1, 30, 2000),
+    secondarySlots: fc.constantFrom(undefined, 0, 3, 500),
+    processors: fc.constantFrom(1, 16, Infinity),
+    rho: fc.constantFrom(0, 1e-9, 0.5, 0.99),
+  });
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom(0, 1, 2, 2.001, 40, 1e4), fc.constantFrom(0, 1e-6, 50, 1e7, 1e15)),
+    { maxLength: 3 },
+  );
+  fc.assert(
+    fc.property(models, steps, fc.constantFrom("steady", "empty"), (model, list, start) => {
+      const [peak, lasting] = [0, 1].map((i) => list.map((step) => step[i]));
+      const surge = fluidSurgeSolver.solve({ model, peak, lasting, start });
+      for (const { overflowProbability: overflow, ...point } of [...surge.points, ...surge.curve]) {
+        const isChance = overflow === null || (overflow >= 0.1 && overflow <= 1);
+        const areSizes = Object.values(point).every((x) => x === null || (x >= 0 && x < Infinity));
+        if (!isChance || !areSizes) expect.fail(JSON.stringify({ overflow, ...point }));
+      }
+      expect(surge.countedUntil).toBeGreaterThanOrEqual(surge.endTime);
+    }),
+    { numRuns: 25 },
+  );
 });

@@ -71,9 +71,14 @@ test("the joint law is still there, and agrees with the two chains", () => {
 
 test("where the long run is too deep to follow, the overflow of the peak is still exact", () => {
   const model = { m: 512, rho: 76.8, processors: 256 };
-  const { worst, recoveryTime, points } = surgeSolver.solve({ model, peak: 2, lasting: 1.8e5 });
+  const { worst, recoveryTime, points, overflowBound } = surgeSolver.solve({
+    model,
+    peak: 2,
+    lasting: 1.8e5,
+  });
   const plateau = latticeSolver.solve({ ...model, rho: 153.6 }).measures();
   expectClose(worst.overflowProbability, plateau.overflowProbability, 1e-10);
+  expectClose(overflowBound, plateau.overflowProbability, 1e-10);
   expect(recoveryTime).toBeNull();
   expect(points[0].relativeError).toBeGreaterThan(1);
 });

@@ -17,7 +17,7 @@ export interface FluidPoint {
   readonly expectedOverflows: number | null;
 }
 
-/** What a large surge does, roughly. Fields that a {@link Surge} has too mean the same here. */
+/** What a large surge does, roughly. Fields that a `Surge` has too mean the same here. */
 export interface FluidSurge {
   readonly model: Model;
   readonly solver: string;

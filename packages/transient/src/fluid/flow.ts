@@ -22,6 +22,8 @@ export interface Vessel {
 
 export interface FluidState {
   readonly items: number;
+  /** The load x, and what the primary slots carry and turn away of it. */
+  readonly offered: number;
   readonly primary: number;
   readonly overflow: number;
   /** About the standard deviation of the number of items. It only decides which figures can be told. */
@@ -29,12 +31,12 @@ export interface FluidState {
 }
 
 /** The primary slots at rest under an offered load. */
-export function carry(m: number, offered: number): Pick<FluidState, "primary" | "overflow"> {
+export function carry(m: number, offered: number): Omit<FluidState, "items" | "spread"> {
   const overflow = erlangB(m, offered);
   // x (1 − B(m)) = m B(m)/B(m − 1), which does not cancel where B is near 1.
   const primary =
     overflow > 0.5 && m > 0 ? (m * overflow) / erlangB(m - 1, offered) : offered * (1 - overflow);
-  return { primary, overflow };
+  return { offered, primary, overflow };
 }
 
 /** The least spread of a full system. Its free slots have a geometric law. */
@@ -52,11 +54,8 @@ export function flow(vessel: Vessel, state: FluidState, rho: number, time: numbe
     const admitted = offered > 0 ? primary / offered : Math.min(m, 1);
     return state.primary + time * (rho * admitted - primary * curve.each(items)) - primary;
   }
-  // The offered load moves toward its value at rest, from one that is no more than k/(1 − B).
-  const high = Math.max(
-    rho / curve.each(items),
-    state.primary && state.primary / (1 - state.overflow),
-  );
+  // The offered load moves toward its value at rest.
+  const high = Math.max(rho / curve.each(items), state.offered);
   const offered =
     m > 0 && high > 0 ? findRoot(shortfall, { low: 0, high, tolerance: PRECISION * high }) : 0;
   return {
@@ -76,7 +75,7 @@ function spreadAfter(
   const { at } = vessel.curve;
   const least = spreadWhenFull(vessel, rho);
   if (items >= vessel.slots && least < Infinity)
-    return Math.max(least, spread - ((rho - at(items)) * time) / SPREADS);
+    return Math.max(Math.min(least, spread), spread - ((rho - at(items)) * time) / SPREADS);
   const slope = at(items + 1) - at(items);
   const variance = (spread ** 2 + (rho + at(items)) * time) / (1 + 2 * slope * time);
   // The slowest runs still have a backlog after the fluid's has gone, so the spread falls slower than it drains.

@@ -36,7 +36,7 @@ const SHARES_OF_DRAIN = [0.25, 0.5, 0.75, 0.9];
 /**
  * A surge of any size, roughly: the items are taken to flow like a fluid. That suits a large backlog.
  * @example fluidSurgeSolver.solve({ model: { m: 20, rho: 0.8 }, peak: 1.5, lasting: 1e6 }).drainedTime // 2000000
- * @throws {BadInputError | UnsupportedError} as {@link surgeSolver} does.
+ * @throws {BadInputError | UnsupportedError} as `surgeSolver` does.
  * @throws {NotConvergedError} for any `tolerance`.
  */
 export const fluidSurgeSolver: Solver<SurgeProblem, FluidSurge> = {
@@ -117,8 +117,7 @@ const roughSince = (end: number, time: number) => clean(end + rough(time - end))
 function usualState({ model }: Schedule, { m, curve }: Vessel): FluidState {
   const items = totalLaw(model).mean;
   const queued = Math.max(0, items - itemsAtSpeed(curve, model.rho));
-  const { primary, overflow } = carry(m, model.rho / curve.each(items));
-  return { items, primary, overflow, spread: Math.sqrt(items) + queued };
+  return { items, ...carry(m, model.rho / curve.each(items)), spread: Math.sqrt(items) + queued };
 }
 
 /** When the last backlog that can be told is back near the usual number of items. */

@@ -85,6 +85,7 @@ export function momentAt(path: readonly Moment[], time: number): Moment {
     time,
     rho: b.rho,
     items: between("items"),
+    offered: between("offered"),
     primary: between("primary"),
     overflow: between("overflow"),
     spread: between("spread"),
