@@ -68,6 +68,12 @@ test("a surge past the limit on work is answered roughly, and marked so", () => 
   });
 });
 
+test("a long peak just at capacity is said to be so, with no figure made up", () => {
+  expect(run(`${surge} --peak 1.25 --lasting 1e8`).stdout).toMatch(
+    /^The peak takes 100% of the capacity.* 1 +\? +\? +\? +\?\n/s,
+  );
+});
+
 test("a tolerance refuses the rough answer, and names the cause", () => {
   const { stdout, stderr } = run(`${surge} --peak 2 --lasting 1e8 --tolerance 0.5`);
   expect(stdout).toBe("");

@@ -72,6 +72,13 @@ describe.runIf(runs)("the views", () => {
     expectClose(await cell("Mean wasted slots"), reference("wasted-space")[5].mean, 1e-5);
   });
 
+  test("a surge that is too large to solve exactly is shown as approximate", async () => {
+    const page = await open("?view=surge&m=20&rho=0.8&peak=2&lasting=1000000");
+    const text = await page.locator("body").innerText();
+    expect(text).toContain("the backlog grows to about 600,000 items");
+    expect(text).toContain("Approximate:");
+  });
+
   test("a surge shows the library's points, once the bursts are left out", async () => {
     const page = await open("?view=surge&m=20&rho=0.8&burstFactor=3&peak=2&lasting=30");
     await page.click("text=Leave out the bursts");

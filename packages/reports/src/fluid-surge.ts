@@ -38,13 +38,14 @@ export function fluidSentences(surge: FluidSurge): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-function untoldSentence({ overflowBound, overload }: FluidSurge): string {
+function untoldSentence({ overflowBound, overload, model, peak }: FluidSurge): string {
   if (overflowBound === 0) return "Overflow stays too small to measure.";
   if (overflowBound !== null)
     return `Overflow never passes ${share(overflowBound)}, its long-run level at the highest load.`;
-  return overload
-    ? "Overflow is too rare, or the backlog too small, for the fluid approximation to tell it."
-    : "The load comes so near the capacity that the backlog is a matter of chance, which the fluid approximation cannot tell. A shorter surge, or more capacity, can be solved exactly.";
+  if (overload)
+    return "Overflow is too rare, or the backlog too small, for the fluid approximation to tell it.";
+  const busy = (peak.reduce((a, b) => Math.max(a, b), 1) * model.rho) / model.processors;
+  return `The peak takes ${formatPercent(busy, 3)} of the capacity, so the backlog is a matter of chance, which the fluid approximation cannot tell. Add capacity, or shorten the surge for an exact answer.`;
 }
 
 /** A row for each time. */
