@@ -61,7 +61,7 @@ test.each([
   [3, 0.9, 0.5],
   [3, 0.9, -1],
   [20, 0.01, 99],
-  [400, 0.1, 9.9],
+  [160, 0.01, 99],
   [3, 0, 5],
 ])("F(y,y) is (4.10) at m = %d, ρ = %d, y = %d, also where the cells underflow", (m, rho, y) => {
   expectClose(F({ m, rho }, y, y), (1 - rho) / (1 - rho * y), 1e-11);
