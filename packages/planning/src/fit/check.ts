@@ -1,8 +1,8 @@
 import {
   arrivalPhases,
   createLoad,
-  LimitError,
   type Load,
+  unlessOverLimit,
   type WorkloadFile,
   type WorkOptions,
   withoutBursts,
@@ -77,17 +77,8 @@ export function checkAt(
     return {
       ...row,
       workloadM,
-      poissonM: unlessRefused(() => exactOf(withoutBursts(load))),
+      poissonM: unlessOverLimit(() => exactOf(withoutBursts(load))),
       estimated: quick !== load,
     };
   });
-}
-
-function unlessRefused(find: () => number): number | null {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
 }
