@@ -68,7 +68,7 @@ test("size finds the least cap, and draws the loss against it", () => {
 
 test("a model that is too large to solve can still be simulated", () => {
   const heavy = `--m 1000 --epsilon 1e-6 ${bursts}`;
-  expectRefusal(`solve ${heavy}`, /over the limit.*simulate/);
+  expectRefusal(`solve ${heavy} --solver phases`, /over the limit/);
   expect(json(`simulate ${heavy} --events 1e4`).exact).toEqual({});
 });
 

@@ -31,7 +31,7 @@ test.each([
   ["waste --rho 1e-200", /average 5e-401 slots/],
   ["waste --rho 0.95 --l-max 1300", /1000 +7\.15984e-36\n[\s\S]*1300 +3\.70063e-44/],
   ["sweep --m 1 --rho 1e-200 --waste", /5e-401/],
-  ["size --rho 1e-200 --max-overflow 1e-250", /With 2 +1e-400/],
+  ["size --rho 1e-200 --max-overflow 1e-250", /With 2 slots +1e-400/],
   ["simulate --m 2000 --rho 0.5 --events 1e4", /Overflow probability +never seen.*e-603/],
   [
     "solve --m 60 --rho 0.5 --solver simulation --events 1e4",

@@ -80,6 +80,7 @@ export {
 export {
   arrivalPhases,
   BadInputError,
+  burstOverload,
   CancelledError,
   type CellMethod,
   type CellShare,
@@ -231,7 +232,7 @@ export {
   tanhSinh,
   timesPowerOfTwo,
 } from "@firstfit/numerics";
-export { measuresWork, phaseSolver } from "@firstfit/phase-solver";
+export { measuresWork, phaseSolver, scaledSolver } from "@firstfit/phase-solver";
 export {
   type AssessOptions,
   assessTrace,

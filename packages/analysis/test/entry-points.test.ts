@@ -24,7 +24,7 @@ import {
 const exact = createRegistry([latticeSolver, truncated]);
 const entryPoints = {
   ...Object.fromEntries(
-    [...builtInSolvers, autoSolver()].map((solver) => [
+    [...builtInSolvers.filter((each) => !each.measuresOnly), autoSolver()].map((solver) => [
       solver.name,
       (model) => solver.solve(model, { events: 1e4 }).probability(1, 1),
     ]),

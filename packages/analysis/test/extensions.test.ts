@@ -31,7 +31,9 @@ test.each([bursts, { secondarySlots: 3 }])(
   (extension) => {
     const model = { m: 1, rho: 0.5, ...extension };
     expect(autoSolver().solve(model).solver).toBe("phases");
-    const others = builtInSolvers.filter(({ name }) => name !== "phases" && name !== "simulation");
+    const others = builtInSolvers.filter(
+      ({ name }) => !["phases", "simulation", "scaled"].includes(name),
+    );
     for (const solver of [...others, validated(truncated)])
       expect(() => solver.solve(model), solver.name).toThrow(/phases/);
     const registry = createRegistry([truncated, phaseSolver]);

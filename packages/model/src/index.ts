@@ -17,6 +17,7 @@ export {
   unlessOverLimit,
 } from "./errors";
 export { limits } from "./limits";
+export { burstOverload, burstSentences, waysOut } from "./phases/burst-overload";
 export {
   arrivalPhases,
   type Feature,
@@ -114,6 +115,7 @@ export {
   leadingNines,
   SMALLEST_NORMAL,
 } from "./text/format-number";
+export { overloadSentence } from "./text/overload";
 export { parseNumber, parseProcessors } from "./text/parse-number";
 export {
   formatRate,

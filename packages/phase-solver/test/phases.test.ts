@@ -307,7 +307,7 @@ test("too much work is refused at once, a tolerance is held, and work can be can
   const heavy = phaseSolver.solve({ m: 1000, epsilon: 1e-6, ...bursts }, { onProgress });
   for (const ask of [heavy.measures, () => heavy.table(1), () => heavy.probability(0, 0)])
     expect(ask).toThrow(LimitError);
-  expect(heavy.measures).toThrow(/`simulate`/);
+  expect(heavy.measures).toThrow(/Set `processors` to 4/);
   expect(onProgress).not.toHaveBeenCalled();
   expect(() => phaseSolver.solve({ m: 20, rho: 1e-310, ...bursts })).toThrow(/too light/);
   const strict = phaseSolver.solve({ m: 100, rho: 0.7, ...bursts }, { tolerance: 1e-13 });

@@ -9,7 +9,6 @@ export { latexLines } from "./latex";
 export { averagesTable, describeInterval, liveSentences } from "./live";
 export { loadTexts } from "./load-texts";
 export { type Figures, measuresTable, overflowSentences } from "./measures";
-export { overloadSentence } from "./overload";
 export { methodsSentence, paperTables, paperVerdicts } from "./paper";
 export {
   planCostTable,

@@ -13,6 +13,8 @@ export interface Figures {
   readonly measures: MeasuresWithLoss;
   readonly logMeasures: MeasuresWithLoss;
   readonly measuresError?: number;
+  /** Finer estimates, if each measure has its own. */
+  readonly measureErrors?: Partial<MeasuresWithLoss>;
 }
 
 /**
@@ -28,8 +30,12 @@ export function measuresTable(summary: Figures & { readonly poisson?: Figures })
     headings: summary.poisson ? ["", "With bursts", "If Poisson"] : ["Measure", "Exact value"],
     rows: names.map((name) => [
       measureLabels[name],
-      ...columns.map(({ measures, logMeasures, measuresError }) =>
-        formatMeasure(measures[name] ?? 0, logMeasures[name] ?? -Infinity, measuresError),
+      ...columns.map(({ measures, logMeasures, measuresError, measureErrors }) =>
+        formatMeasure(
+          measures[name] ?? 0,
+          logMeasures[name] ?? -Infinity,
+          measureErrors?.[name] ?? measuresError,
+        ),
       ),
     ]),
   };
@@ -40,11 +46,16 @@ export function measuresTable(summary: Figures & { readonly poisson?: Figures })
  * @example overflowSentences(summarise(latticeSolver.solve({ m: 3, rho: 0.9 }), 0))[0] // "54.14% of arrivals find…"
  * @internal
  */
-export function overflowSentences({ measures, logMeasures, measuresError = 0 }: Figures): string[] {
+export function overflowSentences({
+  measures,
+  logMeasures,
+  measuresError = 0,
+  measureErrors,
+}: Figures): string[] {
   const overflow = [
     measures.overflowProbability,
     logMeasures.overflowProbability,
-    measuresError,
+    measureErrors?.overflowProbability ?? measuresError,
   ] as const;
   if (measures.lossProbability === undefined) return [describeOverflow(...overflow)];
   // With no secondary slots, to overflow is to be lost.

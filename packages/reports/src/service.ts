@@ -1,4 +1,5 @@
 import {
+  burstSentences,
   formatNumber,
   formatPercent,
   formatTime,
@@ -45,18 +46,19 @@ export function serviceSentence(
 }
 
 /**
- * {@link serviceSentence}, and then p50 and p99 with what they assume, or why they are left out.
+ * {@link serviceSentence}, and then p50 and p99 with what they assume, or why they are left out. If bursts are over capacity, it says that too.
  * @example serviceSentences(model, serviceWithPercentiles(model))[1] // "Half of the items are done within 4.34 service times (p50)…"
  */
 export function serviceSentences(load: Load, service: ServiceWithPercentiles): string[] {
   const mean = serviceSentence(load, service);
   if (service.meanResponseTime === null) return [mean];
+  return [mean, percentileSentence(load, service), ...burstSentences(load)];
+}
+
+function percentileSentence(load: Load, service: ServiceWithPercentiles): string {
   const { percentiles, percentilesMethod, percentilesError } = service;
   if (!percentiles)
-    return [
-      mean,
-      "Percentiles are left out, as the queue is so long that they would be slow to find.",
-    ];
+    return "Percentiles are left out, as the queue is so long that they would be slow to find.";
   const time = (value: number) =>
     responseTime(load, value, Math.max(2, knownDigits(percentilesError ?? 0, DIGITS)));
   const items = load.secondarySlots === undefined ? "items" : "items that get a slot";
@@ -69,8 +71,5 @@ export function serviceSentences(load: Load, service: ServiceWithPercentiles): s
     percentilesMethod === "exact"
       ? ""
       : " With a queue this long, they come from the heavy-traffic limit.";
-  return [
-    mean,
-    `Half of the ${items} are done within ${time(percentiles.p50)} (p50), and 99% within ${time(percentiles.p99)} (p99). These assume ${assumed}${rough}.${limit}`,
-  ];
+  return `Half of the ${items} are done within ${time(percentiles.p50)} (p50), and 99% within ${time(percentiles.p99)} (p99). These assume ${assumed}${rough}.${limit}`;
 }

@@ -4,6 +4,7 @@ import {
   formatEstimate,
   formatNumber,
   formatPercent,
+  knownDigits,
   leadingNines,
   measureLabels,
   SMALLEST_NORMAL,
@@ -46,8 +47,8 @@ export function sizingSentence(sizing: Sizing, found: "m" | "load" = "m"): strin
   const { m, rho, arrivalRate, target, model } = sizing;
   const bound = target.name === "maxMeanSecondary" ? target.bound : shareText(target.bound);
   const goal = `${targetNames[target.name].phrase} at or under ${bound}`;
-  if (found === "m") return `It takes ${counted(m, "primary slot")} to keep ${goal}.`;
-  const digits = LOAD_DIGITS + leadingNines(model.epsilon);
+  if (found === "m") return `It takes ${slotsInWords(sizing)} to keep ${goal}.`;
+  const digits = knownDigits(sizing.relativeError, LOAD_DIGITS) + leadingNines(model.epsilon);
   const load = `a load of ρ = ${roundedDown(rho, digits + 1)}`;
   const busy =
     model.processors === Infinity
@@ -57,6 +58,23 @@ export function sizingSentence(sizing: Sizing, found: "m" | "load" = "m"): strin
     ? `${rateInWords(arrivalRate, (count) => `${roundedDown(count, digits)} requests`)}, which is ${load}`
     : load;
   return `${counted(m, "primary slot")} can keep ${goal} up to ${traffic}${busy}.`;
+}
+
+/** Whether the solver's error is too large to tell the answer from one slot fewer. */
+function isRough({ value, previous, relativeError }: Sizing): boolean {
+  return (
+    relativeError > NEGLIGIBLE_ERROR &&
+    previous !== null &&
+    previous.value / value - 1 < relativeError
+  );
+}
+
+/** A rough count is rounded up, so that it still meets the target. */
+function slotsInWords(sizing: Sizing): string {
+  const { m, relativeError } = sizing;
+  if (!isRough(sizing)) return counted(m, "primary slot");
+  const step = 10 ** Math.max(0, String(m).length - 1 - knownDigits(relativeError, LOAD_DIGITS));
+  return `about ${counted(Math.ceil(m / step) * step, "primary slot")}`;
 }
 
 /** The highest load must not be rounded up, or it would miss the target. */
@@ -97,19 +115,22 @@ export function growthSentence({ model, target }: Sizing, growth: Growth): strin
 
 /**
  * The target's figure at the answer, and with one slot fewer.
- * @example sizingTable(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 })).rows[0][0] // "With 33"
+ * @example sizingTable(leastSlots({ rho: 0.9 }, { maxOverflow: 0.01 })).rows[0][0] // "With 33 slots"
  */
 export function sizingTable(sizing: Sizing): Table {
   const { previous, target, relativeError } = sizing;
   const row = ({ m, value, logValue }: NonNullable<Sizing["previous"]>, verdict: string) => [
-    `With ${m}`,
+    `With ${counted(m, "slot")}`,
     formatEstimate(value, logValue, relativeError),
     verdict,
   ];
   return {
     caption: "Around the answer",
     headings: ["Slots", targetNames[target.name].label, "Verdict"],
-    rows: [row(sizing, "meets the target"), ...(previous ? [row(previous, "misses it")] : [])],
+    rows: [
+      row(sizing, "meets the target"),
+      ...(previous && !isRough(sizing) ? [row(previous, "misses it")] : []),
+    ],
   };
 }
 

@@ -1,8 +1,14 @@
-import { counted, formatEstimate, formatNumber, formatPercent, formatTime } from "@firstfit/model";
+import {
+  counted,
+  formatEstimate,
+  formatNumber,
+  formatPercent,
+  formatTime,
+  overloadSentence,
+} from "@firstfit/model";
 import type { FluidSurge, SurgePoint, Surge as WholeSurge } from "@firstfit/transient";
 import { describeError } from "./error";
 import { FLUID_NOTE, fluidSentences, fluidTable } from "./fluid-surge";
-import { overloadSentence } from "./overload";
 import { timeCell, timeUnit, withUnit } from "./surge-time";
 import type { Table } from "./table";
 

@@ -38,7 +38,7 @@ function measureColumn(heading: string, width: number, name: keyof MeasuresWithL
     const log = row.logMeasures?.[name];
     return log === undefined
       ? undefined
-      : formatMeasure(row[name] ?? 0, log, row.relativeError ?? 0);
+      : formatMeasure(row[name] ?? 0, log, row.measureErrors?.[name] ?? row.relativeError ?? 0);
   });
 }
 
@@ -124,8 +124,8 @@ export function sweepColumns(axes: SweepAxes & { readonly waste?: boolean }): Sw
 /** A row's figures, and then why it lacks the rest, or how rough they are. @internal */
 export function sweepLine(columns: readonly SweepColumn[], row: SweepRow): string[] {
   const error = row.relativeError ?? 0;
-  const remark =
-    row.error ?? (error > NEGLIGIBLE_ERROR ? `relative error ${describeError(error)}` : "");
+  const rough = `${row.solver ? `${row.solver}: ` : ""}relative error ${describeError(error)}`;
+  const remark = row.error ?? (error > NEGLIGIBLE_ERROR ? rough : "");
   return [...columns.flatMap(({ text }) => text(row) ?? []), ...(remark ? [remark] : [])];
 }
 

@@ -14,6 +14,7 @@ import {
   NotConvergedError,
   serviceRateOf,
   type WorkOptions,
+  waysOut,
 } from "@firstfit/model";
 import { findRoot, memoized } from "@firstfit/numerics";
 import { exactCost, exactStay, loneStay } from "./exact-stay";
@@ -132,7 +133,7 @@ function stayOf(load: Load, slots: number, options: ResponseTimeOptions): Stay {
   if (isAffordable) return exactStay(queue, options);
   throw new LimitError(
     `The distribution of the response time would have to be followed out to ${formatCount(queue.high)} items, which is over the limit on work. ` +
-      "Lighten the load, or estimate it with `simulate`.",
+      waysOut(load),
   );
 }
 

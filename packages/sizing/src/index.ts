@@ -27,6 +27,7 @@ export {
   type QuestionOptions,
   solveJoint,
   solveWaste,
+  withinBudget,
 } from "./registry/default-solver";
 export { AUTO, createRegistry, type Registry } from "./registry/registry";
 export { slotsAtLeast } from "./searches/bounds";
@@ -52,6 +53,7 @@ export {
 export { leastSlots } from "./searches/least-slots";
 export { withNearCap } from "./searches/near-cap";
 export type { Sizing } from "./searches/sizing";
+export { optionsBehind } from "./searches/stand-in";
 export type { Target, TargetInput } from "./searches/target";
 export { checkTarget, logFigure } from "./searches/target";
 export { unlessRefused } from "./searches/unless-refused";

@@ -15,7 +15,7 @@ import { createBudget } from "../src/searches/budget";
 const MOST_FOR_A_TRIAL = limits.maxSearchWork / 20;
 const bursts = { burstFactor: 3, burstShare: 0.1, burstLength: 5 };
 const target = { maxOverflow: 0.01 };
-const terms = { reached: ({ m }) => `It got to ${m}`, advice: "Ask for less" };
+const terms = { reached: ({ m }) => `It got to ${m}`, advice: () => "Ask for less." };
 
 /** A solver under another name, which states the given cost, and the models that it was given. */
 function priced(solver, cost) {
@@ -39,7 +39,7 @@ test("each model is charged once, until the budget is spent", () => {
   for (let i = 0; i < 60; i++) ask(i % 20);
   expect(models()).toHaveLength(20);
   expect(() => ask(20)).toThrow(LimitError);
-  expect(() => ask(20)).toThrow(/^It got to 20, .*over the limit on work.* Ask for less, or/);
+  expect(() => ask(20)).toThrow(/^It got to 20, .*over the limit on work.* Ask for less\.$/);
 });
 
 test("an answer may cost more than a trial, but no more than is left", () => {
@@ -65,7 +65,9 @@ test.each([
   expect(ask({ solver: upTo(answer).solver })).toBe(answer);
 
   const { solver, models } = upTo(answer - 1);
-  expect(() => ask({ solver })).toThrow(RegExp(`about ${answer} .*over the limit.*\`simulate\``));
+  expect(() => ask({ solver })).toThrow(
+    RegExp(`about ${answer} .*over the limit.*raise the target`),
+  );
   expect(Math.max(...models().map((model) => model[field]))).toBe(answer - 1);
 });
 
@@ -73,7 +75,7 @@ test("a load that is too slow to try is refused, and a solver that states no cos
   const system = { m: 40, ...bursts };
   const { rho } = highestLoad(system, target);
   const { solver, models } = priced(phaseSolver, (model) => (model.rho > rho / 2 ? Infinity : 1));
-  expect(() => highestLoad(system, target, { solver })).toThrow(/Lower the target.*`simulate`/);
+  expect(() => highestLoad(system, target, { solver })).toThrow(/Lower the target/);
   expect(models()).toEqual([]);
   expect(highestLoad(system, target, { solver: { ...solver, cost: undefined } }).rho).toBe(rho);
 });

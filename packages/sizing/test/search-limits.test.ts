@@ -48,9 +48,9 @@ test("in heavy traffic that bound is within a fifth of the answer", () => {
 test.each([
   [
     "slots",
-    (work) => leastSlots({ rho: 40, processors: 50, ...bursts }, { maxOverflow: 1e-6 }, work),
+    (work) => leastSlots({ rho: 40, processors: 50, ...bursts }, { maxAnySecondary: 1e-6 }, work),
   ],
-  ["load", (work) => highestLoad({ m: 80_000, ...bursts }, { maxOverflow: 0.01 }, work)],
+  ["load", (work) => highestLoad({ m: 80_000, ...bursts }, { maxAnySecondary: 0.01 }, work)],
   [
     "a load past capacity",
     (work) =>
@@ -61,10 +61,24 @@ test.each([
   (_, search) => {
     const onProgress = vi.fn();
     expect(() => search({ onProgress })).toThrow(LimitError);
-    expect(() => search({ onProgress })).toThrow(/`simulate`/);
+    expect(() => search({ onProgress })).toThrow(/over the limit on work.*the target/);
     expect(onProgress).not.toHaveBeenCalled();
   },
 );
+
+test("past the budget `scaled` finds the size, unless a solver or a tolerance rules it out", () => {
+  const load = { rho: 0.6, burstFactor: 5, burstShare: 0.2, burstLength: 2e4 };
+  const target = { maxOverflow: 0.01 };
+  const { m, solver } = leastSlots(load, target);
+  expect(solver).toBe("scaled");
+  // The slots grow in step with the backlog, so bursts a twentieth as long, solved exactly, tell them.
+  const short = leastSlots({ ...load, burstLength: 1000 }, target);
+  expect(Math.abs(m / (20 * short.m) - 1)).toBeLessThan(0.02);
+  const back = highestLoad({ ...load, rho: undefined, m }, target);
+  expect([back.solver, back.rho]).toEqual(["scaled", expect.closeTo(0.6, 3)]);
+  expect(() => leastSlots(load, target, { solver: phaseSolver })).toThrow(/Set `processors` to 2/);
+  expect(() => leastSlots(load, target, { tolerance: 1e-6 })).toThrow(/misses `tolerance`/);
+});
 
 test("a target that an overload misses at every m is refused before the first sweep", () => {
   const onProgress = vi.fn();

@@ -7,8 +7,9 @@ import {
   UnsupportedError,
 } from "@firstfit/model";
 import { type Report, type Verdict, verdictOf, withChecks } from "./check";
+import { checkMeasuresAlone } from "./measures-alone";
 import { memberChecks, modelCheck } from "./members";
-import { checkValues, type ValidateOptions } from "./validate";
+import { checkValues, DEFAULT_TOLERANCE, type ValidateOptions } from "./validate";
 
 /** Light and heavy loads, the edge cases m = 0 and ρ = 0, several processors, speed curves, bursts and caps. */
 const STANDARD_MODELS: readonly ModelInput[] = [
@@ -77,6 +78,10 @@ export function checkConformance(
   const chosen = { ...options, byEstimates: options?.byEstimates ?? !isExact };
   const reports = supported.map((model) => {
     const solution = solver.solve(model);
+    if (solver.measuresOnly) {
+      const report = checkMeasuresAlone(solution, options?.tolerance ?? DEFAULT_TOLERANCE);
+      return { model, ...withChecks(report, [modelCheck(solution, model)]) };
+    }
     const values = checkValues(solution, chosen, isExact);
     const members = memberChecks(solution, values, chosen.byEstimates);
     return { model, ...withChecks(values, [modelCheck(solution, model), ...members]) };

@@ -29,7 +29,7 @@ import { cellCheck, modelCheck } from "./members";
 import { readWindow, rowsToCheck, type Window } from "./window";
 
 /** Cells right to 1e-12 leave residuals of a few times that. */
-const DEFAULT_TOLERANCE = 1e-11;
+export const DEFAULT_TOLERANCE = 1e-11;
 const NON_NEGATIVITY = "non-negativity";
 
 /** Which rows are checked, and how strictly. Progress is reported if they are too many to read at once. */

@@ -5,6 +5,7 @@ import { benchCorners } from "./corners";
 import { benchPage } from "./page";
 import { benchPhases } from "./phases";
 import { benchPlan } from "./plan";
+import { benchQuestions, benchScaled } from "./questions";
 import { benchSimulation } from "./simulation";
 import { benchIntervals, benchStatistics } from "./statistics";
 import { benchSurge } from "./surge";
@@ -20,6 +21,8 @@ const topics: Record<string, () => void | Promise<void>> = {
   planning: benchPlanning,
   corners: benchCorners,
   phases: benchPhases,
+  scaled: benchScaled,
+  questions: benchQuestions,
   surge: benchSurge,
   simulation: benchSimulation,
   traces: benchTraces,

@@ -1,4 +1,6 @@
 import {
+  burstOverload,
+  burstSentences,
   counted,
   createModel,
   describeModel,
@@ -55,6 +57,7 @@ function run(flags: Flags, solvers: Solvers): void {
   present(flags, {
     table: () => [
       describeModel(model),
+      ...burstSentences(model),
       "",
       `Chance that ${k} primary and ${counted(r, "secondary slot")} are in use:`,
       "",
@@ -84,7 +87,7 @@ function run(flags: Flags, solvers: Solvers): void {
         ? ["", "This is outside the range of this solver: do not rely on it."]
         : []),
     ],
-    json: () => ({ model, ...cell, poisson }),
+    json: () => ({ model, ...cell, poisson, overload: poisson && burstOverload(model) }),
     csv: () => [{ ...cell }],
   });
 }

@@ -1,5 +1,7 @@
 import {
   BadInputError,
+  burstOverload,
+  burstSentences,
   createModel,
   describeModel,
   featuresOf,
@@ -128,6 +130,7 @@ function run(flags: Flags, command: Command): void {
         ]),
       ]),
       ...(times.length > 0 ? ["", ...times] : []),
+      ...burstSentences(model),
     ],
     json: () => ({
       ...(size && { m: size.m, mInterval: size.mInterval, maxOverflow: size.maxOverflow }),
@@ -138,6 +141,7 @@ function run(flags: Flags, command: Command): void {
       exact,
       logExact: logs,
       poisson,
+      overload: poisson && burstOverload(model),
     }),
     csv: () => [
       ...rows,

@@ -1,11 +1,15 @@
 import { sampleCells } from "@firstfit/analysis";
 import {
+  burstOverload,
   type CsvRecord,
   checkTable,
   createModel,
   describeModel,
   formatMeasure,
+  limits,
+  type Model,
   type ModelInput,
+  type Overload,
   type Solution,
   totalLaw,
 } from "@firstfit/model";
@@ -16,14 +20,16 @@ import {
   serviceSentences,
 } from "@firstfit/reports";
 import {
+  AUTO,
   type PoissonAnswer,
   poissonAnswer,
   type ServiceWithPercentiles,
-  type Summary,
   serviceWithPercentiles,
-  summarise,
+  unlessRefused,
+  withinBudget,
 } from "@firstfit/sizing";
 import type { Command } from "commander";
+import { withFlags } from "../failure";
 import { addModelFlags } from "../flags/model-flags";
 import { numberFlag } from "../flags/number-flag";
 import { addFormatFlag, type FormatFlag } from "../flags/output-flags";
@@ -38,58 +44,82 @@ import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
 import { onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
+import { type Figures, findFigures } from "./solve/figures";
+
+/** Exact measures get the budget that the table has, some 8 seconds. With a solver or a tolerance they get the whole limit. */
+const BUDGET = limits.maxPhaseWork / 5;
 
 type Flags = ModelInput & SolverFlags & FormatFlag & PlotFlag & { readonly rMax?: number };
+type Shown = Figures & {
+  readonly service: ServiceWithPercentiles;
+  readonly poisson?: PoissonAnswer;
+  readonly overload?: Overload | null;
+};
 
 export async function define(command: Command): Promise<void> {
   addModelFlags(command).addOption(
     numberFlag("--r-max <row>", `last row of π to show (default: ${USUAL_R_MAX})`),
   );
   const solvers = await addSolverFlags(addFormatFlag(addPlotFlag(command)));
-  command.action((flags) => run(flags, solvers));
+  command.action((flags) => run(flags, solvers, command));
 }
 
-async function run(flags: Flags, solvers: Solvers): Promise<void> {
+async function run(flags: Flags, solvers: Solvers, command: Command): Promise<void> {
   const model = createModel(flags);
   // The rows past a cap are empty, and are left out unless they are asked for.
   const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
   // A plot needs the distribution of N. If that is over the limit, this says so before any work.
   if (flags.plot) totalLaw(model);
-  const { solver, options } = selectSolver(
-    solvers,
-    flags,
-    model,
-    rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 },
-  );
-  // The tolerance is settled first, so that the verdict is the same in every format. What is then
-  // shown, such as the logarithm of a cell that underflows, has the digits that it supports.
-  const strict = flags.tolerance === undefined ? undefined : solver.solve(model, options);
-  const checked = strict && summarise(strict, rMax, options);
+  const { solver, options } = select(solvers, flags, model, rMax);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
-  function summary() {
-    const figures = checked ?? summarise(solution, rMax, options);
+  const isChecked = flags.tolerance !== undefined;
+  const wantsTable = flags.format !== "table" || flags.rMax !== undefined || isChecked;
+  const figures = () => findFigures({ solver, options, solution, rMax, wantsTable });
+  // The tolerance is settled first, so that the verdict is the same in every format.
+  const checked = isChecked ? figures() : undefined;
+  function summary(): Shown {
+    const found = checked ?? figures();
+    const poisson = poissonAnswer(model, options);
     return {
-      ...figures,
-      service: serviceWithPercentiles(model, figures.measures, { solver }),
-      poisson: poissonAnswer(model, options),
-    };
+      ...found,
+      ...(found.rowsMissing && { rowsMissing: withFlags(found.rowsMissing, command) }),
+      service: serviceWithPercentiles(model, found.measures, { solver }),
+      poisson,
+      overload: poisson && burstOverload(model),
+    } as Shown;
   }
   present(flags, {
     table: () => describe(solution, rMax, summary()),
-    json: () => ({
-      model,
-      solver: solution.solver,
-      ...summary(),
-      rows: watchedRows(solution, rMax),
-      outsideRange:
-        solution.outsideRange && [...cells(solution, rMax)].some((cell) => cell.outsideRange),
-    }),
+    json() {
+      const shown = summary();
+      return {
+        model,
+        solver: solution.solver,
+        ...shown,
+        rows: shown.rowsMissing ? null : watchedRows(solution, rMax),
+        outsideRange:
+          solution.outsideRange && [...cells(solution, rMax)].some((cell) => cell.outsideRange),
+      };
+    },
     csv: () => cells(solution, rMax),
   });
   await savePlot(flags, (charts) =>
     charts.heatMap(model, sampleCells(solution, { onProgress: onWholeProgress })),
   );
+}
+
+/** A solver must have the cells of the table, unless it is one for measures only. CSV has nothing but those cells. */
+function select(solvers: Solvers, flags: Flags, model: Model, rMax: number) {
+  const forMeasures = unlessRefused(() => selectSolver(solvers, flags, model));
+  if (forMeasures && flags.format !== "csv") {
+    const isFree = flags.solver === AUTO && flags.tolerance === undefined;
+    const solver = isFree
+      ? withinBudget(forMeasures.solver, model, solvers.registry.solvers, BUDGET)
+      : forMeasures.solver;
+    if (solver.measuresOnly) return { ...forMeasures, solver };
+  }
+  return selectSolver(solvers, flags, model, rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 });
 }
 
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
@@ -110,20 +140,19 @@ function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {
   }
 }
 
-function* describe(
-  solution: Solution,
-  rMax: number,
-  summary: Summary & { service: ServiceWithPercentiles; poisson?: PoissonAnswer },
-): Generator<string> {
+function* describe(solution: Solution, rMax: number, summary: Shown): Generator<string> {
   const { measuresSolver, measuresError } = summary;
   yield* [describeModel(solution.model), ""];
   yield* [...overflowSentences(summary), ...serviceSentences(solution.model, summary.service), ""];
   const { headings, rows } = measuresTable(summary);
   yield* columns(summary.poisson ? [headings, ...rows] : rows);
-  yield* ["", "Chance π(k,r) that k primary and r secondary slots are in use:", ""];
-  yield* describeRows(solution, rMax, summary.relativeError);
   yield "";
-  yield `The rows beyond r = ${rMax} hold ${formatMeasure(summary.tailMass, summary.logTailMass, measuresError)} of the probability.`;
+  if (summary.rowsMissing === undefined) {
+    yield* ["Chance π(k,r) that k primary and r secondary slots are in use:", ""];
+    yield* describeRows(solution, rMax, summary.relativeError);
+    yield "";
+    yield `The rows beyond r = ${rMax} hold ${formatMeasure(summary.tailMass, summary.logTailMass, measuresError)} of the probability.`;
+  } else yield summary.rowsMissing;
   const source = measuresSolver === solution.solver ? "" : ` (measures from ${measuresSolver})`;
   yield `Solver: ${solution.solver}${source}. Relative error: ${describeError(summary.relativeError)}.`;
 }

@@ -8,11 +8,15 @@ import {
   sweepPoints,
 } from "@firstfit/analysis";
 import {
+  burstSentences,
   type CsvRecord,
   checkCount,
+  createModel,
   describeBursts,
   describeDelay,
   describeServer,
+  formatNumber,
+  type ModelInput,
   measureNames,
   type parseNumber,
   parseProcessors,
@@ -106,7 +110,9 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
 
   const drawn: SweepRow[] = [];
   const methods = new Set<SweepRow["percentilesMethod"]>();
+  let busiest: { point: ModelInput; factor: number } | undefined;
   async function* rows(): AsyncGenerator<SweepRow> {
+    let count = 0;
     const task = {
       points,
       waste,
@@ -117,6 +123,8 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
     };
     for await (const row of jobs > 1 ? solveInThreads(task, jobs, onPoints) : solveHere()) {
       if (row.meanResponseTime) methods.add(row.percentilesMethod);
+      const [point, factor] = [points[count++], row.overload?.factor ?? 0];
+      if (factor > (busiest?.factor ?? 0)) busiest = { point, factor };
       if (flags.plot) drawn.push(row);
       if ((row.relativeError ?? 0) > (flags.tolerance ?? Infinity)) process.exitCode = EXIT_FAILED;
       yield { ...row, error: row.error && withFlags(row.error, command) };
@@ -125,6 +133,12 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   await presentRows(flags, rows());
   // JSON and CSV say it row by row, as `percentilesMethod`.
   if (flags.format === "table" || flags.format === "latex") percentileNotes(methods).forEach(warn);
+  if (busiest && flags.format === "table") {
+    const model = createModel(busiest.point);
+    warn(
+      `The busiest load is ρ = ${formatNumber(model.rho)} on ${describeServer(model)}. ${burstSentences(model)[0]}`,
+    );
+  }
   // With `speeds`, a row's `processors` is only the top speed.
   const plotted = flags.speeds ? drawn.map(({ processors, ...row }) => row) : drawn;
   await savePlot(flags, (charts) => charts.sweepChart(plotted, sharedBy(flags)));
@@ -190,6 +204,9 @@ function record({
   p50,
   p99,
   percentilesMethod,
+  solver = "",
+  overload,
+  measureErrors,
   ...row
 }: SweepRow): CsvRecord {
   const names = [
@@ -200,5 +217,15 @@ function record({
     `log${name[0].toUpperCase()}${name.slice(1)}`,
     logMeasures?.[name],
   ]);
-  return { ...row, ...Object.fromEntries(logs), meanResponseTime, p50, p99, percentilesMethod };
+  // The first row names the columns, and with bursts any later one may be approximate.
+  const rough = "poissonOverflowProbability" in row && { solver, relativeError: row.relativeError };
+  return {
+    ...row,
+    ...Object.fromEntries(logs),
+    meanResponseTime,
+    p50,
+    p99,
+    percentilesMethod,
+    ...rough,
+  };
 }

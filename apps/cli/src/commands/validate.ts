@@ -5,6 +5,7 @@ import {
   formatNumber,
   type ModelInput,
 } from "@firstfit/model";
+import { AUTO } from "@firstfit/sizing";
 import {
   type Check,
   type Report,
@@ -52,7 +53,12 @@ export async function define(command: Command): Promise<void> {
 function run(flags: Flags, solvers: Solvers): void {
   const { rMin, rMax, tolerance } = flags;
   const model = createModel(flags);
-  const { solver, options } = selectSolver(solvers, flags, model);
+  const { solver, options } = selectSolver(
+    solvers,
+    flags,
+    model,
+    flags.solver === AUTO ? { k: 0, r: 0 } : undefined,
+  );
   // Here the tolerance is the checks' own: it asks how near the values are, whatever the solver says.
   const solution = solver.solve(model, { ...options, tolerance: undefined });
   const byEstimates = solver.kind !== "exact" && tolerance === undefined;

@@ -93,11 +93,16 @@ export async function presentList<Item>(
   toTheEnd: boolean,
 ): Promise<void> {
   const { add, flush } = createWriter(output);
+  let blank: CsvRecord = {};
   const texts = {
     table: (item: Item, isFirst: boolean) =>
       `${isFirst ? `${views.heading}\n` : ""}${wrap(views.line(item), outputWidth()).join("\n")}\n`,
-    csv: (item: Item, isFirst: boolean) =>
-      [...csvLines([views.record(item)])].slice(isFirst ? 0 : 1).join(""),
+    csv: (item: Item, isFirst: boolean) => {
+      const record = views.record(item);
+      // Each line follows the order of the header.
+      if (isFirst) blank = Object.fromEntries(Object.keys(record).map((name) => [name, null]));
+      return [...csvLines([{ ...blank, ...record }])].slice(isFirst ? 0 : 1).join("");
+    },
     json: (item: Item, isFirst: boolean) =>
       `${isFirst ? "[" : ","}\n  ${[...jsonPieces(item, "  ")].join("")}`,
   };

@@ -1,6 +1,11 @@
 import { heatMap, marginalCharts } from "@firstfit/charts";
 import { describeModel, featuresOf } from "@firstfit/model";
-import { measuresTable, overflowSentences, serviceSentences } from "@firstfit/reports";
+import {
+  describeError,
+  measuresTable,
+  overflowSentences,
+  serviceSentences,
+} from "@firstfit/reports";
 import { addressOf } from "../address";
 import { answer, element, manualLink, note, tableCard } from "../dom";
 import { readModel } from "../form/load";
@@ -39,6 +44,15 @@ export async function overview(show: Show): Promise<void> {
   show([verdict, tableCard(measuresTable(figures)), averagesCard]);
   play(model, { ...figures.measures, logs: figures.logMeasures });
 
+  if (figures.measuresError !== undefined) {
+    const error = describeError(figures.measuresError);
+    show([
+      note(
+        `With a backlog this long, the measures come from the ${figures.solver} solver, with a relative error ${error}. It does not tell how likely each state is.`,
+      ),
+    ]);
+    return;
+  }
   const { cells, primary, secondary } = await compute("laws", model);
   show([
     note(

@@ -24,10 +24,12 @@ import {
   defaultSolver,
   defaultWasteSolver,
   leastSlots,
+  measure,
   poissonAnswer,
   type Sizing,
   serviceWithPercentiles,
   summariseWaste,
+  withinBudget,
   withMoreTraffic,
 } from "@firstfit/sizing";
 import { previewTrace, readTrace, type TraceOptions } from "@firstfit/traces";
@@ -51,9 +53,6 @@ function remembered<Input, Result>(
 }
 
 /** JSON has no infinity, but no other number of processors is null there. */
-const solutionOf = remembered(JSON.stringify, (model: Model, work) =>
-  defaultSolver.solve(model, work),
-);
 const wasteOf = remembered(JSON.stringify, (load: Load, work) =>
   defaultWasteSolver.solve(load, work),
 );
@@ -72,17 +71,23 @@ const read = ({ file, options }: Log, work: WorkOptions) =>
 /** The steps behind the views. They run in the worker, and take and give plain data. */
 export const tasks = {
   measures(model: Model, work: WorkOptions) {
-    const solution = solutionOf(model, work);
-    const measures = solution.measures();
+    const solver = withinBudget(defaultSolver, model);
+    const measured = measure(model, { ...work, solver });
+    const measures = measured.values();
     return {
       measures,
-      logMeasures: solution.logMeasures(),
-      service: serviceWithPercentiles(model, measures),
+      logMeasures: measured.logs(),
+      ...(solver.measuresOnly && {
+        solver: solver.name,
+        measuresError: measured.error(),
+        measureErrors: measured.errors?.(),
+      }),
+      service: serviceWithPercentiles(model, measures, { solver }),
       poisson: poissonAnswer(model, work),
     };
   },
   laws(model: Model, work: WorkOptions) {
-    const solution = solutionOf(model, work);
+    const solution = defaultSolver.solve(model, work);
     return { cells: sampleCells(solution), ...sampleMarginals(solution) };
   },
 

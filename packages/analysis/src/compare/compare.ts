@@ -61,7 +61,7 @@ export function compareSolvers(
   checkPointCount(ks.length * rs.length);
   const cells: Cell[] = rs.flatMap((r) => ks.map((k) => ({ k, r })));
   for (const { k, r } of cells) checkCell(model, k, r);
-  const reference = chooseSolver(registry, AUTO, model);
+  const reference = chooseSolver(registry, AUTO, model, { k: 0, r: 0 });
   const shown = [
     ...new Set(
       names?.map((name) => (name === AUTO ? reference : registry.get(name))) ?? [

@@ -5,6 +5,7 @@ import {
   defaultSolver,
   logFigure,
   measure,
+  optionsBehind,
   type QuestionOptions,
   solveWaste,
   withNearCap,
@@ -34,10 +35,9 @@ export interface CurvePoint {
  * The figure that a target bounds, from m = 0 to past the answer.
  * @example sizingCurve(leastSlots(load, { maxOverflow: 0.01 })).find(({ x }) => x === 33).y < 0.01 // true
  */
-export function sizingCurve(
-  { model, m, target }: Sizing,
-  options: QuestionOptions = {},
-): CurvePoint[] {
+export function sizingCurve(sizing: Sizing, given: QuestionOptions = {}): CurvePoint[] {
+  const { model, m, target } = sizing;
+  const options = optionsBehind(sizing, given);
   const modelAt = (x: number) => withNearCap(withSlots(model, x));
   const { solver = defaultSolver } = options;
   const slots = aroundAnswer(m, limits.maxM, costOf(modelAt(m), options));

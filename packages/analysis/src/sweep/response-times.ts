@@ -1,4 +1,4 @@
-import type { MeasuresWithLoss, Model, ModelInput } from "@firstfit/model";
+import type { MeasuresWithLoss, Model, ModelInput, Solver } from "@firstfit/model";
 import {
   type PercentileOptions,
   type ServiceWithPercentiles,
@@ -45,7 +45,7 @@ export function percentileWorkFor(points: readonly ModelInput[]): number {
 /** A function that gives the response times of a model, and finds them once for each load. */
 export function responseTimeFinder(options: PercentileOptions) {
   const known = new Map<string, ResponseTimes>();
-  return (model: Model, measures: MeasuresWithLoss): ResponseTimes => {
+  return (model: Model, measures: MeasuresWithLoss, solver: Solver): ResponseTimes => {
     if (options.percentileWork === 0)
       return {
         ...NO_RESPONSE_TIMES,
@@ -56,7 +56,7 @@ export function responseTimeFinder(options: PercentileOptions) {
       const { meanResponseTime, percentiles, percentilesMethod } = serviceWithPercentiles(
         model,
         measures,
-        options,
+        { ...options, solver },
       );
       const { p50 = null, p99 = null } = percentiles ?? {};
       known.set(key, { meanResponseTime, p50, p99, percentilesMethod });

@@ -1,4 +1,5 @@
 import {
+  burstOverload,
   checkCount,
   checkNumber,
   checkProcessors,
@@ -6,16 +7,25 @@ import {
   createModel,
   type Extensions,
   FirstfitError,
+  featuresOf,
   limits,
   type Measures,
   type MeasuresWithLoss,
   type Model,
   type ModelInput,
   mapMeasures,
+  type Overload,
   requireTolerance,
 } from "@firstfit/model";
 import { memoized } from "@firstfit/numerics";
-import { measure, poissonAnswer, type QuestionOptions, solveWaste } from "@firstfit/sizing";
+import {
+  defaultSolver,
+  measure,
+  poissonAnswer,
+  type QuestionOptions,
+  solveWaste,
+  withinBudget,
+} from "@firstfit/sizing";
 import { checkPointCount } from "./range";
 import { keyOf, NO_RESPONSE_TIMES, type ResponseTimes, responseTimeFinder } from "./response-times";
 
@@ -50,12 +60,18 @@ export type SweepRow = Record<keyof Measures | "rho" | "epsilon", number | null>
     /** With bursts, the overflow if arrivals were Poisson at the same mean rate, and its logarithm. */
     readonly poissonOverflowProbability?: number | null;
     readonly logPoissonOverflowProbability?: number | null;
+    /** With bursts, what an average one does if it is over capacity. */
+    readonly overload?: Overload | null;
     readonly meanWaste?: number | null;
     readonly error: string | null;
     /** The natural logarithms, finite where a figure underflows to 0. */
     readonly logMeasures?: MeasuresWithLoss | null;
     readonly logMeanWaste?: number | null;
-    /** The estimate for the measures and the waste, if a solver or a tolerance was given. It doubles the work. */
+    /** The approximation that was used, if the exact solver would have been over its budget. */
+    readonly solver?: string;
+    /** Its estimate for each measure. */
+    readonly measureErrors?: Partial<MeasuresWithLoss>;
+    /** The estimate for the measures and the waste, with that or if a solver or a tolerance was given. It doubles the work. */
     readonly relativeError?: number | null;
   };
 
@@ -150,14 +166,20 @@ export function pointSolver({
     try {
       const model = createModel(point);
       Object.assign(row, { rho: model.rho, epsilon: model.epsilon });
-      const measured = measure(model, options);
-      if (wantsError) {
+      if (featuresOf(model).includes("bursts"))
+        Object.assign(row, { overload: burstOverload(model) });
+      const solver = options.solver ?? withinBudget(defaultSolver, model);
+      const measured = measure(model, { ...options, solver });
+      const isStandIn = solver !== (options.solver ?? defaultSolver);
+      if (isStandIn)
+        Object.assign(row, { solver: solver.name, measureErrors: measured.errors?.() });
+      if (wantsError || isStandIn) {
         const relativeError = measured.error();
         Object.assign(row, { relativeError });
         requireTolerance(relativeError, options.tolerance, "A measure");
       }
       Object.assign(row, measured.values(), { logMeasures: measured.logs() });
-      Object.assign(row, responseTimes(model, measured.values()));
+      Object.assign(row, responseTimes(model, measured.values(), solver));
       const poisson = poissonAnswer(model, options);
       if (poisson) {
         Object.assign(row, {

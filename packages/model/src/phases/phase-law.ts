@@ -4,6 +4,7 @@ import type { TotalLaw } from "../queue/law-of-total";
 import type { Load } from "../queue/load";
 import { speedCurve } from "../queue/speed-curve";
 import { formatCount } from "../text/format-number";
+import { waysOut } from "./burst-overload";
 import { arrivalPhases } from "./phases";
 import { invertRates, stationaryShares } from "./rate-matrices";
 import { itemsToFall } from "./tail-decay";
@@ -91,7 +92,7 @@ function chainFor(load: Load, most: number, needed: number, wanted: number): Cha
   if (least > longest) {
     throw new LimitError(
       `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(least)}. ` +
-        "That is over the limit with bursts or a cap. Lighten the load, or use `simulate`.",
+        `That is over the limit with bursts or a cap. ${waysOut(load)}`,
     );
   }
   const top = Math.min(most, longest, wanted + margin);

@@ -3,7 +3,7 @@ import { BadInputError } from "../errors";
 import { hasBurstsOrCap } from "../phases/phases";
 import type { Model } from "../queue/model";
 import type { DiscreteLaw } from "./discrete-law";
-import type { MeasuresWithLoss } from "./measures";
+import type { Measures, MeasuresWithLoss } from "./measures";
 import type { Support } from "./support";
 
 /** The joint law π(k,r) of one model. The optional members are for solvers that can do more. */
@@ -37,6 +37,8 @@ export interface Solution {
   logMeasures?(): MeasuresWithLoss;
   /** An estimate that the relative error of every measure stays under. */
   measuresError?(): number;
+  /** An estimate for each measure, from a solver that knows some far better than others. */
+  measureErrors?(): Measures;
   /** log P(N₂ > r): the mass beyond row r. */
   logTailMass?(r: number): number;
   /** The marginal law of N₁. */
@@ -47,7 +49,7 @@ export interface Solution {
 
 /** A solution that has a value for every cell, and every member that goes with that. */
 export type FullSolution = Required<
-  Omit<Solution, "covers" | "outsideRange" | "primary" | "secondary">
+  Omit<Solution, "covers" | "outsideRange" | "measureErrors" | "primary" | "secondary">
 > &
   Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
 

@@ -36,6 +36,8 @@ export interface Solver<Problem = Model, Answer = Solution, Options = SolveOptio
   readonly optionNames?: readonly string[];
   /** What it handles beyond the paper's model. It is never given a model with anything else. */
   readonly handles?: readonly Feature[];
+  /** Whether it gives the measures and no cell. */
+  readonly measuresOnly?: boolean;
   supports(problem: Problem): Support;
   /**
    * About how long the measures of a problem take, in nanoseconds. It must be quick to say. A search

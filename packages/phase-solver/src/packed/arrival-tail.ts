@@ -15,9 +15,15 @@ type Block = Float64Array;
 /**
  * The chance that an arrival finds n or more items, out to where it is under `least`.
  * @param curve It must level off, at a capacity above the mean arrival rate.
+ * @param weights How much each phase counts. With ones, it is the chance at a random time.
  * @example arrivalTail(arrivalPhases({ rho: 0.5 }), speedCurve({}), 1e-3).tails[2] // 0.125
  */
-export function arrivalTail(phases: Phases, curve: SpeedCurve, least: number): ArrivalTail {
+export function arrivalTail(
+  phases: Phases,
+  curve: SpeedCurve,
+  least: number,
+  weights = phases.arrivalRates,
+): ArrivalTail {
   const { count: p, arrivalRates, switchRates } = phases;
   const { capacity, levelFrom } = curve;
   const dot = (row: Block, column: Block) => row.reduce((sum, x, j) => sum + x * column[j], 0);
@@ -38,7 +44,7 @@ export function arrivalTail(phases: Phases, curve: SpeedCurve, least: number): A
 
   // R, R², R⁴, … and Σₖ Rᵏ λ: the arrivals at a level and all above it, for each phase at that level.
   const powers = [steps[levelFrom]];
-  let fromLevel: Block = arrivalRates;
+  let fromLevel: Block = weights;
   for (let k = 0; k < MOST_DOUBLINGS && largest(powers[k]) > Number.EPSILON; k++) {
     fromLevel = plus(fromLevel, times(powers[k], fromLevel, p));
     powers.push(times(powers[k], powers[k], p));
@@ -46,13 +52,13 @@ export function arrivalTail(phases: Phases, curve: SpeedCurve, least: number): A
 
   // The mass at each level may be far outside a double's range, so it is kept apart as a logarithm.
   let row: Block = Float64Array.from(stationaryShares(p, off));
-  const logs = [Math.log(dot(row, arrivalRates))];
+  const logs = [Math.log(dot(row, weights))];
   for (let n = 1, logMass = 0; n <= levelFrom; n++) {
     row = times(row, steps[n], p);
     const mass = largest(row);
     for (let j = 0; j < p; j++) row[j] /= mass;
     logMass += Math.log(mass);
-    logs.push(logMass + Math.log(dot(row, n < levelFrom ? arrivalRates : fromLevel)));
+    logs.push(logMass + Math.log(dot(row, n < levelFrom ? weights : fromLevel)));
   }
   const peak = largest(logs);
   const atLeast = logs.map((log) => Math.exp(log - peak));

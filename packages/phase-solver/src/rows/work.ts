@@ -11,6 +11,7 @@ import {
   reportProgress,
   speedCurve,
   type WorkOptions,
+  waysOut,
 } from "@firstfit/model";
 import { FULL_DEPTH } from "./band";
 
@@ -89,7 +90,7 @@ function check(model: Model, plan: Plan, limit: number, loss = 0): void {
   const factor = formatNumber(Math.ceil((10 * work) / limit) / 10, 2);
   throw new LimitError(
     `The phases solver needs ${needs}, which is over the limit on work by a factor of ${factor}. ` +
-      "Lighten the load, set a low `secondarySlots`, or estimate it with `simulate`.",
+      waysOut(model, "set a low `secondarySlots`"),
   );
 }
 

@@ -7,6 +7,7 @@ import {
 } from "@firstfit/asymptotics";
 import { closedFormSolver } from "@firstfit/closed-forms";
 import type { Solver } from "@firstfit/model";
+import { scaledSolver } from "@firstfit/phase-solver";
 import { recurrenceSolver } from "@firstfit/recurrence";
 import { simulationSolver } from "@firstfit/simulation";
 import { DEFAULT_SOLVERS } from "./default-solver";
@@ -21,5 +22,6 @@ export const builtInSolvers: readonly Solver[] = [
   boundaryLayerSolver,
   uniformSolver,
   manySlotsSolver,
+  scaledSolver,
   simulationSolver,
 ];

@@ -8,6 +8,7 @@ import {
   supportOf,
   UnsupportedError,
 } from "@firstfit/model";
+import { withinBudget } from "./default-solver";
 import { AUTO, createRegistry, type Registry } from "./registry";
 
 const NO_EXACT_SOLVER: Support = { ok: false, reason: "no exact solver in the registry applies" };
@@ -30,7 +31,8 @@ export function supportFor(solver: Solver, input: ModelInput, cell?: Cell): Supp
 }
 
 /**
- * The solver of that name, or for `auto` the first exact one that applies.
+ * The solver of that name, or for `auto` the first exact one that applies. If no cell is asked for, and the
+ * measures would be over that solver's budget, `auto` takes an approximation that is not.
  * @example chooseSolver(createRegistry(), "auto", model).solve(model)
  * @throws {UnsupportedError} if it does not apply. The message names the solvers that do.
  */
@@ -48,7 +50,8 @@ export function chooseSolver(
       ? registry.solvers.find((candidate) => candidate.kind === "exact" && applies(candidate))
       : registry.get(name);
   const support = solver ? supportFor(solver, model, cell) : NO_EXACT_SOLVER;
-  if (solver && support.ok) return solver;
+  if (solver && support.ok)
+    return name === AUTO && !cell ? withinBudget(solver, model, registry.solvers) : solver;
   const reason = support.ok ? "" : support.reason;
   const others = registry.solvers.filter(applies).map((other) => other.name);
   throw new UnsupportedError(
@@ -70,7 +73,8 @@ export function autoSolver(registry: Registry = createRegistry()): Solver<ModelI
     name: AUTO,
     kind: "exact",
     handles: ["bursts", "cap", "curve"],
-    description: "The first exact solver in this list that applies.",
+    description:
+      "The first exact solver in this list that applies, or an approximation if that would take too long.",
     supports: (model) =>
       registry.solvers.some((solver) => solver.kind === "exact" && supportOf(solver, model).ok)
         ? { ok: true }

@@ -4,6 +4,7 @@ import {
   defineSolver,
   type FullSolution,
   type Load,
+  limits,
   type Model,
   type ModelInput,
   type Solution,
@@ -13,7 +14,7 @@ import {
   supportOf,
   UnsupportedError,
 } from "@firstfit/model";
-import { phaseSolver } from "@firstfit/phase-solver";
+import { phaseSolver, scaledSolver } from "@firstfit/phase-solver";
 import { type WastedSpace, wastedSpaceSolver } from "@firstfit/wasted-space";
 
 /** The solvers that answer when none is given: the first of them that handles the model. */
@@ -70,6 +71,23 @@ export function solveJoint(input: ModelInput, options: QuestionOptions = {}): So
 /** The cost that the question's solver states for a model. It is 0 if it states none, or cannot do the model. */
 export function costOf(model: Model, { solver = defaultSolver }: QuestionOptions = {}): number {
   return solver.cost && supportOf(solver, model).ok ? solver.cost(model) : 0;
+}
+
+/**
+ * An exact solver or, if the measures of a model would be over its budget, the first of some others
+ * that gives just the measures, within that budget.
+ * @example withinBudget(defaultSolver, createModel({ m: 32, rho: 0.8, burstFactor: 3, burstShare: 0.2, burstLength: 1e9 })).name // "scaled"
+ */
+export function withinBudget(
+  exact: Solver,
+  model: Model,
+  others: readonly Solver[] = [scaledSolver],
+  budget: number = limits.maxPhaseWork,
+): Solver {
+  const fits = (solver: Solver) => costOf(model, { solver }) <= budget;
+  const canStandIn = (solver: Solver) =>
+    solver.measuresOnly && supportOf(solver, model).ok && fits(solver);
+  return fits(exact) ? exact : (others.find(canStandIn) ?? exact);
 }
 
 /** The wasted space under a load, from the question's solver for it. */

@@ -27,8 +27,8 @@ export interface BudgetTerms {
   readonly limit?: number;
   /** What it means that the search has come to a model, as the start of a sentence. */
   reached(model: Model): string;
-  /** What the user can change, as the start of another. */
-  readonly advice: string;
+  /** What the user can change, as further sentences. */
+  advice(model: Model): string;
 }
 
 /** Whether a model is cheap enough to be a trial of a search. */
@@ -65,7 +65,7 @@ export function createBudget(options: QuestionOptions, terms: BudgetTerms): Budg
     if (spent + cost > limit || isOverItsShare) {
       throw new LimitError(
         `${reached(model)}, and that search is over the limit on work: many slots with long queues ` +
-          `are slow to solve. ${advice}, or estimate it with \`simulate\`.`,
+          `are slow to solve. ${advice(model)}`,
       );
     }
     spent += cost;

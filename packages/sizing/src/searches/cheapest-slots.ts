@@ -10,6 +10,7 @@ import {
   type LoadInput,
   limits,
   type Model,
+  waysOut,
   withoutBursts,
   withSlots,
 } from "@firstfit/model";
@@ -17,7 +18,7 @@ import { findRoot } from "@firstfit/numerics";
 import type { Measured } from "../measures/measure";
 import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
 import type { QuestionOptions } from "../registry/default-solver";
-import { besidePoisson } from "./beside-poisson";
+import { type AboutBursts, aboutBursts } from "./about-bursts";
 import { packedSlots } from "./bounds";
 import { type Budget, createBudget } from "./budget";
 import { findSlots } from "./least-slots";
@@ -40,7 +41,7 @@ export interface Prices {
 }
 
 /** The m that costs least. Every cost is in the unit of the prices. */
-export interface CostSizing extends Prices {
+export interface CostSizing extends Prices, AboutBursts<{ readonly m: number }> {
   readonly model: Model;
   readonly m: number;
   readonly rho: number;
@@ -53,8 +54,6 @@ export interface CostSizing extends Prices {
   /** The least m that keeps overflow to 1%, and its cost, unless that search is over a limit. */
   readonly onePercent: { readonly m: number; readonly cost: number } | null;
   readonly service: ServiceWithPercentiles;
-  /** With bursts, the cheapest m if arrivals were Poisson at the same mean rate. */
-  readonly poisson?: { readonly m: number } | null;
   readonly solver: string;
   /** An estimate that the relative error of `cost` stays under. */
   readonly relativeError: number;
@@ -95,7 +94,7 @@ export function cheapestSlots(
       const m = findSlots(load, USUAL_TARGET, budget);
       return { m, cost: costWith(prices, m, budget.answer(withSlots(load, m))) };
     }),
-    ...besidePoisson(load, options, (work) => ({
+    ...aboutBursts(load, options, (work) => ({
       m: findCheapest(withoutBursts(load), prices, costBudget(work)),
     })),
   };
@@ -148,7 +147,7 @@ function nextSlotUse(without: Measured, withIt: Measured): number {
 function costBudget(options: QuestionOptions): Budget {
   return createBudget(options, {
     reached: ({ m }) => `The cheapest m is about ${formatCount(m)}`,
-    advice: "Lighten the load",
+    advice: waysOut,
   });
 }
 

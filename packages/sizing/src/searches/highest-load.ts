@@ -14,17 +14,21 @@ import {
   withoutBursts,
 } from "@firstfit/model";
 import { findRoot } from "@firstfit/numerics";
+import { scaledSolver } from "@firstfit/phase-solver";
 import type { QuestionOptions } from "../registry/default-solver";
-import { besidePoisson } from "./beside-poisson";
+import { aboutBursts } from "./about-bursts";
 import { heaviestLoad, loadAtMost } from "./bounds";
 import { createBudget, isSearchable } from "./budget";
 import { withNearCap } from "./near-cap";
 import { loadByRule } from "./rule-of-thumb";
 import { describeSizing, type Sizing } from "./sizing";
-import { checkTarget, excess, type TargetInput } from "./target";
+import { exactOrScaled } from "./stand-in";
+import { checkTarget, excess, type Target, type TargetInput } from "./target";
 
 /** The search runs over a logarithmic scale x, on which a greater x is a lighter load. See {@link loadScale}. */
 const SEARCH = { high: 700, step: 0.25, tolerance: 1e-12 };
+/** The figures of `scaled` are not smooth on a finer scale than this. */
+const SCALED_TOLERANCE = 1e-4;
 
 type System = Pick<ModelInput, "m" | "processors" | "serviceRate" | "meanService"> & Extensions;
 
@@ -42,6 +46,18 @@ export function highestLoad(
   const target = checkTarget(input);
   checkTolerance(options.tolerance);
   const atLoad = loadedModels(system);
+  const light = atLoad(Math.min(1, atLoad(0).processors / 2));
+  const sizing = exactOrScaled(light, target, options, (chosen) => search(atLoad, target, chosen));
+  return {
+    ...sizing,
+    ...aboutBursts(sizing.model, options, (work) => ({
+      m: sizing.m,
+      rho: highestLoad(withoutBursts(sizing.model), input, work).rho,
+    })),
+  };
+}
+
+function search(atLoad: (rho: number) => Model, target: Target, options: QuestionOptions): Sizing {
   const idle = atLoad(0);
   const { m } = idle;
   const { low, rhoAt, xAt } = loadScale(idle);
@@ -49,7 +65,7 @@ export function highestLoad(
   const budget = createBudget(options, {
     reached: ({ rho }) =>
       `${formatCount(m)} slots reach \`${target.name}\` ${target.bound} only near or past ρ = ${formatNumber(rho)}`,
-    advice: "Lower the target, ask about fewer slots",
+    advice: () => "Lower the target, or ask about fewer slots.",
   });
 
   const excessAt = (x: number) => excess(target, budget.trial(withNearCap(modelAt(x))));
@@ -66,21 +82,15 @@ export function highestLoad(
     const step = Math.abs(excessAt(rule.x) / rule.slope);
     return { guess: rule.x, step: Math.max(SEARCH.tolerance, Math.min(SEARCH.step, step)) };
   }
-  const x = findRoot(excessAt, { ...SEARCH, low, ...start() });
+  const tolerance = options.solver === scaledSolver ? SCALED_TOLERANCE : SEARCH.tolerance;
+  const x = findRoot(excessAt, { ...SEARCH, tolerance, low, ...start() });
 
   const isMet = `With \`m\` ${m}, \`${target.name}\` ${target.bound} is met at`;
   if (x === low)
     throw new LimitError(`${isMet} every load within the limits. Lower the target.`, target.name);
   if (x === Infinity)
     throw new BadInputError(`${isMet} no load. Add slots, or raise the target.`, target.name);
-  const model = modelAt(x);
-  return {
-    ...describeSizing(model, target, options, budget),
-    ...besidePoisson(model, options, (work) => ({
-      m,
-      rho: highestLoad(withoutBursts(model), input, work).rho,
-    })),
-  };
+  return describeSizing(modelAt(x), target, options, budget);
 }
 
 /** The system's model at any ρ. A whole model may be given: its load is ignored, and its unit of time is kept. */

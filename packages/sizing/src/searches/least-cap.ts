@@ -10,13 +10,14 @@ import {
   type ModelInput,
   requireTolerance,
   supportOf,
+  waysOut,
   withoutBursts,
 } from "@firstfit/model";
 import { findRoot } from "@firstfit/numerics";
 import type { Measured } from "../measures/measure";
 import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
-import { besidePoisson } from "./beside-poisson";
+import { type AboutBursts, aboutBursts } from "./about-bursts";
 import { totalSlotsAtLeast } from "./bounds";
 import { createBudget } from "./budget";
 import { checkAttainable } from "./target";
@@ -34,7 +35,7 @@ interface Loss {
 }
 
 /** A cap on the secondary slots that just meets a target for loss. */
-export interface CapSizing extends Loss {
+export interface CapSizing extends Loss, AboutBursts<{ readonly secondarySlots: number }> {
   readonly model: Model;
   readonly m: number;
   readonly rho: number;
@@ -43,8 +44,6 @@ export interface CapSizing extends Loss {
   readonly service: ServiceWithPercentiles;
   /** The loss with one secondary slot fewer, unless there are none. */
   readonly previous: Loss | null;
-  /** With bursts, the cap if arrivals were Poisson at the same mean rate. */
-  readonly poisson?: { readonly secondarySlots: number } | null;
   readonly solver: string;
   /** An estimate that the relative error of the loss stays under. */
   readonly relativeError: number;
@@ -83,7 +82,7 @@ export function leastSecondarySlots(
   const budget = createBudget(options, {
     reached: ({ m, secondarySlots = 0 }) =>
       `${needs} a cap of about ${formatCount(m + secondarySlots - base.m)} or more`,
-    advice: "Raise the target, lighten the load",
+    advice: (model) => waysOut(model, "raise the target"),
   });
   const lossAt = (cap: number) => lossOf(cap, budget.trial(modelAt(cap)));
 
@@ -98,7 +97,8 @@ export function leastSecondarySlots(
   });
   if (cap === Infinity) {
     throw new LimitError(
-      `${needs} more secondary slots than the limit of ${formatCount(high)}. Raise the target, or lighten the load.`,
+      `${needs} more secondary slots than the limit of ${formatCount(high)}. ` +
+        waysOut(capped(high), "raise the target"),
       "maxLoss",
     );
   }
@@ -115,7 +115,7 @@ export function leastSecondarySlots(
     overflowProbability: measured.values().overflowProbability,
     service: serviceWithPercentiles(model, measured.values(), options),
     previous: cap === 0 ? null : lossAt(cap - 1),
-    ...besidePoisson(model, options, (work) => {
+    ...aboutBursts(model, options, (work) => {
       const steady = { ...withoutBursts(model), secondarySlots: undefined };
       return { secondarySlots: leastSecondarySlots(steady, { maxLoss }, work).secondarySlots };
     }),

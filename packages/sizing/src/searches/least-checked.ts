@@ -30,6 +30,6 @@ export function leastChecked(
   if (!refusals.has(least - 1)) return least;
   throw new LimitError(
     `${meets(least)}. Fewer may do, but their queue is so long that checking them is over the limit on work. ` +
-      "Tighten the target, or try fewer with `simulate`.",
+      "Use that many, or tighten the target.",
   );
 }

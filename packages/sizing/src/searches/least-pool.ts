@@ -22,7 +22,7 @@ import {
 import { findRoot, leastInteger, memoized } from "@firstfit/numerics";
 import { describeTime, serviceOf } from "../measures/service";
 import { type Waiting, waitingIn } from "../measures/waiting";
-import { besidePoisson } from "./beside-poisson";
+import { type AboutBursts, aboutBursts } from "./about-bursts";
 import { packedSlots } from "./bounds";
 import { unlessRefused } from "./unless-refused";
 
@@ -38,14 +38,12 @@ export interface WaitingTarget {
 }
 
 /** A pool that just meets a target for waiting. */
-export interface PoolSizing extends Waiting {
+export interface PoolSizing extends Waiting, AboutBursts<{ readonly m: number }> {
   readonly load: Load;
   readonly rho: number;
   readonly target: { readonly name: "maxWaiting"; readonly bound: number };
   /** The same with one slot fewer, unless so few cannot keep up. */
   readonly previous: Waiting | null;
-  /** With bursts, the pool if arrivals were Poisson at the same mean rate. */
-  readonly poisson?: { readonly m: number } | null;
 }
 
 /**
@@ -91,7 +89,7 @@ export function leastPool(
     rho: load.rho,
     target: { name: "maxWaiting", bound },
     previous: m > low ? waitingAt(m - 1) : null,
-    ...besidePoisson(load, options, (work) => ({
+    ...aboutBursts(load, options, (work) => ({
       m: leastPool(withoutBursts(load), { maxWaiting, maxMeanResponse }, work).m,
     })),
   };

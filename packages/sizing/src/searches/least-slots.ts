@@ -7,16 +7,18 @@ import {
   type Load,
   type LoadInput,
   limits,
+  waysOut,
   withoutBursts,
   withSlots,
 } from "@firstfit/model";
 import { findRoot } from "@firstfit/numerics";
 import type { QuestionOptions } from "../registry/default-solver";
-import { besidePoisson } from "./beside-poisson";
+import { aboutBursts } from "./about-bursts";
 import { slotsAtLeast } from "./bounds";
 import { type Budget, createBudget } from "./budget";
 import { withNearCap } from "./near-cap";
 import { describeSizing, type Sizing } from "./sizing";
+import { exactOrScaled } from "./stand-in";
 import { checkAttainable, checkTarget, excess, type Target, type TargetInput } from "./target";
 
 /** Each step up multiplies m by this and adds a few slots. Longer steps could pass over a dip in a capped mean. */
@@ -26,7 +28,7 @@ const FEW_SLOTS = 3;
 const ROUGH_ERROR = 1e-2;
 
 /**
- * The least m that meets a target.
+ * The least m that meets a target. Where bursts make the exact search too long, `solver` says "scaled", and m has about two digits.
  * @example leastSlots(createLoad({ rho: 0.9 }), { maxOverflow: 0.01 }).m // 33
  * @throws {BadInputError} for a target that cannot be met or missed.
  * @throws {LimitError} if m, or the work of the search, would be over the limit.
@@ -39,10 +41,13 @@ export function leastSlots(
   const load = checkLoad(input);
   const target = checkTarget(targetInput);
   checkTolerance(options.tolerance);
-  const budget = slotsBudget(target, options);
+  const sizing = exactOrScaled(withSlots(load, 0), target, options, (chosen) => {
+    const budget = slotsBudget(target, chosen);
+    return describeSizing(withSlots(load, findSlots(load, target, budget)), target, chosen, budget);
+  });
   return {
-    ...describeSizing(withSlots(load, findSlots(load, target, budget)), target, options, budget),
-    ...besidePoisson(load, options, (work) => {
+    ...sizing,
+    ...aboutBursts(sizing.model, options, (work) => {
       const { m, rho } = leastSlots(withoutBursts(load), targetInput, work);
       return { m, rho };
     }),
@@ -55,7 +60,7 @@ export function slotsBudget(target: Target, options: QuestionOptions, limit?: nu
     limit,
     reached: ({ m }) =>
       `\`${target.name}\` ${target.bound} needs about ${formatCount(m)} slots or more`,
-    advice: "Raise the target, lighten the load",
+    advice: (model) => waysOut(model, "raise the target"),
   });
 }
 
@@ -85,7 +90,7 @@ export function findSlots(load: Load, target: Target, budget: Budget): number {
   const lack = load.secondarySlots === undefined ? "needs more slots than" : "is met by no m up to";
   throw new LimitError(
     `\`${target.name}\` ${target.bound} ${lack} the limit on m, ${formatCount(limits.maxM)}. ` +
-      "Raise the target, or lighten the load.",
+      waysOut(load, "raise the target"),
     target.name,
   );
 }

@@ -12,6 +12,7 @@ import {
 import type { Measured } from "../measures/measure";
 import { type ServiceWithPercentiles, serviceWithPercentiles } from "../measures/percentiles";
 import { defaultSolver, type QuestionOptions } from "../registry/default-solver";
+import type { AboutBursts } from "./about-bursts";
 import type { Budget } from "./budget";
 import { withNearCap } from "./near-cap";
 import { ruleOfThumb } from "./rule-of-thumb";
@@ -20,7 +21,7 @@ import { logFigure, type Target } from "./target";
 const MOST_ERLANG_SLOTS = 1e7;
 
 /** A model that just meets a target. */
-export interface Sizing {
+export interface Sizing extends AboutBursts<{ readonly m: number; readonly rho: number }> {
   readonly model: Model;
   readonly m: number;
   readonly rho: number;
@@ -45,8 +46,6 @@ export interface Sizing {
   readonly ruleOfThumb: { readonly m: number; readonly overflowProbability: number } | null;
   /** Under a cap, the share of arrivals that are lost. */
   readonly lossProbability?: number;
-  /** With bursts, the answer if arrivals were Poisson at the same mean rate. Null if that has none. */
-  readonly poisson?: Pick<Sizing, "m" | "rho"> | null;
   readonly solver: string;
   /** An estimate that the relative error of `value` stays under. */
   readonly relativeError: number;
@@ -95,7 +94,12 @@ export function describeSizing(
 export function checkedError(measured: Measured, m: number, options: QuestionOptions): number {
   const { solver = defaultSolver, tolerance } = options;
   const error = measured.error();
-  requireTolerance(error, tolerance, "The figure behind this size");
+  requireTolerance(
+    error,
+    tolerance,
+    "The figure behind this size",
+    solver.measuresOnly ? "Raise it" : undefined,
+  );
   if (solver.kind === "exact" || error < 1) return error;
   throw new NotConvergedError(
     `The ${solver.name} solver may be wrong by 100% or more at m = ${m}, so it cannot size this. Choose another \`solver\`.`,

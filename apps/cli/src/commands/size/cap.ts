@@ -32,7 +32,7 @@ function answer(flags: SizeFlags & CapFlags, options: QuestionOptions): Promise<
     );
   }
   const sizing = leastSecondarySlots({ ...flags, m }, { maxLoss }, options);
-  const { model, target, previous, poisson, service, ...figures } = sizing;
+  const { model, target, previous, poisson, overload, service, ...figures } = sizing;
   return show(flags, {
     subject: describeModel(model),
     sentences: () => [capSentence(sizing), ...serviceSentences(model, service)],

@@ -16,7 +16,7 @@ export const costQuestion: Question<Prices> = {
 export function costAnswer(flags: SizeFlags & Prices, options: QuestionOptions): Answer {
   refuseGivenM(flags, "primaryCost");
   const sizing = cheapestSlots(flags, flags, options);
-  const { model, onePercent, poisson, service, ...figures } = sizing;
+  const { model, onePercent, poisson, overload, service, ...figures } = sizing;
   return {
     subject: describeLoad(model),
     sentences: () => [...costSentences(sizing), ...serviceSentences(model, service)],

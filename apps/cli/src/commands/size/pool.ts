@@ -35,7 +35,7 @@ export function poolAnswer(flags: SizeFlags & PoolFlags, options: QuestionOption
   const { maxWaiting, maxResponse, percentile } = flags;
   const maxMeanResponse = percentile === undefined ? maxResponse : undefined;
   const pool = leastPool(flags, { maxWaiting, maxMeanResponse }, options);
-  const { load, target, previous, poisson, service, ...figures } = pool;
+  const { load, target, previous, poisson, overload, service, ...figures } = pool;
   return {
     subject: describeLoad(load),
     sentences: () => poolSentences(pool),

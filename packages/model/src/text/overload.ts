@@ -1,12 +1,8 @@
-import {
-  counted,
-  formatNumber,
-  formatTime,
-  type Load,
-  leadingNines,
-  type Overload,
-  serviceRateOf,
-} from "@firstfit/model";
+import { type Load, serviceRateOf } from "../queue/load";
+import type { Overload } from "../queue/overload";
+import { counted } from "./describe";
+import { formatNumber, leadingNines } from "./format-number";
+import { formatTime } from "./quantities";
 
 /** The backlog and the response time leave chance out, so they have no more digits than this. */
 const ROUGH_DIGITS = 2;
