@@ -40,8 +40,8 @@ const SWEEP_ERROR = 1e-4;
 const LEAST_ERROR = 0.004;
 /** Under this, the packed overflow has lost the tail that it is a sum of. */
 const LEAST_OVERFLOW = 1e-200;
-/** P(N₂ > 0) settles slowly as the models grow, so its error is this many times that difference. */
-const ANY_SECONDARY_MARGIN = 4;
+/** The ratio for P(N₂ = 0), or its complement, never settles. Its logarithm moves by under this share each time that m doubles. */
+const DRIFT = 0.1;
 /** The far tail of N is measured over this many factors of e. */
 const FALL = 30;
 
@@ -155,11 +155,13 @@ function estimate(model: Model, work: SolveOptions): { logs: Figures; errors: Me
     );
     return {
       distance,
+      m: small.m,
       exact: { ...values, anySecondary },
       packed: packedSystem(small).figures(small.m),
     };
   });
   const packed = system.figures(model.m);
+  const doublings = Math.log2((model.m + 1) / (samples[samples.length - 1].m + 1));
   const [logs, errors] = [{ ...packed }, { ...packed }];
   for (const each of Object.keys(packed) as (keyof Figures)[]) {
     const points = samples.map((sample) => ({
@@ -170,7 +172,9 @@ function estimate(model: Model, work: SolveOptions): { logs: Figures; errors: Me
     const [best, rough = best] =
       points.length === 1 ? [points[0].y] : [2, 1].map((i) => atZero(points[i - 1], points[i]));
     logs[each] = Math.log(packed[each]) + best;
-    errors[each] = Math.abs(best - rough) * (each === "anySecondary" ? ANY_SECONDARY_MARGIN : 1);
+    const drifts = each === "anySecondary" || each === "noSecondaryProbability";
+    errors[each] =
+      Math.abs(best - rough) + (drifts ? Math.expm1(DRIFT * doublings * Math.abs(best)) : 0);
   }
   // Two pairs have a known sum. The smaller of each keeps its digits, and fixes the other.
   for (const [first, second, sum] of [

@@ -28,6 +28,7 @@ test.each([
   ["many slots under a far longer backlog", bursty(500, 0.6, 1, 5, 0.2, 100_000)],
   ["many processors", bursty(2500, 25.6, 32, 2, 0.05, 500)],
   ["a mean load near capacity", bursty(3000, 0.999, 1, 1.5, 0.1, 2)],
+  ["bursts at a mean load near capacity", bursty(3303, 5.9, 6, 4.8, 0.17, 19.5)],
   ["a delay", { ...bursty(900, 1.4, 2, 3, 0.2, 1000), meanDelay: 10 }],
   ["three phases", { m: 1000, workload }],
 ])(
