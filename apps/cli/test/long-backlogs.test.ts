@@ -15,7 +15,13 @@ test("solve turns to `scaled` past the exact solver's budget, and shows two digi
   expect(stdout).toMatch(/^67% of arrivals/m);
   expect(stdout).toMatch(/1\.67× the capacity.*2 processors would keep up/s);
   expect(run(`solve ${hours} --m 32 --tolerance 1e-6`).stderr).toMatch(/misses --tolerance/);
-  expectRefusal(`solve ${hours} --m 32 --format csv`, /Set --processors to 2/);
+});
+
+test("solve refuses CSV and a plot that would have no cells, and says how to get the measures", () => {
+  const solve = `solve ${hours} --m 32`;
+  expectRefusal(`${solve} --format csv`, /--processors to 2.*ρ = 0\.6.*--format to json/s);
+  expectRefusal(`${solve} --plot never.svg`, /--processors to 2.*leave out --plot/s);
+  expectRefusal(`${solve} --solver scaled --plot never.svg`, /does not give.*leave out --plot/s);
 });
 
 test("solve gives exact measures without a table that is slow, or over the limit", () => {

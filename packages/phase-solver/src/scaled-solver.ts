@@ -7,7 +7,9 @@ import {
   defineSolver,
   delayOf,
   featuresOf,
+  formatCount,
   itemsToFall,
+  LimitError,
   type Load,
   limits,
   type Measures,
@@ -22,6 +24,7 @@ import {
   type Solver,
   type Support,
   speedCurve,
+  waysOut,
   withSlots,
 } from "@firstfit/model";
 import { findRoot, once, scaledLog } from "@firstfit/numerics";
@@ -29,15 +32,22 @@ import { measure, measuresWork } from "./measures";
 import { type Figures, packedSystem } from "./packed/packed-measures";
 
 const name = "scaled";
-/** The size of a small model is one of `SIZES` times this, or times twice the items that fill the processors. It keeps that many slots. */
-const LEAST_KEPT = 200;
+/** The size of a small model is one of these times a base, which is at least twice the items that fill the processors. It keeps that many slots. */
 const SIZES = [0.5, 1, 2];
+/** The base is the first of these at which the small models are quick. Many phases make them slow. */
+const BASES = [200, 100, 50, 24];
+/** Some two seconds, in the unit of `limits.maxPhaseWork`. */
+const QUICK_WORK = 2e9;
+/** While the error of overflow is over this, the base is doubled, if that is still quick. */
+const WANTED_ERROR = 0.015;
+/** Rounding in the distribution of N grows with the backlog, and is about 0.1% at this one. */
+const MOST_BACKLOG = 1e12;
 /** Its backlog is at most this many times its size, or twice as many if its slots shrink alike. */
 const LONGEST_BACKLOG = 30;
 /** The small models are solved to this relative error. */
 const SWEEP_ERROR = 1e-4;
 /** The error is taken to be this, plus the difference between the results from the two smaller models and the two larger. */
-const LEAST_ERROR = 0.004;
+const LEAST_ERROR = 0.008;
 /** Under this, the packed overflow has lost the tail that it is a sum of. */
 const LEAST_OVERFLOW = 1e-200;
 /** The ratio for P(N₂ = 0), or its complement, never settles. Its logarithm moves by under this share each time that m doubles. */
@@ -72,11 +82,10 @@ export const scaledSolver: Solver<ModelInput> = defineSolver({
       };
     return { ok: true };
   },
-  cost: (model) =>
-    smallModels(model).reduce((sum, { small }) => sum + measuresWork(small, small.m), 0),
+  cost: (model) => (backlogOf(model) > MOST_BACKLOG ? Infinity : firstPlan(model).work),
   solve(model, options = {}): Solution {
     requireSupport(name, scaledSolver.supports(model));
-    const found = once(() => estimate(model, options));
+    const found = once(() => refinedEstimate(model, options));
     const worst = () => Math.max(...Object.values(found().errors));
     function logMeasures(): Measures {
       requireTolerance(worst(), options.tolerance, "A measure");
@@ -103,13 +112,52 @@ export const scaledSolver: Solver<ModelInput> = defineSolver({
 /** The count of items over which the far tail of N falls by e. */
 const backlogOf = (load: Load) => itemsToFall(load, speedCurve(load).levelFrom, FALL) / FALL;
 
-/** Smaller models like this one, each with a distance from it, in proportion to which its ratios are off. */
-function smallModels(model: Model): { small: Model; distance: number }[] {
+/** Smaller models like the real one, each with a distance from it, in proportion to which its ratios are off. */
+type SmallModels = { small: Model; distance: number }[];
+
+/** The small models of one base, and the work of solving them. */
+interface Plan {
+  readonly base: number;
+  readonly models: SmallModels;
+  readonly work: number;
+}
+
+function planAt(model: Model, leastBase: number): Plan {
+  const base = Math.max(leastBase, 2 * speedCurve(model).levelFrom);
+  const models = smallModels(model, base);
+  const work = models.reduce((sum, { small }) => sum + measuresWork(small, small.m), 0);
+  return { base, models, work };
+}
+
+function firstPlan(model: Model): Plan {
+  let plan = planAt(model, BASES[0]);
+  for (const base of BASES.slice(1)) if (plan.work > QUICK_WORK) plan = planAt(model, base);
+  return plan;
+}
+
+/** @throws {LimitError} if the backlog is so long that rounding would spoil the answer. */
+function refinedEstimate(model: Model, work: SolveOptions): Estimate {
+  if (backlogOf(model) > MOST_BACKLOG)
+    throw new LimitError(
+      `The ${name} solver loses its digits to rounding at a backlog of over ${formatCount(MOST_BACKLOG)} items. ${waysOut(model)}`,
+    );
+  let plan = firstPlan(model);
+  let found = estimate(model, plan.models, work);
+  const isRough = (error: number) => error > WANTED_ERROR && error < Infinity;
+  while (isRough(found.errors.overflowProbability)) {
+    plan = planAt(model, 2 * plan.base);
+    if (plan.work > QUICK_WORK) break;
+    found = estimate(model, plan.models, { signal: work.signal });
+  }
+  return found;
+}
+
+function smallModels(model: Model, base: number): SmallModels {
   const { m, rho, processors, speeds } = model;
   const { count, arrivalRates, switchRates } = arrivalPhases(model);
   const backlog = backlogOf(model);
   const overflow = packedSystem(model).figures(m).overflowProbability;
-  const sizes = SIZES.map((times) => times * Math.max(LEAST_KEPT, 2 * speedCurve(model).levelFrom));
+  const sizes = SIZES.map((times) => times * base);
   // Slots and backlog shrink alike if they can. Otherwise all keep the same slots, and differ in their backlog.
   const fixed = m <= sizes[2] ? m : backlog > 2 * LONGEST_BACKLOG * m ? sizes[1] : undefined;
   const models = sizes.map((size) => {
@@ -144,10 +192,15 @@ function smallModels(model: Model): { small: Model; distance: number }[] {
   return models[models.length - 1].distance === 0 ? models.slice(-1) : models;
 }
 
+interface Estimate {
+  readonly logs: Figures;
+  readonly errors: Measures;
+}
+
 /** The logarithms of the measures: each packed one times its ratio in the small models, which is extrapolated to no distance. */
-function estimate(model: Model, work: SolveOptions): { logs: Figures; errors: Measures } {
+function estimate(model: Model, models: SmallModels, work: SolveOptions): Estimate {
   const system = packedSystem(model);
-  const samples = smallModels(model).map(({ small, distance }, i, { length }) => {
+  const samples = models.map(({ small, distance }, i, { length }) => {
     const { values, anySecondary } = measure(
       small,
       SWEEP_ERROR,
@@ -174,7 +227,8 @@ function estimate(model: Model, work: SolveOptions): { logs: Figures; errors: Me
     logs[each] = Math.log(packed[each]) + best;
     const drifts = each === "anySecondary" || each === "noSecondaryProbability";
     errors[each] =
-      Math.abs(best - rough) + (drifts ? Math.expm1(DRIFT * doublings * Math.abs(best)) : 0);
+      Math.expm1(Math.abs(best - rough)) +
+      (drifts ? Math.expm1(DRIFT * doublings * Math.abs(best)) : 0);
   }
   // Two pairs have a known sum. The smaller of each keeps its digits, and fixes the other.
   for (const [first, second, sum] of [

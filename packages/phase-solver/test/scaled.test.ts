@@ -1,4 +1,10 @@
-import { createModel, measureNames, NotConvergedError, UnsupportedError } from "@firstfit/model";
+import {
+  createModel,
+  limits,
+  measureNames,
+  NotConvergedError,
+  UnsupportedError,
+} from "@firstfit/model";
 import { expect, test } from "vitest";
 import { phaseSolver, scaledSolver } from "../src";
 
@@ -30,6 +36,7 @@ test.each([
   ["a mean load near capacity", bursty(3000, 0.999, 1, 1.5, 0.1, 2)],
   ["bursts at a mean load near capacity", bursty(3303, 5.9, 6, 4.8, 0.17, 19.5)],
   ["a delay", { ...bursty(900, 1.4, 2, 3, 0.2, 1000), meanDelay: 10 }],
+  ["rare bursts on a load near capacity", bursty(5000, 15.52, 16, 1.34, 1e-4, 1550)],
   ["three phases", { m: 1000, workload }],
 ])(
   "with %s, each measure is within its estimate of `phases`, and that is under 2%%",
@@ -54,6 +61,22 @@ test("far past the exact solver's reach, overflow is the share of arrivals that 
   const idle = (1 - rho) / (1 - calm);
   expect(overflowProbability / (1 - (idle * calm) / rho)).toBeCloseTo(1, 2);
   expect(scaledSolver.cost(model)).toBeLessThan(1e-4 * phaseSolver.cost(model));
+});
+
+test("with eight phases, the small models shrink until they are within the limit on work", () => {
+  const phases = [0, 1, 2, 3, 4, 5, 6, 7];
+  const arrivalRates = phases.map((i) => 1 + i * i);
+  const switchRates = phases.map((i) => phases.map((j) => (i === j ? 0 : 1e-6)));
+  const many = { ...workload, arrivalRates, switchRates };
+  const model = createModel({ m: 450, rho: 0.7, workload: many });
+  expect(scaledSolver.cost(model)).toBeLessThan(limits.maxPhaseWork / 5);
+});
+
+test("a backlog is followed until rounding would spoil it, and is then refused", () => {
+  const lasting = (length) => createModel(bursty(100, 1400, 2000, 6.75, 0.1, length));
+  expect(scaledSolver.cost(lasting(1e7))).toBeLessThan(Infinity);
+  expect(scaledSolver.cost(lasting(1e11))).toBe(Infinity);
+  expect(scaledSolver.solve(lasting(1e11)).measures).toThrow(/rounding.*`processors` to 6001/s);
 });
 
 test("it refuses cells, a cap, Poisson arrivals and a tolerance that it cannot meet", () => {

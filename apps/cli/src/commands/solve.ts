@@ -6,12 +6,15 @@ import {
   createModel,
   describeModel,
   formatMeasure,
+  LimitError,
   limits,
   type Model,
   type ModelInput,
   type Overload,
   type Solution,
   totalLaw,
+  UnsupportedError,
+  waysOut,
 } from "@firstfit/model";
 import {
   describeError,
@@ -44,7 +47,7 @@ import { addPlotFlag, type PlotFlag, savePlot } from "../output/plot";
 import { present } from "../output/present";
 import { onWholeProgress } from "../output/progress";
 import { columns } from "../output/text";
-import { type Figures, findFigures } from "./solve/figures";
+import { type Figures, findFigures, hasTableWithinLimit } from "./solve/figures";
 
 /** Exact measures get the budget that the table has, some 8 seconds. With a solver or a tolerance they get the whole limit. */
 const BUDGET = limits.maxPhaseWork / 5;
@@ -69,9 +72,9 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   // The rows past a cap are empty, and are left out unless they are asked for.
   const rMax = flags.rMax ?? Math.min(USUAL_R_MAX, model.secondarySlots ?? Infinity);
   checkTable(model, rMax);
+  const { solver, options } = select(solvers, flags, model, rMax);
   // A plot needs the distribution of N. If that is over the limit, this says so before any work.
   if (flags.plot) totalLaw(model);
-  const { solver, options } = select(solvers, flags, model, rMax);
   const solution = solver.solve(model, { ...options, tolerance: undefined });
   const isChecked = flags.tolerance !== undefined;
   const wantsTable = flags.format !== "table" || flags.rMax !== undefined || isChecked;
@@ -109,17 +112,32 @@ async function run(flags: Flags, solvers: Solvers, command: Command): Promise<vo
   );
 }
 
-/** A solver must have the cells of the table, unless it is one for measures only. CSV has nothing but those cells. */
+/** A solver must have the cells of the table, unless it is one for measures only. CSV and a plot have nothing but cells. */
 function select(solvers: Solvers, flags: Flags, model: Model, rMax: number) {
+  const forCells = () =>
+    selectSolver(solvers, flags, model, rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 });
   const forMeasures = unlessRefused(() => selectSolver(solvers, flags, model));
-  if (forMeasures && flags.format !== "csv") {
-    const isFree = flags.solver === AUTO && flags.tolerance === undefined;
-    const solver = isFree
-      ? withinBudget(forMeasures.solver, model, solvers.registry.solvers, BUDGET)
-      : forMeasures.solver;
-    if (solver.measuresOnly) return { ...forMeasures, solver };
-  }
-  return selectSolver(solvers, flags, model, rMax > 0 ? { k: model.m, r: rMax } : { k: 0, r: 0 });
+  if (!forMeasures) return forCells();
+  const isFree = flags.solver === AUTO && flags.tolerance === undefined;
+  const solver = isFree
+    ? withinBudget(forMeasures.solver, model, solvers.registry.solvers, BUDGET)
+    : forMeasures.solver;
+  if (!solver.measuresOnly) return forCells();
+  if (!flags.plot && flags.format !== "csv") return { ...forMeasures, solver };
+
+  const [output, wayOut] = flags.plot
+    ? ["The plot", "leave out `plot` to get the measures"]
+    : ["CSV", "set `format` to json to get the measures"];
+  if (flags.solver !== AUTO)
+    throw new UnsupportedError(
+      `${output} shows π(k,r), which the ${solver.name} solver does not give. Choose another \`solver\`, or ${wayOut}.`,
+      "solver",
+    );
+  const exact = forCells();
+  if (hasTableWithinLimit(exact.solver, model, rMax)) return exact;
+  throw new LimitError(
+    `${output} shows π(k,r), which is over the limit on work with a queue this long. ${waysOut(model, wayOut)}`,
+  );
 }
 
 function* cells(solution: Solution, rMax: number): Generator<CsvRecord> {

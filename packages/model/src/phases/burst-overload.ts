@@ -1,6 +1,7 @@
 import { type Load, serviceRateOf } from "../queue/load";
 import { type Overload, overloadOf } from "../queue/overload";
 import { speedCurve } from "../queue/speed-curve";
+import { formatNumber } from "../text/format-number";
 import { overloadSentence } from "../text/overload";
 import { arrivalPhases, featuresOf } from "./phases";
 
@@ -43,8 +44,9 @@ export function burstSentences(load: Load & { readonly m?: number }): string[] {
  */
 export function waysOut(load: Load & { readonly m?: number }, ...others: string[]): string {
   const processors = burstOverload(load)?.processors;
+  // More processors at the same utilisation would be no help, so the load is named.
   const first = processors
-    ? `Set \`processors\` to ${processors} or more for this traffic`
+    ? `Set \`processors\` to ${processors} or more at the same load (ρ = ${formatNumber(load.rho)})`
     : "Lighten the load";
   const ways = [first, ...others].map((way, i, { length }) =>
     i > 0 && i === length - 1 ? `or ${way}` : way,

@@ -29,7 +29,8 @@ export function packedOverflow({ counts, tails }: ArrivalTail): PackedOverflow {
   const values = slots.map((m): number => (m === 0 ? 1 : 0));
   for (let i = counts.length - 1, sum = 0; i >= 0; i--) {
     const [steps, fall] = [slots[i + 2] - counts[i], Math.log(terms[i + 1] / terms[i])];
-    sum += steps === 1 ? terms[i] : (terms[i] * Math.expm1(fall)) / Math.expm1(fall / steps);
+    // Past 2⁵³, the step after the last count rounds to 0.
+    sum += steps <= 1 ? terms[i] : (terms[i] * Math.expm1(fall)) / Math.expm1(fall / steps);
     values[i + 1] = counts[i] * sum;
   }
   // Between two points it falls geometrically, but to 0 in a straight line.

@@ -75,6 +75,17 @@ function checkRowsLimit(solver: Solver, model: Model, rMax: number): void {
   }
 }
 
+/** Whether the rows up to `rMax` are within the solver's limit on work. */
+export function hasTableWithinLimit(solver: Solver, model: Model, rMax: number): boolean {
+  try {
+    checkRowsLimit(solver, model, rMax);
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
 function measuresAlone(model: Model, { solver, options }: Request, rowsMissing: string): Figures {
   const measured = measure(model, { ...options, solver });
   const error = measured.error();
