@@ -1,5 +1,4 @@
-import { createLoad, type WorkloadFile } from "@firstfit/model";
-import { loadTexts } from "@firstfit/reports";
+import type { WorkloadFile } from "@firstfit/model";
 import { addressOf, HOME, navigate } from "./address";
 import { notify } from "./dom";
 import { fields } from "./form/controls";
@@ -35,9 +34,6 @@ export function openLog(file: File, isSample = false): void {
 export function addressWith(workload: WorkloadFile, view: string, processors?: number): string {
   const settings = toQuery();
   for (const name of [...BURST_FIELDS, ...Object.values(LOAD_FORMS).flat()]) settings.delete(name);
-  const { arrivalRate, meanService } = loadTexts(createLoad({ workload, secondarySlots: 0 }));
-  settings.set("arrivalRate", arrivalRate);
-  settings.set("meanService", meanService);
   if (processors) {
     settings.set("processors", processors === Infinity ? "inf" : String(processors));
     settings.delete("secondarySlots");

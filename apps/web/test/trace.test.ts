@@ -34,6 +34,8 @@ describe.runIf(runs)("the trace view", () => {
     expect(await page.textContent(".answer")).toContain(`It takes ${modelM} primary slots`);
     await drop(file, "workload.json");
     expect(await page.textContent(".answer")).toContain(answer);
+    const linked = await open(`?view=sizing&workload=${encodeURIComponent(file)}`);
+    expect(await linked.textContent(".answer")).toContain(answer);
   });
 
   test("unknown columns are chosen from lists, which the next file does not inherit", async () => {

@@ -1,3 +1,5 @@
+import { createLoad, parseWorkload } from "@firstfit/model";
+import { loadTexts } from "@firstfit/reports";
 import { control, defaultOf, fields, reveal, setText, showFields, text } from "./controls";
 import { BURST_FIELDS, LOAD_FORMS, type LoadForm } from "./fields";
 import { hasBursts, loadForm, setLoadForm } from "./load";
@@ -25,8 +27,26 @@ function formOf(query: URLSearchParams): LoadForm {
   return (["rho", "utilisation", "epsilon"] as const).find((name) => query.has(name)) ?? "rho";
 }
 
+/** An address that has a workload and no load stands for the workload's own rates. */
+function withOwnRates(query: URLSearchParams): URLSearchParams {
+  const hasTraffic = Object.values(LOAD_FORMS).some(([traffic]) => query.has(traffic));
+  if (hasTraffic || !query.has("workload")) return query;
+  const filled = new URLSearchParams(query);
+  try {
+    const workload = parseWorkload(query.get("workload") ?? "");
+    const { arrivalRate, meanService } = loadTexts(createLoad({ workload, secondarySlots: 0 }));
+    filled.set("arrivalRate", arrivalRate);
+    if (!query.has("serviceRate") && !query.has("meanService"))
+      filled.set("meanService", meanService);
+  } catch {
+    // What is wrong with the workload is reported when the form is read.
+  }
+  return filled;
+}
+
 /** Sets every field from an address, and returns the names in it that play no part. */
-export function fillFrom(query: URLSearchParams): string[] {
+export function fillFrom(address: URLSearchParams): string[] {
+  const query = withOwnRates(address);
   for (const name of linked) {
     setText(name, query.get(name) ?? defaultOf(name));
     if (query.has(name)) reveal(name);
