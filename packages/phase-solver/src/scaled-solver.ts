@@ -62,7 +62,7 @@ const NO_CELLS: Support = {
 
 /**
  * The measures of a model whose bursts build a long backlog, to about two digits, at a cost that does not grow with the backlog.
- * @example scaledSolver.solve({ m: 32, rho: 0.8, burstFactor: 3, burstShare: 0.2, burstLength: 1e7 }).measures().overflowProbability // 0.8…
+ * @example scaledSolver.solve({ m: 32, rho: 0.8, burstFactor: 3, burstShare: 0.2, burstLength: 1e7 }).measures().overflowProbability // 0.66…
  * @throws {NotConvergedError} from `measures`, for a `tolerance` under its error.
  */
 export const scaledSolver: Solver<ModelInput> = defineSolver({
@@ -103,8 +103,7 @@ export const scaledSolver: Solver<ModelInput> = defineSolver({
       logTailMass: noCell,
       measures: () => mapMeasures((each) => Math.exp(logMeasures()[each])),
       logMeasures,
-      measuresError: worst,
-      measureErrors: () => found().errors,
+      measuresError: (each) => (each ? found().errors[each] : worst()),
     };
   },
 });

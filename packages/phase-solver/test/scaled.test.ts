@@ -1,6 +1,7 @@
 import {
   createModel,
   limits,
+  mapMeasures,
   measureNames,
   NotConvergedError,
   UnsupportedError,
@@ -43,7 +44,7 @@ test.each([
   (_, model) => {
     const exact = phaseSolver.solve(model, { goodEnough: 1e-4 }).measures();
     const solution = scaledSolver.solve(model);
-    const [values, errors] = [solution.measures(), solution.measureErrors()];
+    const [values, errors] = [solution.measures(), mapMeasures(solution.measuresError)];
     expect(values.overflowProbability).not.toBe(exact.overflowProbability);
     for (const name of measureNames) {
       expect(Math.abs(values[name] / exact[name] - 1), name).toBeLessThan(errors[name]);

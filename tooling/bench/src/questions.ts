@@ -80,7 +80,7 @@ export function benchScaled(): void {
       const error = Math.abs((solution.measures?.()[name] ?? 0) / exact[name] - 1);
       if (name === "overflowProbability") worst.overflow = Math.max(worst.overflow, error);
       worst.measure = Math.max(worst.measure, error);
-      worst.share = Math.max(worst.share, error / (solution.measureErrors?.()[name] ?? 0));
+      worst.share = Math.max(worst.share, error / (solution.measuresError?.(name) ?? 0));
     }
   }
   show("worst error of the overflow", 100 * worst.overflow, "%", { atMost: 2 });

@@ -66,7 +66,7 @@ export function compareSolvers(
     ...new Set(
       names?.map((name) => (name === AUTO ? reference : registry.get(name))) ?? [
         reference,
-        ...registry.solvers,
+        ...registry.solvers.filter((solver) => !solver.measuresOnly),
       ],
     ),
   ];

@@ -35,10 +35,8 @@ export interface Solution {
   measures?(): MeasuresWithLoss;
   /** The natural logarithm of each measure, finite where the measure underflows to 0. */
   logMeasures?(): MeasuresWithLoss;
-  /** An estimate that the relative error of every measure stays under. */
-  measuresError?(): number;
-  /** An estimate for each measure, from a solver that knows some far better than others. */
-  measureErrors?(): Measures;
+  /** An estimate that the relative error of every measure stays under. Given a name, it may be a finer one for that measure. */
+  measuresError?(name?: keyof Measures): number;
   /** log P(N₂ > r): the mass beyond row r. */
   logTailMass?(r: number): number;
   /** The marginal law of N₁. */
@@ -49,7 +47,7 @@ export interface Solution {
 
 /** A solution that has a value for every cell, and every member that goes with that. */
 export type FullSolution = Required<
-  Omit<Solution, "covers" | "outsideRange" | "measureErrors" | "primary" | "secondary">
+  Omit<Solution, "covers" | "outsideRange" | "primary" | "secondary">
 > &
   Readonly<Record<"primary" | "secondary", Required<DiscreteLaw>>>;
 

@@ -35,8 +35,8 @@ export interface Measured {
   logAnySecondary(): number;
   /** An estimate that the relative error of each of these stays under. */
   error(): number;
-  /** One for each measure, if the solver has them. */
-  errors?(): Measures | undefined;
+  /** One for each of the five, from a solver with measures of its own. */
+  errors?(): Measures;
 }
 
 /**
@@ -62,7 +62,7 @@ export function measure(model: Model, options: QuestionOptions = {}): Measured {
     logAnySecondary: () =>
       solution.logTailMass?.(0) ?? Math.log1p(-values().noSecondaryProbability),
     error: () => solution.measuresError?.() ?? Infinity,
-    errors: () => solution.measureErrors?.(),
+    errors: () => mapMeasures((name) => solution.measuresError?.(name) ?? Infinity),
   };
 }
 
