@@ -35,7 +35,7 @@ const name = "scaled";
 /** The size of a small model is one of these times a base, which is at least twice the items that fill the processors. It keeps that many slots. */
 const SIZES = [0.5, 1, 2];
 /** The base is the first of these at which the small models are quick. Many phases make them slow. */
-const BASES = [200, 100, 50, 24];
+const BASES = [200, 100, 50];
 /** Some two seconds, in the unit of `limits.maxPhaseWork`. */
 const QUICK_WORK = 2e9;
 /** While the error of overflow is over this, the base is doubled, if that is still quick. */
@@ -141,12 +141,12 @@ function refinedEstimate(model: Model, work: SolveOptions): Estimate {
       `The ${name} solver loses its digits to rounding at a backlog of over ${formatCount(MOST_BACKLOG)} items. ${waysOut(model)}`,
     );
   let plan = firstPlan(model);
-  let found = estimate(model, plan.models, work);
+  let found = estimate(model, plan, work);
   const isRough = (error: number) => error > WANTED_ERROR && error < Infinity;
   while (isRough(found.errors.overflowProbability)) {
     plan = planAt(model, 2 * plan.base);
     if (plan.work > QUICK_WORK) break;
-    found = estimate(model, plan.models, { signal: work.signal });
+    found = estimate(model, plan, { signal: work.signal });
   }
   return found;
 }
@@ -197,7 +197,9 @@ interface Estimate {
 }
 
 /** The logarithms of the measures: each packed one times its ratio in the small models, which is extrapolated to no distance. */
-function estimate(model: Model, models: SmallModels, work: SolveOptions): Estimate {
+function estimate(model: Model, { base, models }: Plan, work: SolveOptions): Estimate {
+  // The smaller the models, the further their ratios are from a straight line.
+  const margin = Math.max(1, BASES[0] / base);
   const system = packedSystem(model);
   const samples = models.map(({ small, distance }, i, { length }) => {
     const { values, anySecondary } = measure(
@@ -226,7 +228,7 @@ function estimate(model: Model, models: SmallModels, work: SolveOptions): Estima
     logs[each] = Math.log(packed[each]) + best;
     const drifts = each === "anySecondary" || each === "noSecondaryProbability";
     errors[each] =
-      Math.expm1(Math.abs(best - rough)) +
+      Math.expm1(margin * Math.abs(best - rough)) +
       (drifts ? Math.expm1(DRIFT * doublings * Math.abs(best)) : 0);
   }
   // Two pairs have a known sum. The smaller of each keeps its digits, and fixes the other.

@@ -70,7 +70,7 @@ test("with eight phases, the small models shrink until they are within the limit
   const switchRates = phases.map((i) => phases.map((j) => (i === j ? 0 : 1e-6)));
   const many = { ...workload, arrivalRates, switchRates };
   const model = createModel({ m: 450, rho: 0.7, workload: many });
-  expect(scaledSolver.cost(model)).toBeLessThan(limits.maxPhaseWork / 5);
+  expect(scaledSolver.cost(model)).toBeLessThan(limits.maxPhaseWork);
 });
 
 test("a backlog is followed until rounding would spoil it, and is then refused", () => {
