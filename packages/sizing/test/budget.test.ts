@@ -8,6 +8,7 @@ import {
   highestLoad,
   leastSecondarySlots,
   leastSlots,
+  withinBudget,
   withMoreTraffic,
 } from "../src";
 import { createBudget } from "../src/searches/budget";
@@ -87,4 +88,13 @@ test("the size for more traffic gets a smaller budget, unless the cap is low", (
   expect(growth({ rho: 0.5, secondarySlots: 9 }).m).toBe(
     leastSlots({ rho: 0.55, secondarySlots: 9 }, target).m,
   );
+});
+
+test("a solver for measures stands in past a low budget if it is far cheaper, even when over it too", () => {
+  const model = createModel({ m: 3, rho: 0.5 });
+  const costing = (cost) => ({ ...defaultSolver, measuresOnly: true, cost: () => cost });
+  const [exact, cheaper, dearer] = [100, 40, 80].map(costing);
+  expect(withinBudget(exact, model, [cheaper], 100)).toBe(exact);
+  expect(withinBudget(exact, model, [cheaper], 10)).toBe(cheaper);
+  expect(withinBudget(exact, model, [dearer], 10)).toBe(exact);
 });

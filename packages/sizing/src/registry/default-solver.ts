@@ -75,7 +75,7 @@ export function costOf(model: Model, { solver = defaultSolver }: QuestionOptions
 
 /**
  * An exact solver or, if the measures of a model would be over its budget, the first of some others
- * that gives just the measures, within that budget.
+ * that gives just the measures, within that budget or at half of the exact cost.
  * @example withinBudget(defaultSolver, createModel({ m: 32, rho: 0.8, burstFactor: 3, burstShare: 0.2, burstLength: 1e9 })).name // "scaled"
  */
 export function withinBudget(
@@ -84,10 +84,12 @@ export function withinBudget(
   others: readonly Solver[] = [scaledSolver],
   budget: number = limits.maxPhaseWork,
 ): Solver {
-  const fits = (solver: Solver) => costOf(model, { solver }) <= budget;
+  const exactCost = costOf(model, { solver: exact });
+  if (exactCost <= budget) return exact;
+  const allowed = Math.max(budget, Math.min(limits.maxPhaseWork, exactCost / 2));
   const canStandIn = (solver: Solver) =>
-    solver.measuresOnly && supportOf(solver, model).ok && fits(solver);
-  return fits(exact) ? exact : (others.find(canStandIn) ?? exact);
+    solver.measuresOnly && supportOf(solver, model).ok && costOf(model, { solver }) <= allowed;
+  return others.find(canStandIn) ?? exact;
 }
 
 /** The wasted space under a load, from the question's solver for it. */
