@@ -403,13 +403,6 @@ importers:
       '@firstfit/traces':
         specifier: workspace:^
         version: link:../traces
-      d3-array:
-        specifier: 3.2.5
-        version: 3.2.5
-    devDependencies:
-      '@types/d3-array':
-        specifier: 3.2.2
-        version: 3.2.2
 
   packages/recurrence:
     dependencies:
