@@ -16,17 +16,19 @@ export const SLOTS = { label: "Primary slots, m" };
 export const OVERFLOW = { label: measureLabels.overflowProbability, log: true };
 /** A curve ends at this share of its value at the answer, so that a steep fall past it does not flatten the rest. */
 const DEEPEST_SHARE = 1e-4;
+/** No exact solver is off by this much. */
+const ROUGH_ERROR = 1e-4;
 const NO_ARRIVALS = "Nothing arrives at this load, so there is nothing to draw.";
 
 /** A figure against a count, with the level that it must stay under and a ring where it first does. */
-function targetCurves(whole: Curve, bound: number, answer: number, name: string) {
+function targetCurves(whole: Curve, bound: number, answer: number, name: string, series = "Exact") {
   const found = whole.find(({ x }) => x === answer);
   const deepest = DEEPEST_SHARE * Math.min(bound, found?.y || bound);
   const curve = whole.filter(({ x, y }) => x <= answer || y >= deepest);
   const target = `Target ${formatNumber(bound)}, first met at ${name}`;
   const ends = [curve[0], curve[curve.length - 1]].map(({ x }) => ({ x, y: bound }));
   return {
-    points: [...named("Exact", curve), ...named(target, ends)],
+    points: [...named(series, curve), ...named(target, ends)],
     levels: [target],
     ringed: found && { ...found, label: name },
   };
@@ -34,17 +36,26 @@ function targetCurves(whole: Curve, bound: number, answer: number, name: string)
 
 /**
  * The figure that a sizing target bounds, against m.
+ * @param relativeError That of the sizing. If it is large, the curve is labelled as approximate.
  * @example
  * const sizing = leastSlots(load, { maxOverflow: 0.01 });
  * sizingChart(sizing.model, "Overflow", 0.01, sizingCurve(sizing)).title; // "Overflow against m"
  */
-export function sizingChart(model: Model, label: string, bound: number, curve: Curve): Chart {
+export function sizingChart(
+  model: Model,
+  label: string,
+  bound: number,
+  curve: Curve,
+  relativeError = 0,
+): Chart {
+  const isRough = relativeError > ROUGH_ERROR;
+  const answer = isRough ? `m ≈ ${formatNumber(model.m, 3)}` : `m = ${model.m}`;
   return lineChart({
     title: `${label} against m`,
     subtitle: describeLoad(model),
     x: SLOTS,
     y: { label, log: true },
-    ...targetCurves(curve, bound, model.m, `m = ${model.m}`),
+    ...targetCurves(curve, bound, model.m, answer, isRough ? "Approximate" : "Exact"),
   });
 }
 

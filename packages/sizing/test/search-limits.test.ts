@@ -69,8 +69,9 @@ test.each([
 test("past the budget `scaled` finds the size, unless a solver or a tolerance rules it out", () => {
   const load = { rho: 0.6, burstFactor: 5, burstShare: 0.2, burstLength: 2e4 };
   const target = { maxOverflow: 0.01 };
-  const { m, solver } = leastSlots(load, target);
+  const { m, solver, relativeError } = leastSlots(load, target);
   expect(solver).toBe("scaled");
+  expect(relativeError).toBeLessThan(0.02);
   // The slots grow in step with the backlog, so bursts a twentieth as long, solved exactly, tell them.
   const short = leastSlots({ ...load, burstLength: 1000 }, target);
   expect(Math.abs(m / (20 * short.m) - 1)).toBeLessThan(0.02);

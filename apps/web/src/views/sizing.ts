@@ -31,7 +31,16 @@ export async function sizing(show: Show): Promise<void> {
 
   const curve = await compute("sizingCurve", found);
   show([
-    { ...sizingChart(found.model, targetNames.maxOverflow.label, maxOverflow, curve), wide: true },
+    {
+      ...sizingChart(
+        found.model,
+        targetNames.maxOverflow.label,
+        maxOverflow,
+        curve,
+        found.relativeError,
+      ),
+      wide: true,
+    },
     tableCard(sizingTable(found)),
   ]);
 

@@ -91,7 +91,7 @@ function chainFor(load: Load, most: number, needed: number, wanted: number): Cha
   );
   if (least > longest) {
     throw new LimitError(
-      `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(least)}. ` +
+      `The law of the number of items, which plots and checks use, would have to be followed out to ${formatCount(Number(least.toPrecision(2)))}. ` +
         `That is over the limit with bursts or a cap. ${waysOut(load)}`,
     );
   }

@@ -16,7 +16,7 @@ import type { AboutBursts } from "./about-bursts";
 import type { Budget } from "./budget";
 import { withNearCap } from "./near-cap";
 import { ruleOfThumb } from "./rule-of-thumb";
-import { logFigure, type Target } from "./target";
+import { boundedMeasure, logFigure, type Target } from "./target";
 
 const MOST_ERLANG_SLOTS = 1e7;
 
@@ -62,7 +62,7 @@ export function describeSizing(
   const serviceRate = serviceRateOf(model);
   const measured = budget.answer(model);
   const isPlain = featuresOf(model).length === 0;
-  const relativeError = checkedError(measured, m, options);
+  const relativeError = checkedError(measured, m, options, target);
   const { solver = defaultSolver } = options;
   const figure = (logValue: number) => ({ value: Math.exp(logValue), logValue });
   const fewer = m > 0 && withSlots(model, m - 1);
@@ -91,9 +91,16 @@ export function describeSizing(
  * The relative error of the measures behind a size of m slots.
  * @throws {NotConvergedError} if it misses the tolerance, or leaves no digit that can be trusted.
  */
-export function checkedError(measured: Measured, m: number, options: QuestionOptions): number {
+export function checkedError(
+  measured: Measured,
+  m: number,
+  options: QuestionOptions,
+  target?: Target,
+): number {
   const { solver = defaultSolver, tolerance } = options;
-  const error = measured.error();
+  // A solver for measures only knows some of them far better than others.
+  const own = solver.measuresOnly && target && measured.errors?.()[boundedMeasure(target)];
+  const error = own || measured.error();
   requireTolerance(
     error,
     tolerance,

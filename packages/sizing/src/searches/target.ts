@@ -42,15 +42,25 @@ export function checkTarget(input: TargetInput): Target {
   return { name, bound: checkNumber(input[name], name, expected, (p) => p > 0 && p < 1) };
 }
 
+/** The measure that a target bounds, or whose complement it does. */
+export function boundedMeasure({ name }: Target) {
+  return (
+    {
+      maxOverflow: "overflowProbability",
+      maxMeanSecondary: "meanSecondary",
+      maxAnySecondary: "noSecondaryProbability",
+    } as const
+  )[name];
+}
+
 /**
  * The logarithm of the figure that a target bounds.
  * @throws {NotConvergedError} if an approximation makes it negative.
  */
-export function logFigure({ name }: Target, measured: Measured): number {
+export function logFigure(target: Target, measured: Measured): number {
+  const { name } = target;
   const log =
-    name === "maxAnySecondary"
-      ? measured.logAnySecondary()
-      : measured.log(name === "maxOverflow" ? "overflowProbability" : "meanSecondary");
+    name === "maxAnySecondary" ? measured.logAnySecondary() : measured.log(boundedMeasure(target));
   if (!Number.isNaN(log)) return log;
   throw new NotConvergedError(
     `The ${measured.solver} solver is outside its range here, and cannot size for \`${name}\`. Choose another \`solver\`.`,

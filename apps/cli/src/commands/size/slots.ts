@@ -85,6 +85,7 @@ export function slotsAnswer(flags: SizeFlags, options: QuestionOptions): Answer 
         targetNames[sizing.target.name].label,
         sizing.target.bound,
         sizingCurve(sizing, options),
+        sizing.relativeError,
       ),
   };
 }
