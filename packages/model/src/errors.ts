@@ -75,6 +75,16 @@ export function unlessOverLimit<Result>(work: () => Result): Result | null {
   }
 }
 
+/** The answer to a side question, or null if it is refused for any reason. A cancellation is passed on. */
+export function unlessRefused<Answer>(ask: () => Answer): Answer | null {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof FirstfitError && error.code !== "cancelled") return null;
+    throw error;
+  }
+}
+
 const KINDS: readonly (readonly [kind: unknown, name: string, code: ErrorCode])[] = [
   [BadInputError, "BadInputError", "bad-input"],
   [UnsupportedError, "UnsupportedError", "unsupported"],

@@ -15,6 +15,7 @@ export {
   NotConvergedError,
   UnsupportedError,
   unlessOverLimit,
+  unlessRefused,
 } from "./errors";
 export { limits } from "./limits";
 export { burstOverload, burstSentences, waysOut } from "./phases/burst-overload";

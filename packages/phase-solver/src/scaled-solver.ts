@@ -42,7 +42,7 @@ const QUICK_WORK = 2e9;
 const WANTED_ERROR = 0.015;
 /** Rounding in the distribution of N grows with the backlog, and is about 0.1% at this one. */
 const MOST_BACKLOG = 1e12;
-/** Its backlog is at most this many times its size, or twice as many if its slots shrink alike. */
+/** The backlog of a small model is at most this many times its size, or twice as many if its slots shrink alike. */
 const LONGEST_BACKLOG = 30;
 /** The small models are solved to this relative error. */
 const SWEEP_ERROR = 1e-4;

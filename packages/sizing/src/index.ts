@@ -56,4 +56,3 @@ export type { Sizing } from "./searches/sizing";
 export { optionsBehind } from "./searches/stand-in";
 export type { Target, TargetInput } from "./searches/target";
 export { checkTarget, logFigure } from "./searches/target";
-export { unlessRefused } from "./searches/unless-refused";

@@ -1,10 +1,4 @@
-import {
-  FirstfitError,
-  type FullSolution,
-  type Model,
-  type SpeedCurve,
-  speedCurve,
-} from "@firstfit/model";
+import { type FullSolution, type Model, type SpeedCurve, speedCurve } from "@firstfit/model";
 import type { Mass } from "./mass";
 import { steadyMass, steadyState, withLoad } from "./start";
 
@@ -45,14 +39,4 @@ export function jointChain(model: Model, steady: FullSolution): Chain {
       return steadyMass(loaded, steadyState(loaded, {}), least);
     },
   };
-}
-
-/** Something about a long run, or nothing if there is none or it is out of reach. */
-export function ifWithinReach<Result>(find: () => Result): Result | undefined {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof FirstfitError && error.code !== "cancelled") return undefined;
-    throw error;
-  }
 }

@@ -1,5 +1,11 @@
-import { itemsAtSpeed, reportProgress, type SpeedCurve, type WorkOptions } from "@firstfit/model";
-import { CELL_ERROR, type Chain, ifWithinReach } from "./chain";
+import {
+  itemsAtSpeed,
+  reportProgress,
+  type SpeedCurve,
+  unlessRefused,
+  type WorkOptions,
+} from "@firstfit/model";
+import { CELL_ERROR, type Chain } from "./chain";
 import { Mass, sumsOf } from "./mass";
 import { excessOver, totalOf } from "./plateau";
 import type { Figures, Reading } from "./point";
@@ -75,7 +81,7 @@ export class Evolution implements Course {
   /** The errors that the last leap left, which do not show in how far the law is from the next plateau. */
   private lastLeap = { rounding: 0, dropped: 0 };
   private arrivalsLeapt = 0;
-  private plateau: { rho: number; mass: Mass | undefined } | undefined;
+  private plateau: { rho: number; mass: Mass | null } | undefined;
   private readonly rate: number;
   private readonly chain: Chain;
   private readonly least: number;
@@ -201,7 +207,7 @@ export class Evolution implements Course {
     const { anyOverflow, overflows, spilt } = this;
     if (resting?.rho !== rho) return undefined;
     if (this.plateau?.rho !== rho)
-      this.plateau = { rho, mass: ifWithinReach(() => chain.longRun(rho, least)) };
+      this.plateau = { rho, mass: unlessRefused(() => chain.longRun(rho, least)) };
     const steady = this.plateau.mass;
     if (!steady) return undefined;
     const spared = totalOf(unspoilt);

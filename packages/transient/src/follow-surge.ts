@@ -1,6 +1,11 @@
-import { formatNumber, LimitError, NotConvergedError, type SolveOptions } from "@firstfit/model";
+import {
+  formatNumber,
+  LimitError,
+  NotConvergedError,
+  type SolveOptions,
+  unlessRefused,
+} from "@firstfit/model";
 import type { Surge } from "./answer";
-import { ifWithinReach } from "./chain";
 import type { FluidSurge } from "./fluid/answer";
 import { fluidSurgeSolver } from "./fluid/fluid-solver";
 import { checkProblem, type SurgeProblem } from "./problem";
@@ -29,7 +34,7 @@ export function followSurge(problem: SurgeProblem, options: SolveOptions = {}): 
   if (tellsNothing && refusal.field === "rho" && schedule.end > 0) {
     // Only the recovery is out of reach, so the steps themselves can be followed.
     const at = candidateTimes(schedule).filter((time) => time <= schedule.end);
-    const exact = ifWithinReach(() => surgeSolver.solve({ ...problem, at }, options));
+    const exact = unlessRefused(() => surgeSolver.solve({ ...problem, at }, options));
     if (exact) return exact;
   }
   if (options.tolerance === undefined) return fluid;

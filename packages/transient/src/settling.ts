@@ -1,4 +1,5 @@
-import { type Chain, ifWithinReach } from "./chain";
+import { unlessRefused } from "@firstfit/model";
+import type { Chain } from "./chain";
 import type { Mass } from "./mass";
 import { shortfall, surplus } from "./plateau";
 import type { Schedule } from "./problem";
@@ -17,7 +18,7 @@ export const LEAST_RISE = 1e-6;
  * because neither sum can grow. Half of a margin goes to δ, and half to the sum.
  */
 export class Settling {
-  private plateau: { readonly mass: Mass | undefined } | undefined;
+  private plateau: { readonly mass: Mass | null } | undefined;
   private readonly schedule: Schedule;
   private readonly chain: Chain;
   private readonly least: number;
@@ -30,7 +31,7 @@ export class Settling {
 
   /** Whether the long run has turned out too large to hold, so that nothing can be proved. */
   get isHopeless(): boolean {
-    return this.plateau !== undefined && this.plateau.mass === undefined;
+    return this.plateau?.mass === null;
   }
 
   /** Whether overflow can never leave its band. */
@@ -47,7 +48,7 @@ export class Settling {
 
   private staysWithin(mass: Mass, margin: number, beyond: typeof surplus): boolean {
     const { model } = this.schedule;
-    this.plateau ??= { mass: ifWithinReach(() => this.chain.longRun(model.rho, this.least)) };
+    this.plateau ??= { mass: unlessRefused(() => this.chain.longRun(model.rho, this.least)) };
     const steady = this.plateau.mass;
     if (!steady) return false;
     return beyond(mass, steady, 1 + margin / 2) <= Math.abs(margin / 2) * this.chain.overflow;

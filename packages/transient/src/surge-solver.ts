@@ -7,10 +7,10 @@ import {
   requireTolerance,
   type Solver,
   tabulate,
+  unlessRefused,
   type WorkOptions,
 } from "@firstfit/model";
 import type { Surge, SurgePoint, TransientLaw } from "./answer";
-import { ifWithinReach } from "./chain";
 import { evolve, follow, type Run } from "./follow";
 import { jointMethod, type Method, methodFor, overflowAt } from "./method";
 import {
@@ -85,13 +85,13 @@ function deepestRun(method: Method, work: WorkOptions) {
     return { run, least: deepest, isDeepest: true };
   } catch (refusal) {
     if (!(refusal instanceof LimitError) || overloadIn(schedule)) throw refusal;
-    const highest = ifWithinReach(() =>
+    const highest = unlessRefused(() =>
       overflowAt(schedule.model, highestLoad(schedule), { signal: work.signal }),
     );
     for (const sought of [highest ?? 1, Math.max(highest ?? 1, RAREST_SOUGHT)]) {
       const least = leastFor(sought);
-      const run = least > deepest && ifWithinReach(() => follow(method, least, false, work));
-      if (run) return { run, least, isDeepest: false, overflowBound: highest };
+      const run = least > deepest && unlessRefused(() => follow(method, least, false, work));
+      if (run) return { run, least, isDeepest: false, overflowBound: highest ?? undefined };
     }
     throw refusal;
   }

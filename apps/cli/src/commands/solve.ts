@@ -14,6 +14,7 @@ import {
   type Solution,
   totalLaw,
   UnsupportedError,
+  unlessRefused,
   waysOut,
 } from "@firstfit/model";
 import {
@@ -28,7 +29,6 @@ import {
   poissonAnswer,
   type ServiceWithPercentiles,
   serviceWithPercentiles,
-  unlessRefused,
   withinBudget,
 } from "@firstfit/sizing";
 import type { Command } from "commander";

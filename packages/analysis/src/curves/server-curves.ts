@@ -1,4 +1,11 @@
-import { limits, type Model, reportProgress, type WorkOptions, withSlots } from "@firstfit/model";
+import {
+  limits,
+  type Model,
+  reportProgress,
+  unlessRefused,
+  type WorkOptions,
+  withSlots,
+} from "@firstfit/model";
 import {
   type CostSizing,
   costOf,
@@ -11,7 +18,6 @@ import {
   type ProcessorSizing,
   type QuestionOptions,
   responseOf,
-  unlessRefused,
   waitingIn,
 } from "@firstfit/sizing";
 import { aroundAnswer, type CurvePoint, curve } from "./curves";

@@ -1,4 +1,11 @@
-import { createModel, limits, type Model, unlessOverLimit, withSlots } from "@firstfit/model";
+import {
+  createModel,
+  limits,
+  type Model,
+  unlessOverLimit,
+  unlessRefused,
+  withSlots,
+} from "@firstfit/model";
 import {
   type Replay,
   type ReplayOptions,
@@ -13,7 +20,6 @@ import {
   type Prediction,
   predict,
   type QuestionOptions,
-  unlessRefused,
 } from "@firstfit/sizing";
 import { beyondChance } from "./chance";
 import { coarseClock } from "./coarse-clock";

@@ -1,8 +1,13 @@
-import { checkModel, limits, type MeasuresWithLoss, type ModelInput } from "@firstfit/model";
+import {
+  checkModel,
+  limits,
+  type MeasuresWithLoss,
+  type ModelInput,
+  unlessRefused,
+} from "@firstfit/model";
 import { once } from "@firstfit/numerics";
 import { type ResponseTimeLaw, responseTimeLaw } from "@firstfit/response-time";
 import { costOf, type QuestionOptions } from "../registry/default-solver";
-import { unlessRefused } from "../searches/unless-refused";
 import { type Service, serviceOf } from "./service";
 
 /** Nobody waits for this much work, in nanoseconds. */

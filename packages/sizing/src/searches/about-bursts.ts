@@ -3,9 +3,9 @@ import {
   featuresOf,
   type Load,
   type Overload,
+  unlessRefused,
   type WorkOptions,
 } from "@firstfit/model";
-import { unlessRefused } from "./unless-refused";
 
 /** What an answer says in addition if its load has bursts. */
 export interface AboutBursts<Answer> {

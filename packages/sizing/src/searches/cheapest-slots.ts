@@ -10,6 +10,7 @@ import {
   type LoadInput,
   limits,
   type Model,
+  unlessRefused,
   waysOut,
   withoutBursts,
   withSlots,
@@ -23,7 +24,6 @@ import { packedSlots } from "./bounds";
 import { type Budget, createBudget } from "./budget";
 import { findSlots } from "./least-slots";
 import { checkedError } from "./sizing";
-import { unlessRefused } from "./unless-refused";
 
 /** The usual way to size, whose cost is shown beside the least. */
 const USUAL_TARGET = { name: "maxOverflow", bound: 0.01 } as const;

@@ -1,4 +1,11 @@
-import { checkModel, hasBurstsOrCap, limits, type Model, withSlots } from "@firstfit/model";
+import {
+  checkModel,
+  hasBurstsOrCap,
+  limits,
+  type Model,
+  unlessRefused,
+  withSlots,
+} from "@firstfit/model";
 import { measure } from "../measures/measure";
 import { type Service, serviceOf } from "../measures/service";
 import { costOf, type QuestionOptions } from "../registry/default-solver";
@@ -6,7 +13,6 @@ import { findSlots, slotsBudget } from "./least-slots";
 import { withNearCap } from "./near-cap";
 import { checkedError, type Sizing } from "./sizing";
 import { logFigure, type Target } from "./target";
-import { unlessRefused } from "./unless-refused";
 
 const FACTOR = 1.1;
 // Nobody asked for these figures, so they are left out where they would keep the answer waiting.

@@ -15,6 +15,7 @@ import {
   reportProgress,
   serviceRateOf,
   speedCurve,
+  unlessRefused,
   type WorkOptions,
   withoutBursts,
   withSlots,
@@ -24,7 +25,6 @@ import { describeTime, serviceOf } from "../measures/service";
 import { type Waiting, waitingIn } from "../measures/waiting";
 import { type AboutBursts, aboutBursts } from "./about-bursts";
 import { packedSlots } from "./bounds";
-import { unlessRefused } from "./unless-refused";
 
 /** A round target is often met exactly, as 1/8 is by 3 slots at ρ = 1/2. Rounding must not make that a miss. */
 const TIE = 1e-13;

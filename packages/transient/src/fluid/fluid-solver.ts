@@ -6,9 +6,9 @@ import {
   type Solver,
   speedCurve,
   totalLaw,
+  unlessRefused,
   type WorkOptions,
 } from "@firstfit/model";
-import { ifWithinReach } from "../chain";
 import { overflowAt } from "../method";
 import {
   checkProblem,
@@ -76,7 +76,7 @@ function follow(schedule: Schedule, work: WorkOptions): FluidSurge {
   const times = at ?? defaultTimes(schedule, countedUntil - end);
   const drawnUntil = times.reduce((a, b) => Math.max(a, b), at ? 0 : countedUntil);
   const exactOverflow = (load: number) =>
-    ifWithinReach(() => overflowAt(model, load, { signal: work.signal })) ?? null;
+    unlessRefused(() => overflowAt(model, load, { signal: work.signal }));
   const [longRun, highest] = [exactOverflow(rho), highestLoad(schedule)];
   const overload = overloadIn(schedule);
   const hasLost = during.some((moment) => told(vessel, moment).loss);

@@ -8,6 +8,7 @@ import {
   type Solution,
   type SolveOptions,
   type Solver,
+  unlessOverLimit,
 } from "@firstfit/model";
 import { costOf, measure, type Summary, summarise } from "@firstfit/sizing";
 import { USUAL_R_MAX } from "../../output/cell-table";
@@ -77,13 +78,7 @@ function checkRowsLimit(solver: Solver, model: Model, rMax: number): void {
 
 /** Whether the rows up to `rMax` are within the solver's limit on work. */
 export function hasTableWithinLimit(solver: Solver, model: Model, rMax: number): boolean {
-  try {
-    checkRowsLimit(solver, model, rMax);
-    return true;
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
+  return unlessOverLimit(() => checkRowsLimit(solver, model, rMax)) !== null;
 }
 
 function measuresAlone(model: Model, { solver, options }: Request, rowsMissing: string): Figures {
