@@ -51,3 +51,20 @@ test("a sweep marks the rows that are approximate, wherever they come", () => {
   expect(field(rough, "overflowProbability") / FLUID_OVERFLOW).toBeCloseTo(1, 2);
   expect(run(sweep).stderr).toMatch(/busiest load .* 1 processor\..*2 processors would keep up/s);
 });
+
+test("the other questions of size say when bursts are over capacity", () => {
+  const short = `size ${server} --burst-length 100ms`;
+  expect(run(`${short} --max-waiting 1%`).stdout).toMatch(/1\.67× .*2 processors would keep up/s);
+  expect(json(`${short} --max-response 2s`)).toMatchObject({
+    processors: 1,
+    overload: { processors: 2 },
+  });
+  expectRefusal(
+    `size ${server} --burst-length 1h --max-waiting 1%`,
+    /No pool.*2 processors would keep up/s,
+  );
+  expectRefusal(
+    `size ${server} --burst-length 100s --primary-cost 1 --secondary-cost 50`,
+    /Set --processors to 2/,
+  );
+});

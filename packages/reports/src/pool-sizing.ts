@@ -1,4 +1,4 @@
-import { counted } from "@firstfit/model";
+import { burstSentences, counted } from "@firstfit/model";
 import type { PoolSizing, Waiting } from "@firstfit/sizing";
 import { responseTime, serviceSentence } from "./service";
 import { shareText } from "./share";
@@ -18,6 +18,7 @@ export function poolSentences(pool: PoolSizing): string[] {
     meanWaitingTime > 0 &&
       `One that has to wait does so for ${time(meanWaitingTime / waitingProbability)} on average. Over all arrivals that is ${time(meanWaitingTime)}, which is part of the response time.`,
     serviceSentence(load, service),
+    ...burstSentences(load),
   ].filter((sentence) => typeof sentence === "string");
 }
 

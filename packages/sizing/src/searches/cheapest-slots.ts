@@ -129,7 +129,7 @@ function findCheapest(load: Load, { primaryCost, secondaryCost }: Prices, budget
       : findRoot((m) => Math.log(nextSlotUse(at(m), at(m + 1)) / share) - TIE, search);
   if (m < Infinity) return m;
   throw new LimitError(
-    `The cheapest m is over the limit on m, ${formatCount(limits.maxM)}. Lighten the load.`,
+    `The cheapest m is over the limit on m, ${formatCount(limits.maxM)}. ${waysOut(load)}`,
     "primaryCost",
   );
 }

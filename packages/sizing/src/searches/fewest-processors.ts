@@ -1,15 +1,18 @@
 import {
   BadInputError,
+  burstOverload,
   checkLoad,
   checkNumber,
   checkPositive,
   counted,
   createLoad,
+  featuresOf,
   type Load,
   type LoadInput,
   limits,
   type Model,
   type ModelInput,
+  type Overload,
   reportProgress,
   type WorkOptions,
   withSlots,
@@ -55,6 +58,8 @@ export interface ProcessorSizing extends ResponseOn {
   readonly service: ServiceWithPercentiles;
   /** Under a cap, the share of arrivals that are lost. The target does not count them. */
   readonly lossProbability?: number;
+  /** With bursts, what an average one does if it is over the capacity of those processors. */
+  readonly overload?: Overload | null;
 }
 
 /**
@@ -102,6 +107,7 @@ export function fewestProcessors(
     previous: processors > low ? responseOn(processors - 1) : null,
     service: serviceWithPercentiles(model, measures, { percentileWork, signal: options.signal }),
     ...(measures && { lossProbability: measures.lossProbability }),
+    ...(featuresOf(model).includes("bursts") && { overload: burstOverload(model) }),
   };
 }
 

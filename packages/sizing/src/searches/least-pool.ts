@@ -1,5 +1,6 @@
 import {
   BadInputError,
+  burstSentences,
   checkLoad,
   checkNumber,
   checkPositive,
@@ -79,7 +80,11 @@ export function leastPool(
   const m = findRoot(excess, { low, high, guess, step: Math.ceil(Math.sqrt(low)) });
   if (m === Infinity) {
     throw new LimitError(
-      `No pool within the limit of ${formatCount(high)} slots meets \`maxWaiting\`. Raise the target, or add capacity.`,
+      [
+        `No pool within the limit of ${formatCount(high)} slots meets \`maxWaiting\`.`,
+        ...burstSentences(load),
+        "Raise the target, or add capacity.",
+      ].join(" "),
       "maxWaiting",
     );
   }

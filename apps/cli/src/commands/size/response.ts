@@ -62,7 +62,7 @@ function answer(flags: Flags, options: QuestionOptions): Promise<void> {
   const patient: PercentileOptions = percentile
     ? { ...options, percentileWork: limits.maxResponseWork }
     : options;
-  const { processors, load, service, rho, ...response } = sizing;
+  const { processors, load, service, rho, overload, ...response } = sizing;
   const second = sequel({ ...flags, processors }, patient);
   return show(flags, {
     ...second,
